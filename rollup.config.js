@@ -1,0 +1,94 @@
+const { existsSync } = require('node:fs');
+const { babel } = require('@rollup/plugin-babel');
+const commonjs = require('@rollup/plugin-commonjs');
+const { nodeResolve } = require('@rollup/plugin-node-resolve');
+const replace = require('@rollup/plugin-replace');
+const terser = require('@rollup/plugin-terser');
+const { version } = require('./package.json');
+
+const SUBPATHS = ['codegen', 'json-schema', 'template', 'testing', 'value'].filter((name) =>
+  existsSync(`src/${name}/index.ts`),
+);
+const ENTRIES = {
+  rtv: 'src/index.ts',
+  ...Object.fromEntries(SUBPATHS.map((name) => [name, `src/${name}/index.ts`])),
+};
+const extensions = ['.ts', '.js'];
+const lodashLicence =
+  '/*! Includes parts of lodash, (c) OpenJS Foundation and contributors, MIT licence */';
+
+const sourcePlugins = () => [
+  replace({
+    preventAssignment: true,
+    delimiters: ['', ''],
+    values: {
+      'version: string = __VERSION__': `version: string = ${JSON.stringify(version)}`,
+      // lodash's last resort for finding the global object would breach a content security policy.
+      "Function('return this')()": 'globalThis',
+    },
+  }),
+  nodeResolve({ extensions }),
+  commonjs(),
+  babel({ extensions, babelHelpers: 'bundled', include: 'src/**' }),
+];
+
+module.exports = async () => {
+  const { helperSources } = await import('./scripts/helperSources.mjs');
+  const { nodeWrappers, rootWrapper } = await import('./scripts/entryPoints.mjs');
+  const helpers = helperSources('src/codegen/helpers.ts', sourcePlugins());
+
+  return ['', '.slim'].flatMap((suffix) => {
+    const shared = {
+      external: suffix ? [/^lodash\//] : [],
+      plugins: [helpers, ...sourcePlugins()],
+      onwarn(warning) {
+        throw new Error(warning.message);
+      },
+    };
+    const modules = {
+      dir: 'dist',
+      generatedCode: { preset: 'es2015', symbols: false },
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      banner: ({ name }) => (name === 'lodash' ? lodashLicence : ''),
+      // lodash runs code as it loads. In a file of its own, a bundler can drop it whole.
+      manualChunks: (id) => (/node_modules|commonjsHelpers/.test(id) ? 'lodash' : undefined),
+    };
+    const umd = {
+      format: 'umd',
+      name: 'rtvjs',
+      banner: suffix ? '' : lodashLicence,
+      globals: (id) => `_.${id.slice('lodash/'.length, -'.js'.length)}`,
+    };
+    return [
+      {
+        ...shared,
+        input: ENTRIES,
+        output: [
+          {
+            ...modules,
+            format: 'cjs',
+            entryFileNames: `[name]${suffix}.js`,
+            chunkFileNames: `chunks/[name]${suffix}.js`,
+            plugins: [nodeWrappers(suffix)],
+          },
+          {
+            ...modules,
+            format: 'es',
+            entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
+            chunkFileNames: `chunks/[name]${suffix}.mjs`,
+            plugins: [rootWrapper(suffix)],
+          },
+        ],
+      },
+      {
+        ...shared,
+        input: ENTRIES.rtv,
+        output: [
+          { ...umd, file: `dist/rtv.umd${suffix}.dev.js` },
+          { ...umd, file: `dist/rtv.umd${suffix}.js`, plugins: [terser()] },
+        ],
+      },
+    ];
+  });
+};

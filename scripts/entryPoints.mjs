@@ -1,0 +1,39 @@
+/** A root entry also has a default export, as `import rtv from` needs. */
+const withDefault = (isRoot, from) => (isRoot ? `export * as default from '${from}';\n` : '');
+
+/**
+ * Adds the thin files around each entry of the CommonJS build: an ES module for Node that
+ * re-exports it, so that `import` and `require` share one instance, and declarations for `import`.
+ */
+export function nodeWrappers(suffix) {
+  return {
+    name: 'node-wrappers',
+    generateBundle(_options, bundle) {
+      for (const { isEntry, name, fileName, exports } of Object.values(bundle)) {
+        if (!isEntry) continue;
+        const isRoot = name === 'rtv';
+        const source =
+          `import entry from './${fileName}';\n` +
+          `export const { ${exports.join(', ')} } = entry;\n` +
+          (isRoot ? 'export default entry;\n' : '');
+        this.emitFile({ type: 'asset', fileName: `${name}${suffix}.node.mjs`, source });
+        if (suffix) continue;
+        const types = `./types/${isRoot ? '' : `${name}/`}index.js`;
+        const declarations = `export * from '${types}';\n${withDefault(isRoot, types)}`;
+        this.emitFile({ type: 'asset', fileName: `${name}.d.mts`, source: declarations });
+      }
+    },
+  };
+}
+
+/** Wraps the root entry of an ES build in a file that adds the default export. */
+export function rootWrapper(suffix) {
+  return {
+    name: 'root-wrapper',
+    generateBundle() {
+      const from = `./chunks/index${suffix}.mjs`;
+      const source = `export * from '${from}';\n${withDefault(true, from)}`;
+      this.emitFile({ type: 'asset', fileName: `rtv${suffix}.mjs`, source });
+    },
+  };
+}
