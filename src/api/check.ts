@@ -1,0 +1,91 @@
+import { errorOf, issuesOf, resultOf, verdictOf } from '../impl/execute';
+import { type RtvError, withStack } from '../result/RtvError';
+import { RtvSuccess } from '../result/RtvSuccess';
+import type { Infer, Mvv } from '../typeset/Infer';
+import type { Issue } from '../typeset/Issue';
+import type { Options } from '../typeset/Options';
+import type { Spelt } from '../typeset/Spelling';
+import type { TypesetLike } from '../typeset/Typeset';
+import { config } from './config';
+
+/**
+ * Checks a value, and returns the failure in place of throwing it.
+ * @example
+ * const result = check(body, { id: INT });
+ * if (result.valid) use(result.mvv);
+ */
+export function check<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): RtvSuccess<Mvv<T>> | RtvError;
+export function check(value: unknown, typeset: unknown, options?: Options): RtvSuccess | RtvError {
+  return config.enabled ? resultOf(value, typeset, options ?? {}) : new RtvSuccess();
+}
+
+/**
+ * Checks a value, and throws an `RtvError` if it fails.
+ * @example verify(body, { id: INT });
+ */
+export function verify<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): RtvSuccess<Mvv<T>>;
+export function verify(value: unknown, typeset: unknown, options?: Options): RtvSuccess {
+  const result = config.enabled ? resultOf(value, typeset, options ?? {}) : new RtvSuccess();
+  if (!result.valid) throw withStack(result, verify);
+  return result;
+}
+
+/**
+ * A type guard. It builds nothing, and ignores `config.enabled`.
+ * @example if (is(body, { id: INT })) use(body.id);
+ */
+export function is<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): value is Infer<T> {
+  return verdictOf(value, typeset, options ?? {});
+}
+
+/**
+ * Narrows a value's type, or throws an `RtvError`. Off while `config.enabled` is false.
+ * @example assert(body, { id: INT });
+ */
+export function assert<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): asserts value is Infer<T> {
+  const error = config.enabled && errorOf(value, typeset, options ?? {});
+  if (error) throw withStack(error, assert);
+}
+
+/**
+ * Returns the same value, typed, or throws an `RtvError`. It ignores `config.enabled`.
+ * @example const { id } = parse(await response.json(), { id: INT });
+ */
+export function parse<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): Infer<T>;
+export function parse(value: unknown, typeset: unknown, options?: Options): unknown {
+  const error = errorOf(value, typeset, options ?? {});
+  if (error) throw withStack(error, parse);
+  return value;
+}
+
+/**
+ * Everything that is wrong with a value; an empty list if it is valid.
+ * @example summarize(issues(form, signup));
+ */
+export function issues<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): Issue[] {
+  return issuesOf(value, typeset, options ?? {});
+}

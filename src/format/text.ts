@@ -1,0 +1,26 @@
+export const isUuid = (text: string): boolean =>
+  /^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i.test(text);
+
+/** Of a well-formed UUID: 0 for nil, 15 for max, and -1 if it has no RFC 9562 version. */
+export function uuidVersionOf(text: string): number {
+  if (/^[0-]+$/.test(text)) return 0;
+  if (/^[f-]+$/i.test(text)) return 15;
+  return /^.{14}[1-8].{4}[89ab]/i.test(text) ? Number(text[14]) : -1;
+}
+
+export const isJsonPointer = (text: string): boolean => !/^[^/]|~(?![01])/.test(text);
+
+export function isRegexSource(text: string): boolean {
+  try {
+    new RegExp(text, 'u');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const isNumeric = (text: string): boolean => /^-?\d+(?:\.\d+)?$/.test(text);
+export const isIntegerText = (text: string): boolean => /^-?\d+$/.test(text);
+export const isAlphanumeric = (text: string): boolean => /^[a-z\d]+$/i.test(text);
+export const isBase64 = (text: string): boolean =>
+  text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text);

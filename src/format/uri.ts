@@ -1,0 +1,51 @@
+import { isIpv6 } from './host';
+
+// Each regex loops over one character class, with escapes checked apart: a loop over
+// alternatives would keep a backtracking entry for every character.
+const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+const PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/s;
+const SCHEME = /^[a-z][a-z\d+.-]*$/i;
+const PATH = /^[\w.~!$&'()*+,;=%:@/?-]*$/;
+const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?$/;
+const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
+const WEB_ORIGIN =
+  /^https?:\/\/(?:[^/?#@]*@)?(?:\[([^\]]*)\]|([\w.\u00a1-\uffff-]+))(?::(\d{1,5}))?(?:[/?#]|$)/i;
+
+export function isUriReference(text: string): boolean {
+  const [, scheme, authority = '', path, fragment = ''] = PARTS.exec(text) as RegExpExecArray;
+  const host = AUTHORITY.exec(authority);
+  return (
+    (scheme === undefined || SCHEME.test(scheme)) &&
+    host !== null &&
+    (host[1] === undefined || isIpv6(host[1]) || FUTURE_ADDRESS.test(host[1])) &&
+    PATH.test(path) &&
+    PATH.test(fragment) &&
+    !BAD_ESCAPE.test(text)
+  );
+}
+
+export const isUri = (text: string): boolean => /^[^:/?#]+:/.test(text) && isUriReference(text);
+
+/** An http or https address as people paste it: letters of any script, but no spaces. */
+export function isUrl(text: string): boolean {
+  const origin = WEB_ORIGIN.exec(text);
+  if (origin === null || /[\s\p{Cc}\\<>"]/u.test(text)) return false;
+  const [, address, host, port = 0] = origin;
+  return (address === undefined ? !/^\.|\.\./.test(host) : isIpv6(address)) && Number(port) < 65536;
+}
+
+function isTemplateExpression(text: string): boolean {
+  return text
+    .replace(/^[+#./;?&=,!@|]/, '')
+    .split(',')
+    .every((name) => /^[\w%.]+(?::[1-9]\d{0,3}|\*)?$/.test(name) && !/^\.|\.(?![\w%])/.test(name));
+}
+
+export function isUriTemplate(text: string): boolean {
+  return (
+    !BAD_ESCAPE.test(text) &&
+    text
+      .split(/\{([^{}]*)\}/)
+      .every((part, i) => (i % 2 ? isTemplateExpression(part) : !/[\p{Cc} "<>\\^`{|}]/u.test(part)))
+  );
+}

@@ -1,0 +1,49 @@
+import { isFullDate } from '../../format/time';
+import { isDate } from '../../validation/builtins';
+import { isSymbol } from '../../validation/primitives';
+import type { Args } from '../Typeset';
+import { type Bounds, choicesOf, sizeBounds, sizeOf } from './bounds';
+
+export interface Choices {
+  readonly oneOf: readonly unknown[] | undefined;
+}
+
+export function symbolRules(args: Args): Choices {
+  return { oneOf: choicesOf(args.oneOf, isSymbol) };
+}
+
+export function binaryRules(args: Args): Choices & Bounds {
+  return { oneOf: choicesOf(args.oneOf, (one) => typeof one === 'string'), ...sizeBounds(args) };
+}
+
+function timeOf(arg: unknown): number | undefined {
+  const isTime =
+    typeof arg === 'string' ? isFullDate(arg.slice(0, 10)) : typeof arg === 'number' || isDate(arg);
+  const time = isTime ? new Date(arg as string).getTime() : NaN;
+  return Number.isNaN(time) ? undefined : time;
+}
+
+/** Bounds are in milliseconds. An invalid date is within none. */
+export function dateRules(args: Args): Bounds & { readonly valid: boolean } {
+  const min = timeOf(args.min);
+  const max = timeOf(args.max);
+  return { min, max, valid: args.valid === true || min !== undefined || max !== undefined };
+}
+
+export interface FunctionRules {
+  readonly kind: string | undefined;
+  readonly arity: number | undefined;
+}
+
+export function functionRules({ kind, arity }: Args): FunctionRules {
+  const isKind = kind === 'async' || kind === 'generator' || kind === 'asyncGenerator';
+  return { kind: isKind ? kind : undefined, arity: sizeOf(arity) };
+}
+
+export function jsonRules(args: Args): { readonly deep: boolean } {
+  return { deep: args.deep === true };
+}
+
+export function anyOfRules(args: Args): { readonly exclusive: boolean } {
+  return { exclusive: args.exclusive === true };
+}

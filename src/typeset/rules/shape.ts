@@ -1,0 +1,43 @@
+import { isDictionary } from '../syntax';
+import type { Args } from '../Typeset';
+import { cached } from './regex';
+
+export interface ShapeRules {
+  /** Undefined if `$` is absent or is no shape. */
+  readonly shape: Args | undefined;
+  readonly exact: boolean;
+  readonly own: boolean;
+  readonly $rest: unknown;
+  readonly $names: unknown;
+  readonly patterns: readonly (readonly [RegExp, unknown, source: string])[] | undefined;
+}
+
+/** An own `exact` overrides `$rest`, and either overrides `exactShapes`. */
+export function shapeRules(args: Args, exactShapes: unknown): ShapeRules {
+  const { $, $patterns } = args;
+  const shape = isDictionary($) ? $ : undefined;
+  const $rest = args.$rest || undefined;
+  const isStated = 'exact' in args && Object.hasOwn(args, 'exact');
+  const exact = shape !== undefined && Boolean(isStated ? args.exact : exactShapes && !$rest);
+  return {
+    shape,
+    exact,
+    own: args.own === true,
+    $rest: exact ? undefined : $rest,
+    $names: args.$names || undefined,
+    patterns: isDictionary($patterns) ? patternsOf($patterns) : undefined,
+  };
+}
+
+function patternsOf(patterns: Args): ShapeRules['patterns'] {
+  return Object.entries(patterns).map(([source, typeset]) => [
+    cached(source, 'u', ['$patterns', source]),
+    typeset,
+    source,
+  ]);
+}
+
+/** `ctor` applies to `CLASS_OBJECT` alone among the shape types. */
+export function ctorOf(args: Args): object | undefined {
+  return typeof args.ctor === 'function' ? args.ctor : undefined;
+}

@@ -1,0 +1,23 @@
+import type { Args } from './Typeset';
+import { glimpse, TypesetFault } from './TypesetFault';
+
+/** The `SCOPE`s around a place in a typeset, innermost first. */
+export interface Scope {
+  readonly args: Args;
+  readonly defs: Args;
+  readonly outer: Scope | undefined;
+}
+
+export function enterScope(args: Args, outer: Scope | undefined): Scope {
+  // A typeset that contains itself comes back to its own scope, and must not grow the chain.
+  for (let scope = outer; scope; scope = scope.outer) if (scope.args === args) return scope;
+  return { args, defs: args.$defs as Args, outer };
+}
+
+/** The scope that defines `name`. The definition is read there, not where it is used. */
+export function scopeOf(name: string, innermost: Scope | undefined): Scope {
+  for (let scope = innermost; scope; scope = scope.outer) {
+    if (Object.hasOwn(scope.defs, name)) return scope;
+  }
+  throw new TypesetFault(`no SCOPE defines ${glimpse(name)}`, ['name']);
+}

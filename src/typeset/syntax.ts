@@ -1,0 +1,134 @@
+import { isObject } from '../validation/objects';
+import { assertType } from './grammar';
+import { isQualifier, type Qualifier, REQUIRED } from './qualifiers';
+import type { Args, CustomValidator, QualifiedTypeset, TypeName } from './Typeset';
+import { glimpse, TypesetFault } from './TypesetFault';
+
+export type List = readonly unknown[];
+
+/** A shape or an arguments object. Reading `constructor` is much cheaper than the full test. */
+export function isDictionary(part: unknown): part is Args {
+  return (
+    typeof part === 'object' && part !== null && (part.constructor === Object || isObject(part))
+  );
+}
+
+export function notATypeset(part: unknown): TypesetFault {
+  return new TypesetFault(`${glimpse(part)} is not a type, shape, list or validator`);
+}
+
+/** Counts the types in a list, and throws if its top level is malformed. Allocates nothing. */
+export function countTypes(list: List): number {
+  const start = isQualifier(list[0]) ? 1 : 0;
+  if (start === list.length) throw new TypesetFault('the list holds no type');
+  let count = 0;
+  for (let i = start; i < list.length; i++) {
+    const part = list[i];
+    if (typeof part === 'string' && !isQualifier(part)) {
+      const next = i + 1 < list.length ? list[i + 1] : undefined;
+      const args = isDictionary(next) ? next : undefined;
+      assertType(part, args, i);
+      if (args !== undefined) i++;
+    } else if (typeof part === 'function' && i === list.length - 1) break;
+    else if (!Array.isArray(part) && !(i === start && isDictionary(part))) throw misplaced(part, i);
+    count++;
+  }
+  return count;
+}
+
+function misplaced(part: unknown, index: number): TypesetFault {
+  let reason = notATypeset(part).message;
+  if (isQualifier(part)) reason = 'a qualifier must come first';
+  else if (typeof part === 'function') reason = 'a validator must come last';
+  else if (isDictionary(part))
+    reason = 'a shape must come first, or be written OBJECT, { $: shape }';
+  return new TypesetFault(reason, [index]);
+}
+
+/** The type that a part of a valid list names or implies. */
+export function typeOf(part: unknown): TypeName {
+  if (typeof part === 'string') return part as TypeName;
+  return Array.isArray(part) ? 'ARRAY' : 'OBJECT';
+}
+
+/** The arguments, given or implied, of the type at `index` in a valid list. */
+export function argsAt(list: List, index: number): Args | undefined {
+  const part = list[index];
+  if (typeof part !== 'string') return { $: part };
+  const next = index + 1 < list.length ? list[index + 1] : undefined;
+  return typeof next === 'object' && !Array.isArray(next) ? (next as Args) : undefined;
+}
+
+/** Where the next type starts, after the one at `index` with its `args`. */
+export function indexAfter(list: List, index: number, args: Args | undefined): number {
+  return index + (args !== undefined && typeof list[index] === 'string' ? 2 : 1);
+}
+
+export interface TypeUse {
+  readonly type: TypeName;
+  readonly args: Args | undefined;
+  /** Its place in the list; undefined if the typeset is no list. */
+  readonly index: number | undefined;
+  /** Whether the user wrote a bare shape or nested list, with no type name. */
+  readonly isShorthand: boolean;
+}
+
+export interface Parts {
+  readonly qualifier: Qualifier;
+  readonly uses: readonly TypeUse[];
+  readonly validator: CustomValidator | undefined;
+}
+
+/** Throws a `TypesetFault` if the top level of a typeset is malformed. */
+export function assertWellFormed(typeset: unknown): void {
+  if (Array.isArray(typeset)) countTypes(typeset);
+  else if (typeof typeset === 'string') assertType(typeset, undefined);
+  else if (typeof typeset !== 'function' && !isDictionary(typeset)) throw notATypeset(typeset);
+}
+
+/** Takes the top level of a typeset apart. Throws a `TypesetFault` if it is malformed. */
+export function partsOf(typeset: unknown): Parts {
+  assertWellFormed(typeset);
+  const isList = Array.isArray(typeset);
+  const list: List = isList ? typeset : [typeset];
+
+  const last = list[list.length - 1];
+  const validator = typeof last === 'function' ? (last as CustomValidator) : undefined;
+  const uses: TypeUse[] = [];
+  const end = list.length - (validator ? 1 : 0);
+  for (let i = isQualifier(list[0]) ? 1 : 0; i < end;) {
+    const args = argsAt(list, i);
+    const isShorthand = typeof list[i] !== 'string';
+    uses.push({ type: typeOf(list[i]), args, index: isList ? i : undefined, isShorthand });
+    i = indexAfter(list, i, args);
+  }
+  if (uses.length === 0) {
+    uses.push({ type: 'ANY', args: undefined, index: undefined, isShorthand: false });
+  }
+  return { qualifier: isQualifier(list[0]) ? list[0] : REQUIRED, uses, validator };
+}
+
+/** The typeset of one type alone. */
+export function single(
+  qualifier: Qualifier,
+  type: TypeName,
+  args: Args | undefined,
+): QualifiedTypeset {
+  return (args ? [qualifier, type, args] : [qualifier, type]) as QualifiedTypeset;
+}
+
+export function qualify({ qualifier, uses, validator }: Parts): QualifiedTypeset {
+  const list: unknown[] = [qualifier];
+  for (const { type, args } of uses) {
+    list.push(type);
+    if (args) list.push(args);
+  }
+  if (validator) list.push(validator);
+  return list as QualifiedTypeset;
+}
+
+/** Each type of a union as a typeset of its own. */
+export function branchesOf(typeset: unknown): QualifiedTypeset[] {
+  const { qualifier, uses } = partsOf(typeset);
+  return uses.map(({ type, args }) => single(qualifier, type, args));
+}

@@ -1,0 +1,61 @@
+import { fingerprint } from '../validation/fingerprint';
+
+import type { State } from './State';
+
+// Each function looks `room` levels into its value, and returns undefined if that is not enough.
+
+function printOf(value: unknown, room: number, state: State): string | undefined {
+  return fingerprint(value, room, (state.identities ??= new Map()));
+}
+
+/** Whether the value deeply equals one of the literals. */
+export function isLiteral(
+  value: unknown,
+  literals: readonly unknown[],
+  room: number,
+  state: State,
+): boolean | undefined {
+  if (typeof value !== 'object' || value === null) return literals.includes(value);
+  const objects = literals.filter((literal) => typeof literal === 'object' && literal !== null);
+  if (objects.length === 0) return false;
+  const print = printOf(value, room, state);
+  return print === undefined ? print : objects.some((one) => printOf(one, room, state) === print);
+}
+
+/** The index of the first item that deeply equals an earlier one, or -1. */
+export function findRepeat(
+  items: readonly unknown[],
+  room: number,
+  state: State,
+): number | undefined {
+  const primitives = new Set<unknown>();
+  const prints = new Set<unknown>();
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    const isDeep = typeof item === 'object' && item !== null;
+    const key = isDeep ? printOf(item, room, state) : item;
+    if (isDeep && key === undefined) return undefined;
+    const met = isDeep ? prints : primitives;
+    if (met.has(key)) return i;
+    met.add(key);
+  }
+  return -1;
+}
+
+/** Whether the value deeply equals the one given, or first seen, under `name`. */
+export function isSame(
+  value: unknown,
+  name: string,
+  given: Readonly<Record<string, unknown>> | undefined,
+  room: number,
+  state: State,
+): boolean | undefined {
+  const print = printOf(value, room, state);
+  if (print === undefined) return undefined;
+  if (given && Object.hasOwn(given, name)) return print === printOf(given[name], room, state);
+  for (let seen = state.seen; seen; seen = seen.earlier) {
+    if (seen.name === name) return seen.print === print;
+  }
+  state.seen = { name, print, earlier: state.seen };
+  return true;
+}

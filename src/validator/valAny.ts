@@ -1,0 +1,3 @@
+import type { TypeValidator } from './Run';
+
+export const valAny: TypeValidator = (value) => value;
