@@ -1,0 +1,157 @@
+import { hasLiteral, literal } from '../compile/literal';
+import type { Alternative, Node, ShapeType } from '../typeset/Node';
+import type { Qualifier } from '../typeset/qualifiers';
+import type { TypeName } from '../typeset/Typeset';
+
+/** Prints the type of a node. */
+type Print = (node: Node) => string;
+
+const ADMITTED: Readonly<Record<Qualifier, readonly string[]>> = {
+  '!': [],
+  '*': ['null'],
+  '?': ['null', 'undefined'],
+  '+': ['null', 'undefined', 'false', '0', '0n', '""'],
+};
+const BINARY =
+  /^(?:(?:Shared)?ArrayBuffer|DataView|(?:Int|Uint)(?:8|16|32)Array|Uint8ClampedArray|(?:Float(?:32|64)|Big(?:Int|Uint)64)Array)$/;
+const RETURNS: Readonly<Record<string, string>> = {
+  async: 'Promise<unknown>',
+  generator: 'Generator<unknown>',
+  asyncGenerator: 'AsyncGenerator<unknown>',
+};
+const DICTIONARY = '{ [key: string]: unknown }';
+
+export const JSON_VALUE =
+  'type $Json = string | number | boolean | null | $Json[] | { [key: string]: $Json };';
+
+function unionOf(types: readonly string[]): string {
+  const unique = [...new Set(types)];
+  if (unique.includes('unknown')) return 'unknown';
+  return unique.length > 1 ? `(${unique.join(' | ')})` : (unique[0] ?? 'never');
+}
+
+function typeOfValue(value: unknown): string {
+  if (typeof value === 'number' && !Number.isFinite(value)) return 'number';
+  if (hasLiteral(value)) return literal(value);
+  if (Array.isArray(value)) return `[${value.map(typeOfValue).join(', ')}]`;
+  const entries = Object.entries(value as object);
+  return `{ ${entries.map(([key, member]) => `${literal(key)}: ${typeOfValue(member)}`).join('; ')} }`;
+}
+
+const choices =
+  (base: string) =>
+  ({ rules }: { rules: { oneOf: readonly unknown[] | undefined } }): string =>
+    rules.oneOf ? unionOf(rules.oneOf.filter((one) => typeof one === base).map(typeOfValue)) : base;
+
+const orUnknown = (node: Node | undefined, print: Print): string =>
+  node ? print(node) : 'unknown';
+
+/** Whether a key with this typeset may be absent. */
+function mayBeAbsent({ qualifier, alternatives }: Node, met = new Set<Node>()): boolean {
+  const inner = (node: Node): boolean => !met.has(node) && mayBeAbsent(node, met.add(node));
+  return (
+    ADMITTED[qualifier].includes('undefined') ||
+    alternatives.some(({ type, list, item, args }) => {
+      if (type === 'ANY_OF') return list.some(inner);
+      if (type === 'ALL_OF') return list.every((node) => mayBeAbsent(node, new Set(met)));
+      if (type === 'SCOPE' || type === 'REF') return inner(item as Node);
+      if (type === 'NOT') return args?.$ !== 'UNDEFINED';
+      return type === 'ANY' || type === 'UNDEFINED' || type === 'SAME_AS';
+    })
+  );
+}
+
+function shape(
+  { type, rules, props, patterns, rest }: Alternative<ShapeType>,
+  print: Print,
+): string {
+  if (!rules.shape && !rest)
+    return type === 'OBJECT' || type === 'PLAIN_OBJECT' ? DICTIONARY : 'object';
+  const members = props.map(
+    ([key, node]) => `${literal(key)}${mayBeAbsent(node) ? '?' : ''}: ${print(node)}`,
+  );
+  const known = `{ ${members.join('; ')} }`;
+  if (!rest) return known;
+  const others = [rest, ...[...props, ...patterns].map(([, node]) => node)];
+  return `(${known} & { [key: string]: ${unionOf(others.map(print))} })`;
+}
+
+const TYPES: {
+  readonly [Type in TypeName]: string | ((type: Alternative<Type>, print: Print) => string);
+} = {
+  ANY: 'unknown',
+  NULL: 'null',
+  UNDEFINED: 'undefined',
+  BOOLEAN: 'boolean',
+  SYMBOL: 'symbol',
+  STRING: choices('string'),
+  NUMBER: choices('number'),
+  FINITE: choices('number'),
+  INT: choices('number'),
+  SAFE_INT: choices('number'),
+  FLOAT: choices('number'),
+  BIGINT: choices('bigint'),
+  LITERAL: ({ rules }) => unionOf(rules.oneOf.map(typeOfValue)),
+  FUNCTION: ({ rules: { kind } }) =>
+    `((...args: unknown[]) => ${kind ? RETURNS[kind] : 'unknown'})`,
+  REGEXP: 'RegExp',
+  DATE: 'Date',
+  ERROR: 'Error',
+  PROMISE: 'Promise<unknown>',
+  THENABLE: 'PromiseLike<unknown>',
+  WEAK_MAP: 'WeakMap<object, unknown>',
+  WEAK_SET: 'WeakSet<object>',
+  ASYNC_ITERABLE: 'AsyncIterable<unknown>',
+  BINARY: ({ rules: { oneOf } }) =>
+    oneOf?.every((one) => typeof one === 'string' && BINARY.test(one))
+      ? unionOf(oneOf as string[])
+      : '(ArrayBufferLike | ArrayBufferView)',
+  JSON: ({ rules }) =>
+    rules.deep ? '$Json' : `(string | number | boolean | null | unknown[] | ${DICTIONARY})`,
+  ARRAY: ({ item }, print) => `Array<${orUnknown(item, print)}>`,
+  ITERABLE: ({ item }, print) => `Iterable<${orUnknown(item, print)}>`,
+  SET: ({ item }, print) => `Set<${orUnknown(item, print)}>`,
+  MAP: ({ keys, item }, print) => `Map<${orUnknown(keys, print)}, ${orUnknown(item, print)}>`,
+  HASH_MAP: ({ item, rest }, print) =>
+    `{ [key: string]: ${unionOf([orUnknown(item, print), ...(rest ? [print(rest)] : [])])} }`,
+  TUPLE: ({ rules, list, rest }, print) => {
+    const positions = list.map((node, i) => print(node) + (i < (rules.min as number) ? '' : '?'));
+    return `[${[...positions, ...(rest ? [`...Array<${print(rest)}>`] : [])].join(', ')}]`;
+  },
+  ANY_OBJECT: shape,
+  OBJECT: shape,
+  PLAIN_OBJECT: shape,
+  CLASS_OBJECT: shape,
+  ANY_OF: ({ list }, print) => unionOf(list.map(print)),
+  ALL_OF: ({ list }, print) => `(${list.map(print).join(' & ') || 'unknown'})`,
+  NOT: ({ args }) => (args?.$ === 'UNDEFINED' ? '({} | null)' : 'unknown'),
+  SCOPE: ({ item }, print) => print(item as Node),
+  REF: ({ item }, print) => print(item as Node),
+  SAME_AS: 'unknown',
+  INSTANCE: 'unknown',
+  CUSTOM: 'unknown',
+};
+
+/** The TypeScript type of a tree. The nodes in `shared` get aliases, which are added to `aliases`. */
+export function declareType(root: Node, shared: ReadonlySet<Node>, aliases: string[]): string {
+  const names = new Map<Node, string>();
+  const first = aliases.length;
+
+  function spellOut({ qualifier, alternatives }: Node): string {
+    const types = alternatives.map((each) => {
+      const type = TYPES[each.type] as string | ((type: Alternative, print: Print) => string);
+      return typeof type === 'string' ? type : type(each, print);
+    });
+    return unionOf([...types, ...ADMITTED[qualifier]]);
+  }
+
+  function print(node: Node): string {
+    if (!shared.has(node)) return spellOut(node);
+    if (!names.has(node)) names.set(node, `$${first + names.size}`);
+    return names.get(node) as string;
+  }
+
+  const type = print(root);
+  for (const [node, name] of names) aliases.push(`type ${name} = ${spellOut(node)};`);
+  return type;
+}

@@ -1,0 +1,102 @@
+import { analyze, isDelegated } from '../compile/analyze';
+import { generate } from '../compile/generate';
+import { hasLiteral } from '../compile/literal';
+import { Unit } from '../compile/Unit';
+import { type Alternative, type Node, sharedNodes } from '../typeset/Node';
+import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
+import { type Path, printPlace } from '../typeset/print';
+import { resolve } from '../typeset/resolve';
+import type { List } from '../typeset/syntax';
+import type { Args, TypesetLike } from '../typeset/Typeset';
+import { glimpse, invalidTypeset } from '../typeset/TypesetFault';
+import { isStackOverflow } from '../validation/builtins';
+import { isObject } from '../validation/objects';
+import { isDeepJson } from '../validation/primitives';
+import { State } from '../validator/State';
+import { declareType, JSON_VALUE } from './declare';
+import { link } from './link';
+
+const RESERVED =
+  /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|eval|arguments)$/;
+
+function refuse(path: Readonly<Path>, what: string): never {
+  throw new Error(
+    `Cannot generate a module: ${what} at ${printPlace(path)} cannot be written as code`,
+  );
+}
+
+const isData = (value: unknown): boolean =>
+  hasLiteral(value) || isDeepJson(value, MAX_DEPTH) === true;
+
+function assertWritableType(type: Alternative, name: string): void {
+  const { ctor, oneOf, version } = type.rules as Args;
+  const path = [name, ...type.argsPath];
+  if (isDelegated(type))
+    refuse(path, type.type === 'CUSTOM' ? 'the CUSTOM type' : 'the custom format');
+  if (ctor) refuse([...path, 'ctor'], 'the class');
+  for (const [key, list] of Object.entries({ oneOf, version })) {
+    const index = (list as List | undefined)?.findIndex((one) => !isData(one)) ?? -1;
+    if (index >= 0) refuse([...path, key, index], 'the value');
+  }
+}
+
+function assertWritable({ validator, path, alternatives }: Node, name: string): void {
+  if (validator) refuse([name, ...path], 'the custom validator function');
+  for (const type of alternatives) assertWritableType(type, name);
+}
+
+/**
+ * Writes an ES module, with no imports and no `eval`, that exports a type guard for each name; and
+ * its TypeScript declarations.
+ * @example const { code, types } = toModule({ isUser: { id: INT, name: STRING } });
+ */
+export function toModule(
+  typesets: Readonly<Record<string, TypesetLike>>,
+  options?: Pick<Options, 'exactShapes' | 'maxDepth' | 'values'>,
+): { code: string; types: string } {
+  if (!isObject(typesets) || typeof typesets !== 'object') {
+    throw new Error(
+      `Cannot generate a module: expected typesets by name, got ${glimpse(typesets)}`,
+    );
+  }
+  const settings: Options = options ?? {};
+  for (const [name, value] of Object.entries(settings.values ?? {})) {
+    if (!isData(value)) refuse(['values', name], 'the option');
+  }
+  const unit = new Unit();
+  const exported: string[] = [];
+  const declarations: string[] = [];
+  const aliases: string[] = [];
+
+  for (const [name, typeset] of Object.entries(typesets)) {
+    if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) || RESERVED.test(name)) {
+      throw new Error(
+        `Cannot generate a module: ${glimpse(name)} cannot be the name of a function`,
+      );
+    }
+    const tree = resolve(typeset, settings, {
+      report(path, reason) {
+        throw invalidTypeset([name, ...path], reason);
+      },
+      trustsCustom: true,
+    });
+    for (const node of tree.nodes) assertWritable(node, name);
+
+    const facts = analyze(tree, limitOf(settings.maxDepth, 'maxDepth', MAX_DEPTH));
+    const result = generate(tree.root, facts, settings, unit, false);
+    const guard = unit.name();
+    const body = facts.usesState
+      ? `const s=new ${unit.ref(State)}();try{return ${result}}` +
+        `catch(error){if(${unit.call(isStackOverflow, 'error')})return false;throw error}`
+      : `return ${result}`;
+    unit.functions.push(`function ${guard}(v){${body}}`);
+    exported.push(`${guard} as ${name}`);
+    const type = declareType(tree.root, sharedNodes(tree), aliases);
+    declarations.push(`export declare function ${name}(value: unknown): value is ${type};`);
+  }
+
+  const types = [...aliases, ...declarations, 'export {};\n'];
+  if (types.some((line) => line.includes('$Json'))) types.unshift(JSON_VALUE);
+  const code = [...link(unit), ...unit.functions, `export{${exported.join()}};\n`];
+  return { code: code.join('\n'), types: types.join('\n') };
+}

@@ -1,0 +1,39 @@
+import type { Alternative, Node } from '../typeset/Node';
+import type { Options } from '../typeset/Options';
+import type { Facts } from './analyze';
+import type { Unit } from './Unit';
+
+// Generated functions take the value `v`; then, if the facts call for it, the state `s` and the
+// depth `d`; then, if they are impure, the parent `p` and key `k`. A guard returns a boolean, and
+// a builder returns the `mvv` or `FAIL`.
+//
+// A pure function says nothing of why it failed: the interpreter can find that out later, unseen.
+// An impure builder cannot be run again, so it *records* its failure on the way out.
+
+/** Expressions for where a value stands. */
+export interface Site {
+  readonly depth: string;
+  readonly parent: string;
+  readonly key: string;
+}
+
+export const HERE: Site = { depth: 'd', parent: 'p', key: 'k' };
+
+/** What the emitters of types are handed, to write the code for the typesets that they hold. */
+export interface Writer {
+  readonly unit: Unit;
+  readonly facts: Facts;
+  readonly options: Options;
+  /** An expression for `maxDepth`. */
+  readonly maxDepth: string;
+  readonly builds: boolean;
+  /** The result that means failure. */
+  readonly failed: string;
+  /** The result for a value that passes as `mvv`. */
+  passed(mvv: string): string;
+  /** A condition: the result is a failure. */
+  isFailure(result: string): string;
+  /** An expression for the result of a node, or of one of its types, on the variable `x`. */
+  node(node: Node, x: string, site: Site): string;
+  type(type: Alternative, x: string, site: Site): string;
+}

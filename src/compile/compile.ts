@@ -1,0 +1,136 @@
+import { errorOf, issuesOf, resultOf, verdictOf } from '../impl/execute';
+import { type RtvError, withStack } from '../result/RtvError';
+import { RtvSuccess } from '../result/RtvSuccess';
+import type { Infer, Mvv } from '../typeset/Infer';
+import type { Issue } from '../typeset/Issue';
+import type { Node } from '../typeset/Node';
+import { limitOf, MAX_DEPTH, MAX_ISSUES, type Options } from '../typeset/Options';
+import { resolve } from '../typeset/resolve';
+import type { Spelt } from '../typeset/Spelling';
+import type { Typeset, TypesetLike } from '../typeset/Typeset';
+import { type Check, FAIL } from '../validator/Run';
+import { analyze, type Facts } from './analyze';
+import { explainNode } from './explain';
+import { type Generated, load } from './jit';
+import { snapshot } from './snapshot';
+import { type StandardProps, standardProps } from './standard';
+
+/**
+ * A compiled typeset. Its functions need no `this`, and ignore `config.enabled`.
+ * @example const user: Validator<{ id: number }> = compile({ id: INT });
+ */
+export interface Validator<T = unknown, Kept = T> {
+  /** The snapshot that it checks against. */
+  readonly typeset: Typeset;
+  readonly is: (value: unknown) => value is T;
+  readonly check: (value: unknown) => RtvSuccess<Kept> | RtvError;
+  readonly verify: (value: unknown) => RtvSuccess<Kept>;
+  readonly parse: (value: unknown) => T;
+  readonly issues: (value: unknown) => Issue[];
+  readonly '~standard': StandardProps<T>;
+}
+
+type Guard = (value: unknown) => boolean;
+type Checker = (value: unknown) => RtvSuccess | RtvError;
+
+const optionsByValidator = /*#__PURE__*/ new WeakMap<object, Options>();
+
+/** The options that a validator was compiled with. */
+export function optionsOf(validator: Pick<Validator, 'is'>): Options | undefined {
+  return optionsByValidator.get(validator.is);
+}
+
+function guardOf(code: Generated, root: Node, facts: Facts, options: Options): Guard {
+  if (!facts.usesState) return code as Guard;
+  const engine: Check = (value, _typeset, run) => code(value, run) || FAIL;
+  return (value) => verdictOf(value, root.source, options, engine);
+}
+
+function checkerOf(code: Generated, root: Node, facts: Facts, options: Options): Checker {
+  const { source } = root;
+  if (!facts.usesState) {
+    return (value) => {
+      const mvv = code(value);
+      return mvv === FAIL ? resultOf(value, source, options) : new RtvSuccess({ mvv });
+    };
+  }
+  const records = facts.impure.has(root);
+  const engine: Check = (value, _typeset, run) => {
+    const mvv = code(value, run);
+    return mvv !== FAIL || records ? mvv : explainNode(root, value, run, 0);
+  };
+  return (value) => resultOf(value, source, options, engine);
+}
+
+/**
+ * Generates a validator for a typeset as it is now. Where generating code is forbidden, the
+ * validator interprets.
+ * @example
+ * const user = compile({ id: INT, name: STRING });
+ * if (user.is(body)) greet(body.name);
+ */
+export function compile<const T extends TypesetLike>(
+  typeset: Spelt<T>,
+  options?: Options,
+): Validator<Infer<T>, Mvv<T>>;
+export function compile(typeset: unknown, given?: Options): Validator {
+  const options: Options = { ...given };
+  if (options.formats) options.formats = { ...options.formats };
+  if (options.types) options.types = { ...options.types };
+  limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES);
+
+  const source = snapshot(typeset);
+  const tree = resolve(source, options);
+  const { root } = tree;
+  const facts = analyze(tree, limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH));
+  const guard = options.jit === false ? undefined : load(root, facts, options, false);
+  const is: Guard = guard
+    ? guardOf(guard, root, facts, options)
+    : (value) => verdictOf(value, source, options);
+
+  // The builder is generated on first use, as many programs only ever need the guard.
+  let checker: Checker | undefined;
+  function check(value: unknown): RtvSuccess | RtvError {
+    if (checker === undefined) {
+      const builder = guard && load(root, facts, options, true);
+      checker = builder
+        ? checkerOf(builder, root, facts, options)
+        : (each) => resultOf(each, source, options);
+    }
+    return checker(value);
+  }
+
+  function verify(value: unknown): RtvSuccess {
+    const result = check(value);
+    if (!result.valid) throw withStack(result, verify);
+    return result;
+  }
+
+  // Asking the guard first would call a validator twice for a value that fails.
+  const guardsFirst = guard !== undefined && !facts.impure.has(root);
+
+  function parse(value: unknown): unknown {
+    if (!guardsFirst) {
+      const result = check(value);
+      if (!result.valid) throw withStack(result, parse);
+    } else if (!is(value)) {
+      const error = errorOf(value, source, options);
+      if (error) throw withStack(error, parse);
+    }
+    return value;
+  }
+
+  const issues = (value: unknown): Issue[] =>
+    guardsFirst && is(value) ? [] : issuesOf(value, source, options);
+
+  optionsByValidator.set(is, options);
+  return {
+    typeset: source as Typeset,
+    is: is as Validator['is'],
+    check,
+    verify,
+    parse,
+    issues,
+    '~standard': standardProps(issues),
+  };
+}

@@ -1,0 +1,90 @@
+import type { Alternative, Node } from '../typeset/Node';
+import { isDeepJson } from '../validation/primitives';
+import { isLiteral, isSame } from '../validator/equality';
+import { Fork } from '../validator/Fork';
+import { mergeMvv } from '../validator/merge';
+import { isLeaf } from './analyze';
+import type { Body } from './Body';
+import { explainNode, refuseAnyOf } from './explain';
+import { literal } from './literal';
+import { writeUnion } from './union';
+import { HERE } from './Writer';
+
+/** The result for a typeset that proved too deep for the value itself. */
+function tooDeepIn(body: Body, node: Node): string {
+  const { unit, facts } = body.writer;
+  const refusal = body.refusalAt('self');
+  if (!body.records || facts.impure.has(node)) return refusal;
+  return `(${unit.call(explainNode, unit.ref(node), 'v,s,d')},${refusal})`;
+}
+
+export function emitAnyOf(body: Body, type: Alternative<'ANY_OF'>): void {
+  const { writer, records } = body;
+  const { unit, facts } = writer;
+  const branches = type.list.map((node) => ({
+    types: node.alternatives,
+    result: writer.node(node, 'v', HERE),
+    isLeaf: isLeaf(node),
+    isImpure: facts.impure.has(node),
+    matched: 'r',
+    tooDeep: tooDeepIn(body, node),
+  }));
+  const unmatched = records
+    ? unit.call(refuseAnyOf, unit.ref(type), 'v,s,d,failures')
+    : writer.failed;
+  const ambiguous = type.rules.exclusive ? body.refusal('exclusive') : undefined;
+  body.add(writeUnion(writer, { branches, records, unmatched, ambiguous }));
+}
+
+export function emitAllOf(body: Body, { list }: Alternative<'ALL_OF'>): void {
+  const { unit, builds } = body.writer;
+  body.openFork();
+  body.build(list.length === 0 ? 'const mvv=v;' : 'let mvv;');
+  for (const node of list) {
+    body.beginBranch();
+    const kept = body.check(node, 'v', HERE, body.refusalAt('self'));
+    if (builds) body.add(`mvv=${unit.call(mergeMvv, 'mvv', kept, 'v')};`);
+  }
+  body.pass('mvv');
+}
+
+export function emitNot(body: Body, type: Alternative<'NOT'>): void {
+  const { writer } = body;
+  const item = type.item as Node;
+  const forks = writer.facts.usesState && !isLeaf(item);
+  if (forks) body.add(`const f=new ${writer.unit.ref(Fork)}(s);`);
+  body.add(`const r=${writer.node(item, 'v', HERE)};`);
+  if (forks) body.add(`if(!f.close(f.undo()))${body.exit(tooDeepIn(body, item))}`);
+  body.add(`if(!(${writer.isFailure('r')}))${body.exit(body.refusal('not'))}`);
+  body.pass('v');
+}
+
+/** `SCOPE` and `REF`. */
+export function emitLink(body: Body, { item }: Alternative<'SCOPE' | 'REF'>): void {
+  body.pass(body.check(item as Node, 'v', HERE, body.refusalAt('self')));
+}
+
+/** For a helper that answers undefined when the value is too deep. */
+function decideBy(body: Body, verdict: string): void {
+  body.add(`const verdict=${verdict};`);
+  body.tooDeepIf('verdict===undefined');
+  body.require('verdict');
+  body.pass('v');
+}
+
+export function emitLiteral(body: Body, { rules }: Alternative<'LITERAL'>): void {
+  const { unit } = body.writer;
+  decideBy(body, unit.call(isLiteral, 'v', unit.ref(rules.oneOf), body.room(), 's'));
+}
+
+export function emitSameAs(body: Body, { rules }: Alternative<'SAME_AS'>): void {
+  const { unit, options } = body.writer;
+  decideBy(
+    body,
+    unit.call(isSame, 'v', literal(rules.name), unit.ref(options.values), body.room(), 's'),
+  );
+}
+
+export function emitJson(body: Body): void {
+  decideBy(body, body.writer.unit.call(isDeepJson, 'v', body.room()));
+}

@@ -1,0 +1,32 @@
+import type { Node } from '../typeset/Node';
+import type { Options } from '../typeset/Options';
+import type { Run } from '../validator/Run';
+import type { Facts } from './analyze';
+import { generate } from './generate';
+import { Unit } from './Unit';
+
+export type Generated = (value: unknown, run?: Run) => unknown;
+
+/** Generates and loads a guard or a builder. Undefined where the platform forbids that. */
+export function load(
+  root: Node,
+  facts: Facts,
+  options: Options,
+  builds: boolean,
+): Generated | undefined {
+  const unit = new Unit();
+  const result = generate(root, facts, options, unit, builds);
+  const bindings = [...unit.references.values()].map((name, i) => `const ${name}=refs[${i}];`);
+  const source = ['"use strict";', ...bindings, ...unit.functions, `return(v,s)=>${result};`].join(
+    '\n',
+  );
+  let factory: (refs: unknown[]) => Generated;
+  try {
+    factory = new Function('refs', source) as typeof factory;
+  } catch (error) {
+    // Platforms refuse with various errors. A syntax error is a fault of ours, and must be seen.
+    if ((error as Error).name === 'SyntaxError') throw error;
+    return undefined;
+  }
+  return factory([...unit.references.keys()]);
+}

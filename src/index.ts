@@ -1,0 +1,26 @@
+export { assert, check, is, issues, parse, verify } from './api/check';
+export { config, version } from './api/config';
+export { compile, type Validator } from './compile/compile';
+export { type Finding, lint } from './lint/lint';
+export { flatten, summarize } from './result/report';
+export { RtvError } from './result/RtvError';
+export { RtvSuccess } from './result/RtvSuccess';
+export { qualifiers, types } from './typeset/enumerations';
+export {
+  define,
+  enumOf,
+  extend,
+  keyOf,
+  omit,
+  partial,
+  pick,
+  recursive,
+  required,
+} from './typeset/helpers';
+export type { Brand, CustomTypes, Deep, Infer, JsonValue, Mvv } from './typeset/Infer';
+export { fullyQualify, isTypeset } from './typeset/inspect';
+export type { Issue } from './typeset/Issue';
+export * from './typeset/names';
+export type { CustomType, Options } from './typeset/Options';
+export { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from './typeset/qualifiers';
+export type { CustomValidator, Typeset } from './typeset/Typeset';

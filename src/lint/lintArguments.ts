@@ -1,0 +1,180 @@
+import { isShapeType } from '../typeset/grammar';
+import { tolerantly } from '../typeset/meant';
+import type { Alternative } from '../typeset/Node';
+import { isOfType, type NumberType } from '../typeset/rules/number';
+import { isDictionary, type List, partsOf } from '../typeset/syntax';
+import type { Args } from '../typeset/Typeset';
+import { glimpse } from '../typeset/TypesetFault';
+import { getOwn } from '../validation/objects';
+import { isDeepJson, isSymbol } from '../validation/primitives';
+import { COMMON_KINDS, isFlagKind, isTextKind, kindsOf } from './argumentKinds';
+import type { Report } from './Finding';
+import { suggestion } from './suggest';
+
+// Whether an argument takes effect is never decided here, but read off the resolved rules. This
+// module only finds the words for why it does not.
+
+const BINARY_NAME =
+  /^(?:(?:Shared)?ArrayBuffer|DataView|(?:(?:Big)?(?:Int|Uint)|Float)\d+(?:Clamped)?Array)$/;
+
+/** The rule that holds an argument, where their names differ. */
+const RULE_NAMES: Readonly<Record<string, string>> = { $patterns: 'patterns', length: 'max' };
+
+function overriderOf(key: string, { type, args = {}, rules }: Alternative): string | undefined {
+  const { exp, oneOf, exact } = rules as Args;
+  const isBound = key === 'min' || key === 'max';
+  if (exp && (isBound || ['oneOf', 'partial', 'codePoints'].includes(key))) return 'exp';
+  if (
+    oneOf &&
+    type !== 'BIGINT' &&
+    type !== 'BINARY' &&
+    (isBound || key === 'partial' || key === 'codePoints')
+  ) {
+    return 'oneOf';
+  }
+  if (type === 'ARRAY' && isBound && hasLength({ args, rules })) return 'length';
+  return key === '$rest' && exact ? 'exact' : undefined;
+}
+
+function hasLength({ args, rules }: { args: Args; rules: object }): boolean {
+  return args.length !== undefined && (rules as Args).min === args.length;
+}
+
+/** What an argument needs beside it to take effect, if that is missing. */
+function lackOf(key: string, { type, args = {}, rules }: Alternative): string | undefined {
+  const has = rules as Args;
+  if (key === 'expFlags' && !has.exp) return 'exp';
+  if (key === 'keyFlags' && args.keyExp === undefined) return 'keyExp';
+  if (key === 'version' && has.format !== 'uuid') return 'format: "uuid"';
+  if (key === 'exact' && args.exact && args.$ === undefined) return 'a shape in $';
+  if (key === 'deep' && type === 'HASH_MAP' && args.deep && !has.$values) return '$values';
+  return key === 'keyExp' && type === 'MAP' && !has.keyExp ? '$keys: STRING' : undefined;
+}
+
+function isChoice(one: unknown, { type, node }: Alternative): boolean {
+  if (type === 'STRING') return typeof one === 'string';
+  if (type === 'SYMBOL') return isSymbol(one);
+  if (type === 'BIGINT') return one !== undefined;
+  if (type === 'BINARY') return typeof one === 'string' && BINARY_NAME.test(one);
+  if (type === 'LITERAL') return isDeepJson(one, 512) === true;
+  return (
+    isOfType(type as NumberType, one) ||
+    (type === 'NUMBER' && node.qualifier !== '!' && Number.isNaN(one))
+  );
+}
+
+function isOfKind(key: string, kind: string, alternative: Alternative): boolean {
+  const { type, args = {} } = alternative;
+  const rules = alternative.rules as Args;
+  const arg = args[key];
+  if (isFlagKind(kind)) return typeof arg === 'boolean';
+  if (isTextKind(kind)) return typeof arg === 'string';
+  if (key === 'default' || key === '$defs' || (key === '$' && rules.list)) return true;
+  if (key === 'codec') {
+    return (
+      isDictionary(arg) && typeof arg.decode === 'function' && typeof arg.encode === 'function'
+    );
+  }
+  // RTV.js documents a negative `max` or `length` as none.
+  const isSize = type === 'STRING' || type === 'ARRAY' || key === 'length';
+  if (isSize && key !== 'min' && typeof arg === 'number' && arg < 0) return true;
+  if (key === 'length') return Number.isInteger(arg);
+  if (key === 'version') {
+    return (
+      (rules.version as List | undefined)?.every((one) => /^(?:[0-8]|15)$/.test(glimpse(one))) ??
+      false
+    );
+  }
+  if (key === 'oneOf')
+    return (rules.oneOf as List | undefined)?.every((one) => isChoice(one, alternative)) ?? false;
+  return rules[getOwn(RULE_NAMES, key) ?? key] !== undefined;
+}
+
+/** The lower and upper bound, if no value lies between them. */
+function emptyRangeOf({
+  type,
+  args = {},
+  rules,
+}: Alternative): [low: string, high: string] | undefined {
+  const has = rules as Record<string, number | undefined>;
+  // A `max` that is ignored for being below `min` is the same mistake.
+  const isIgnored = has.max === undefined && !has.oneOf && !has.exp && typeof args.max === 'number';
+  const isNone = (type === 'STRING' || type === 'ARRAY') && (args.max as number) < 0;
+  const bounds: typeof has = { ...has, max: isIgnored && !isNone ? (args.max as number) : has.max };
+  for (const low of ['min', 'gt']) {
+    for (const high of ['max', 'lt']) {
+      const [from, to] = [bounds[low], bounds[high]];
+      if (from === undefined || to === undefined) continue;
+      if (low === 'min' && high === 'max' ? from > to : from >= to) return [low, high];
+    }
+  }
+  return undefined;
+}
+
+/** Whether the arguments are really a shape, given where `{ $: shape }` was meant. */
+function isBareShape({ type, args = {} }: Alternative, known: readonly string[]): boolean {
+  if (args.$ !== undefined || !(isShapeType(type) || type === 'ARRAY')) return false;
+  return Object.entries(args).some(([key, arg]) => {
+    const isTypeset = tolerantly(() => partsOf(arg)) !== undefined;
+    const isText = Object.hasOwn(COMMON_KINDS, key) && key !== 'default' && key !== 'codec';
+    return (
+      isTypeset &&
+      (isText || (!known.includes(key) && !suggestion(key, known).includes('$') && key !== 'ctor'))
+    );
+  });
+}
+
+export function lintArguments(alternative: Alternative, report: Report): void {
+  const { type, args, argsPath, isShorthand } = alternative;
+  if (args === undefined || isShorthand) return;
+  const kinds = { ...kindsOf(type), ...COMMON_KINDS };
+  const known = Object.keys(kinds);
+  if (isBareShape(alternative, known)) {
+    return report(
+      'shape_without_$',
+      argsPath,
+      `this is read as arguments and checks nothing; write [${type}, { $: shape }]`,
+    );
+  }
+
+  const range = emptyRangeOf(alternative);
+  if (range) {
+    const [low, high] = range;
+    const place = args[high] === undefined ? low : high;
+    report(
+      'empty_range',
+      [...argsPath, place],
+      `nothing lies between ${low} and ${high}; swap or correct them`,
+    );
+  }
+  for (const [key, arg] of Object.entries(args)) {
+    const path = [...argsPath, key];
+    const kind = getOwn(kinds, key);
+    if (kind === undefined) {
+      if (type === 'CUSTOM') continue;
+      const fix =
+        key === 'ctor' ? '; use CLASS_OBJECT or INSTANCE' : suggestion(key, known) || '; remove it';
+      report('unknown_argument', path, `${type} ignores the argument ${glimpse(key)}${fix}`);
+    } else if (key === '$' && isShapeType(type)) {
+      if (isDictionary(arg)) continue;
+      const fix =
+        typeof arg === 'function'
+          ? 'for a class, write [CLASS_OBJECT, { ctor: Class }]'
+          : 'give it an object of typesets';
+      report('not_a_shape', path, `$ is no shape, so it checks nothing; ${fix}`);
+    } else if ((arg !== undefined || key[0] === '$') && !range?.includes(key)) {
+      const overrider = overriderOf(key, alternative);
+      const lack = lackOf(key, alternative);
+      if (overrider) {
+        report(
+          'overridden_argument',
+          path,
+          `${overrider} overrides ${key}; remove one, or apply both with ALL_OF`,
+        );
+      } else if (lack) report('invalid_argument', path, `${key} does nothing without ${lack}`);
+      else if (!isOfKind(key, kind, alternative)) {
+        report('invalid_argument', path, `${key} of ${type} must be ${kind}, not ${glimpse(arg)}`);
+      }
+    }
+  }
+}
