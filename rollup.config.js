@@ -22,7 +22,7 @@ const sourcePlugins = () => [
     preventAssignment: true,
     delimiters: ['', ''],
     values: {
-      'version: string = __VERSION__': `version: string = ${JSON.stringify(version)}`,
+      __VERSION__: version,
       // lodash's last resort for finding the global object would breach a content security policy.
       "Function('return this')()": 'globalThis',
     },

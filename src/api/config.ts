@@ -1,8 +1,5 @@
-// The build replaces this with the version in package.json.
-declare const __VERSION__: string;
-
 /** The library's version. */
-export const version: string = __VERSION__;
+export const version = '__VERSION__' as string;
 
 let enabled = true;
 

@@ -1,0 +1,34 @@
+const fc = require('fast-check');
+
+/** Runs a seeded property that draws what it needs from `dice`. `RUNS` scales it for a long soak. */
+function forAll(runs, seed, property) {
+  const rolls = fc.noBias(fc.infiniteStream(fc.nat(2 ** 20)));
+  const numRuns = runs * Number(process.env.RUNS ?? 1);
+  const run = (stream) => {
+    const below = (n) => stream.next().value % n;
+    const dice = {
+      below,
+      chance: (p) => below(1000) < p * 1000,
+      pick: (list) => list[below(list.length)],
+      list: (max, make) => Array.from({ length: below(max + 1) }, (_, i) => make(i)),
+      some: (object, p) => Object.fromEntries(Object.entries(object).filter(() => dice.chance(p))),
+      /** What to show if the property fails. */
+      note: (...parts) => void (notes = parts),
+    };
+    let notes = [];
+    try {
+      property(dice);
+    } catch (error) {
+      const shown = require('node:util').inspect(notes, {
+        depth: 12,
+        breakLength: 140,
+        compact: 8,
+      });
+      throw new Error(`For ${shown}\n${error.stack}`, { cause: error });
+    }
+  };
+  const details = fc.check(fc.property(rolls, run), { seed, numRuns, endOnFailure: true });
+  if (details.failed) throw new Error(details.errorInstance.message);
+}
+
+module.exports = { forAll };
