@@ -1,4 +1,4 @@
-const { existsSync } = require('node:fs');
+
 const { babel } = require('@rollup/plugin-babel');
 const commonjs = require('@rollup/plugin-commonjs');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
@@ -6,9 +6,7 @@ const replace = require('@rollup/plugin-replace');
 const terser = require('@rollup/plugin-terser');
 const { version } = require('./package.json');
 
-const SUBPATHS = ['codegen', 'json-schema', 'template', 'testing', 'value'].filter((name) =>
-  existsSync(`src/${name}/index.ts`),
-);
+const SUBPATHS = ['codegen', 'json-schema', 'template', 'testing', 'value'];
 const ENTRIES = {
   rtv: 'src/index.ts',
   ...Object.fromEntries(SUBPATHS.map((name) => [name, `src/${name}/index.ts`])),

@@ -1,4 +1,5 @@
 import { hasLiteral, literal } from '../compile/literal';
+import { takesUndefined } from '../typeset/absence';
 import type { Alternative, Node, ShapeType } from '../typeset/Node';
 import type { Qualifier } from '../typeset/qualifiers';
 import type { TypeName } from '../typeset/Typeset';
@@ -46,21 +47,6 @@ const choices =
 const orUnknown = (node: Node | undefined, print: Print): string =>
   node ? print(node) : 'unknown';
 
-/** Whether a key with this typeset may be absent. */
-function mayBeAbsent({ qualifier, alternatives }: Node, met = new Set<Node>()): boolean {
-  const inner = (node: Node): boolean => !met.has(node) && mayBeAbsent(node, met.add(node));
-  return (
-    ADMITTED[qualifier].includes('undefined') ||
-    alternatives.some(({ type, list, item, args }) => {
-      if (type === 'ANY_OF') return list.some(inner);
-      if (type === 'ALL_OF') return list.every((node) => mayBeAbsent(node, new Set(met)));
-      if (type === 'SCOPE' || type === 'REF') return inner(item as Node);
-      if (type === 'NOT') return args?.$ !== 'UNDEFINED';
-      return type === 'ANY' || type === 'UNDEFINED' || type === 'SAME_AS';
-    })
-  );
-}
-
 function shape(
   { type, rules, props, patterns, rest }: Alternative<ShapeType>,
   print: Print,
@@ -68,7 +54,7 @@ function shape(
   if (!rules.shape && !rest)
     return type === 'OBJECT' || type === 'PLAIN_OBJECT' ? DICTIONARY : 'object';
   const members = props.map(
-    ([key, node]) => `${literal(key)}${mayBeAbsent(node) ? '?' : ''}: ${print(node)}`,
+    ([key, node]) => `${literal(key)}${takesUndefined(node) === false ? '' : '?'}: ${print(node)}`,
   );
   const known = `{ ${members.join('; ')} }`;
   if (!rest) return known;

@@ -1,6 +1,7 @@
 import { FORMATS } from '../format/formats';
 import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from '../typeset/Node';
 import { isShapeType } from '../typeset/grammar';
+import { edgesFrom, spread } from '../typeset/graph';
 
 /** What the generator must know about the whole tree before it writes any of it. */
 export interface Facts {
@@ -79,25 +80,8 @@ function isFork({ alternatives }: Node): boolean {
   );
 }
 
-/** The nodes that can be reached from `starts`, them included. */
-function spread(starts: Iterable<Node>, edges: ReadonlyMap<Node, Node[]>): Set<Node> {
-  const reached = new Set(starts);
-  for (const node of reached) for (const next of edges.get(node) ?? []) reached.add(next);
-  return reached;
-}
-
 export function analyze({ root }: Tree, maxDepth: number): Facts {
-  const children = new Map<Node, Node[]>();
-  const parents = new Map<Node, Node[]>([[root, []]]);
-  for (const node of parents.keys()) {
-    const own = node.alternatives.flatMap(childrenOf);
-    children.set(node, own);
-    for (const child of own) {
-      const others = parents.get(child);
-      if (others) others.push(node);
-      else parents.set(child, [node]);
-    }
-  }
+  const { children, parents } = edgesFrom(root);
   const nodes = [...parents.keys()];
 
   // From the leaves up. A node that leads to a cycle is never ready, and keeps no height.

@@ -1,6 +1,7 @@
 import { errorOf, issuesOf, resultOf, verdictOf } from '../impl/execute';
 import { type RtvError, withStack } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
+import { copyOfPart } from '../typeset/copy';
 import type { Infer, Mvv } from '../typeset/Infer';
 import type { Issue } from '../typeset/Issue';
 import type { Node } from '../typeset/Node';
@@ -12,7 +13,7 @@ import { type Check, FAIL } from '../validator/Run';
 import { analyze, type Facts } from './analyze';
 import { explainNode } from './explain';
 import { type Generated, load } from './jit';
-import { snapshot } from './snapshot';
+
 import { type StandardProps, standardProps } from './standard';
 
 /**
@@ -79,7 +80,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
   if (options.types) options.types = { ...options.types };
   limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES);
 
-  const source = snapshot(typeset);
+  const source = copyOfPart(typeset, []);
   const tree = resolve(source, options);
   const { root } = tree;
   const facts = analyze(tree, limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH));

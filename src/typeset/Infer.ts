@@ -202,8 +202,8 @@ interface ByArgs<A, E extends Env> {
 
 type Arg<A, Key> = Key extends keyof A ? A[Key] : undefined;
 
-/** An iterable's members are never copied, so they are neither trimmed nor decoded. */
-type Kept<E extends Env> = Env<'value', E['defs'], E['outer']>;
+/** An `mvv` holds an iterable itself, so its members are not trimmed. */
+type Kept<E extends Env> = E['mode'] extends 'mvv' ? Env<'value', E['defs'], E['outer']> : E;
 
 type OneOf<A, Base> = A extends { oneOf: infer One }
   ? One extends readonly []

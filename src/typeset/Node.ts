@@ -74,13 +74,4 @@ export function childrenOf(alternative: Alternative): Node[] {
   return children;
 }
 
-/** The nodes that are named, or are used in more than one place. Every cycle has one. */
-export function sharedNodes({ root, nodes }: Tree): Set<Node> {
-  const used = new Set([root]);
-  const shared = new Set(nodes.filter(({ name }) => name !== undefined));
-  for (const node of nodes) {
-    for (const child of node.alternatives.flatMap(childrenOf))
-      (used.has(child) ? shared : used).add(child);
-  }
-  return shared;
-}
+

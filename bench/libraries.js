@@ -1,0 +1,104 @@
+// Each entry makes a function from a value to its verdict. Those that return a result object keep
+// it in `sink`, so that no engine can skip building it, and read the path of a failure.
+const rtv = require('rtv-ts');
+const schemas = require('./schemas');
+
+const { translate } = schemas;
+const sink = { result: undefined };
+
+const rtvVerdict = (result) => ((sink.result = result.valid ? result : result.path), result.valid);
+const zodVerdict = (result) => ((sink.result = result.success ? result : result.error.issues[0].path), result.success);
+
+function zodSchema(typeset) {
+  const z = require('zod');
+  return [z, translate(typeset, schemas.zodBuilders(z))];
+}
+
+function typeBox034(typeset) {
+  return translate(typeset, schemas.typeBoxBuilders(require('@sinclair/typebox').Type));
+}
+
+async function typeBox1(typeset) {
+  return translate(typeset, schemas.typeBoxBuilders((await import('typebox')).Type));
+}
+
+/** `unicode: false` spares Ajv counting code points, which nobody else here does. */
+function ajv() {
+  const Ajv = require('ajv');
+  return new Ajv({ discriminator: true, unicode: false, logger: false });
+}
+
+const VALIDATORS = {
+  check: (typeset) => (value) => rtvVerdict(rtv.check(value, typeset)),
+  is: (typeset) => (value) => rtv.is(value, typeset),
+  'validator.is': (typeset) => rtv.compile(typeset).is,
+  'validator.check'(typeset) {
+    const { check } = rtv.compile(typeset);
+    return (value) => rtvVerdict(check(value));
+  },
+  'rtvjs check'(typeset) {
+    const { check } = require('rtvjs');
+    return (value) => rtvVerdict(check(value, typeset));
+  },
+  'Valibot safeParse'(typeset) {
+    const v = require('valibot');
+    const schema = translate(typeset, schemas.valibotBuilders(v));
+    return (value) => {
+      const result = v.safeParse(schema, value);
+      sink.result = result.success ? result : result.issues[0].path;
+      return result.success;
+    };
+  },
+  'TypeBox 0.34 Value.Check'(typeset) {
+    const { Value } = require('@sinclair/typebox/value');
+    const schema = typeBox034(typeset);
+    return (value) => Value.Check(schema, value);
+  },
+  async 'TypeBox 1 Value.Check'(typeset) {
+    const { Value } = await import('typebox/value');
+    const schema = await typeBox1(typeset);
+    return (value) => Value.Check(schema, value);
+  },
+  'TypeBox 0.34 compiled'(typeset) {
+    const compiled = require('@sinclair/typebox/compiler').TypeCompiler.Compile(typeBox034(typeset));
+    return (value) => compiled.Check(value);
+  },
+  async 'TypeBox 1 compiled'(typeset) {
+    const compiled = (await import('typebox/compile')).Compile(await typeBox1(typeset));
+    return (value) => compiled.Check(value);
+  },
+  Ajv: (typeset) => ajv().compile(translate(typeset, schemas.jsonSchemaBuilders)),
+  async 'ArkType allows'(typeset) {
+    return translate(typeset, schemas.arkTypeBuilders((await import('arktype')).type)).allows;
+  },
+  'Zod compile, validate'(typeset) {
+    const [z, schema] = zodSchema(typeset);
+    const compiled = z.compile(schema);
+    return (value) => z.validate(compiled, value);
+  },
+  'Zod compile, safeParse'(typeset) {
+    const [z, schema] = zodSchema(typeset);
+    const compiled = z.compile(schema);
+    return (value) => zodVerdict(compiled.safeParse(value));
+  },
+  'by hand': (_typeset, workload) => require('./byHand')[workload],
+};
+
+/** Each makes a schema ahead of time, and a function that compiles it and checks one value. */
+const COMPILERS = {
+  compile: () => [(typeset) => typeset, (typeset, value) => rtv.compile(typeset).is(value)],
+  'TypeBox 0.34 compiler'() {
+    const { TypeCompiler } = require('@sinclair/typebox/compiler');
+    return [typeBox034, (schema, value) => TypeCompiler.Compile(schema).Check(value)];
+  },
+  async 'TypeBox 1 compiler'() {
+    const { Compile } = await import('typebox/compile');
+    return [typeBox1, (schema, value) => Compile(schema).Check(value)];
+  },
+  'Ajv compiler'() {
+    const instance = ajv();
+    return [(typeset) => translate(typeset, schemas.jsonSchemaBuilders), (schema, value) => instance.compile(schema)(value)];
+  },
+};
+
+module.exports = { COMPILERS, VALIDATORS };

@@ -1,0 +1,90 @@
+// Builds each peer's schema from a workload's typeset, so that all check the same rules.
+const { fullyQualify } = require('rtv-ts');
+
+function translate(typeset, build) {
+  const [qualifier, ...parts] = fullyQualify(typeset);
+  const isNullable = qualifier === '*';
+  const shape = ($) => Object.fromEntries(Object.entries($).map(([key, member]) => [key, translate(member, build)]));
+  const [type, { $, oneOf, min } = {}] = parts;
+  let schema;
+  if (parts.length > 2) schema = build.union(parts.filter((part) => part.$).map((args) => build.object(shape(args.$))));
+  else if (type === 'OBJECT') schema = build.object(shape($));
+  else if (type === 'ARRAY') schema = build.array(translate($, build));
+  else if (oneOf) schema = Array.isArray(oneOf) ? build.choice(oneOf) : build.literal(oneOf);
+  else if (type === 'STRING') schema = build.string(isNullable ? undefined : 1);
+  else schema = { INT: build.integer, FINITE: build.number, BOOLEAN: build.boolean }[type](min);
+  return isNullable ? build.nullable(schema) : schema;
+}
+
+const atLeast = (schema, min, bound) => (min === undefined ? schema : bound(schema, min));
+
+/** `z` is Zod itself, or a stand-in that prints the calls. */
+const zodBuilders = (z) => ({
+  string: (min) => atLeast(z.string(), min, (s) => s.min(min)),
+  integer: (min) => atLeast(z.int(), min, (s) => s.min(min)),
+  number: (min) => atLeast(z.number(), min, (s) => s.min(min)),
+  boolean: () => z.boolean(),
+  literal: (value) => z.literal(value),
+  choice: (values) => z.enum(values),
+  nullable: (schema) => schema.nullable(),
+  array: (item) => z.array(item),
+  object: (shape) => z.object(shape),
+  union: (options) => z.discriminatedUnion('type', options),
+});
+
+const valibotBuilders = (v) => ({
+  string: (min) => atLeast(v.string(), min, (s) => v.pipe(s, v.nonEmpty())),
+  integer: (min) => v.pipe(v.number(), v.integer(), ...(min === undefined ? [] : [v.minValue(min)])),
+  // With no `finite()`: a lighter check than ours, and how Valibot is commonly used.
+  number: (min) => atLeast(v.number(), min, (s) => v.pipe(s, v.minValue(min))),
+  boolean: () => v.boolean(),
+  literal: (value) => v.literal(value),
+  choice: (values) => v.picklist(values),
+  nullable: (schema) => v.nullable(schema),
+  array: (item) => v.array(item),
+  object: (shape) => v.object(shape),
+  union: (options) => v.variant('type', options),
+});
+
+const bound = (keyword, min) => (min === undefined ? {} : { [keyword]: min });
+
+const typeBoxBuilders = (Type) => ({
+  string: (min) => Type.String(bound('minLength', min)),
+  integer: (min) => Type.Integer(bound('minimum', min)),
+  number: (min) => Type.Number(bound('minimum', min)),
+  boolean: () => Type.Boolean(),
+  literal: (value) => Type.Literal(value),
+  choice: (values) => Type.Union(values.map((value) => Type.Literal(value))),
+  nullable: (schema) => Type.Union([schema, Type.Null()]),
+  array: (item) => Type.Array(item),
+  object: (shape) => Type.Object(shape),
+  union: (options) => Type.Union(options),
+});
+
+const jsonSchemaBuilders = {
+  string: (min) => ({ type: 'string', ...bound('minLength', min) }),
+  integer: (min) => ({ type: 'integer', ...bound('minimum', min) }),
+  number: (min) => ({ type: 'number', ...bound('minimum', min) }),
+  boolean: () => ({ type: 'boolean' }),
+  literal: (value) => ({ const: value }),
+  choice: (values) => ({ enum: values }),
+  nullable: (schema) => ({ ...schema, nullable: true }),
+  array: (items) => ({ type: 'array', items }),
+  object: (properties) => ({ type: 'object', properties, required: Object.keys(properties) }),
+  union: (oneOf) => ({ type: 'object', discriminator: { propertyName: 'type' }, oneOf }),
+};
+
+const arkTypeBuilders = (type) => ({
+  string: (min) => type(min ? 'string > 0' : 'string'),
+  integer: (min) => type(min === undefined ? 'number.integer' : `number.integer >= ${min}`),
+  number: (min) => type(min === undefined ? 'number' : `number >= ${min}`),
+  boolean: () => type('boolean'),
+  literal: (value) => type.unit(value),
+  choice: (values) => type.enumerated(...values),
+  nullable: (schema) => schema.or('null'),
+  array: (item) => item.array(),
+  object: (shape) => type(shape),
+  union: (options) => type.or(...options),
+});
+
+module.exports = { arkTypeBuilders, jsonSchemaBuilders, translate, typeBoxBuilders, valibotBuilders, zodBuilders };

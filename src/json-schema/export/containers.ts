@@ -1,0 +1,88 @@
+import { matchesNode } from '../../impl/nodes';
+import { takesUndefined } from '../../typeset/absence';
+import type { Alternative, Node, ShapeType } from '../../typeset/Node';
+import type { Dictionary } from '../../validation/objects';
+import type { JsonSchema } from '../dialect';
+import { anyOf, defined } from './combine';
+import type { Exporter } from './Exporter';
+import { patternOf, sizeKeywords } from './scalars';
+
+/** OpenAPI wants `items` on every array. */
+export function anyArray({ target }: Exporter): JsonSchema {
+  return target === 'openapi-3.0' ? { type: 'array', items: {} } : { type: 'array' };
+}
+
+export function arraySchema({ rules, item }: Alternative<'ARRAY'>, exporter: Exporter): JsonSchema {
+  return defined({
+    ...anyArray(exporter),
+    ...(item && { items: exporter.schemaOf(item) }),
+    ...sizeKeywords('Items', rules),
+    uniqueItems: rules.unique || undefined,
+  });
+}
+
+export function tupleSchema(type: Alternative<'TUPLE'>, exporter: Exporter): JsonSchema {
+  const { rules, list, rest } = type;
+  const base = { ...anyArray(exporter), ...sizeKeywords('Items', rules) };
+  const others = rest && exporter.schemaOf(rest);
+  if (list.length === 0) return defined({ ...base, ...(others && { items: others }) });
+  if (exporter.target === 'openapi-3.0') return exporter.cannotSay(type, 'a TUPLE') ?? defined(base);
+  const positions = list.map((node) => exporter.schemaOf(node));
+  return defined(
+    exporter.target === 'draft-07'
+      ? { ...base, items: positions, additionalItems: others }
+      : { ...base, prefixItems: positions, items: others },
+  );
+}
+
+/** OpenAPI 3.0 has no keyword about keys. */
+function canSayKeys(type: Alternative, argument: string, exporter: Exporter): true | undefined {
+  return exporter.target !== 'openapi-3.0' || exporter.cannotSay(type, 'a rule for keys', argument);
+}
+
+export function hashMapSchema(type: Alternative<'HASH_MAP'>, exporter: Exporter): JsonSchema {
+  const { rules, item, rest } = type;
+  const { keyExp } = rules;
+  const pattern = keyExp && canSayKeys(type, 'keyExp', exporter) && patternOf(keyExp, type, 'keyExp', exporter);
+  const members = [item, rest].filter((node) => node !== undefined).map((node) => exporter.schemaOf(node));
+  return defined({
+    type: 'object',
+    propertyNames: pattern && { type: 'string', pattern },
+    additionalProperties: item && anyOf(members, exporter.target),
+    ...sizeKeywords('Properties', rules),
+  });
+}
+
+function isRequired(key: string, node: Node, own: boolean, exporter: Exporter): boolean {
+  if (own || !(key in Object.prototype)) return takesUndefined(node) === false;
+  // Where the key is absent, the check sees what every object inherits.
+  return !exporter.isLoose(node) && !matchesNode(node, ({} as Dictionary)[key], exporter.options);
+}
+
+export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): JsonSchema {
+  const { rules, props, patterns, keys, rest } = type;
+  const isClosed = rules.exact || rest !== undefined;
+  const hasPatterns = patterns.length > 0 && canSayKeys(type, '$patterns', exporter);
+  const skipped = isClosed ? Object.keys(rules.shape ?? {}).filter((key) => !rules.shape?.[key]) : [];
+  const properties = [...props.map(([key, node]) => [key, exporter.schemaOf(node)]), ...skipped.map((key) => [key, {}])];
+  const required = props.filter(([key, node]) => isRequired(key, node, rules.own, exporter)).map(([key]) => key);
+  const byPattern = rules.patterns?.map(([, , source], i) => [source, exporter.schemaOf(patterns[i][1])]);
+  const others = rules.exact ? false : rest && exporter.schemaOf(rest);
+  const object = defined({
+    type: 'object',
+    properties: properties.length > 0 ? Object.fromEntries(properties) : undefined,
+    required: required.length > 0 ? required : undefined,
+    patternProperties: hasPatterns ? Object.fromEntries(byPattern ?? []) : undefined,
+    additionalProperties: patterns.length === 0 || hasPatterns ? others : undefined,
+    propertyNames: keys && canSayKeys(type, '$names', exporter) && exporter.schemaOf(keys),
+  });
+  if (type.type !== 'ANY_OBJECT') return object;
+
+  // An array is an `ANY_OBJECT` too, and the shape applies to it.
+  const isArrayKey = (key: string): boolean => key in [] || /^\d+$/.test(key);
+  if (required.some((key) => !isArrayKey(key))) return object;
+  if (isClosed || keys || patterns.length > 0 || props.some(([key]) => isArrayKey(key))) {
+    exporter.cannotSay(type, 'a shape that also applies to arrays');
+  }
+  return { anyOf: [object, anyArray(exporter)] };
+}

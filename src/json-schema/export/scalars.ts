@@ -1,0 +1,81 @@
+import { type FormatName, FORMATS } from '../../format/formats';
+import { PATTERNS } from '../../format/patterns';
+import { isRegexSource } from '../../format/text';
+import type { Alternative } from '../../typeset/Node';
+import type { Bounds } from '../../typeset/rules/bounds';
+import { isOfType, type NumberType } from '../../typeset/rules/number';
+import type { List } from '../../typeset/syntax';
+import type { JsonSchema } from '../dialect';
+import { defined, enumOf, never } from './combine';
+import type { Exporter } from './Exporter';
+
+/** `minItems` and the like, which must be whole. */
+export function sizeKeywords(unit: string, { min, max }: Bounds): JsonSchema {
+  return {
+    [`min${unit}`]: min ? Math.ceil(min) : undefined,
+    [`max${unit}`]: max === undefined ? max : Math.floor(max),
+  };
+}
+
+export function patternOf(regex: RegExp, type: Alternative, argument: string, exporter: Exporter): string | undefined {
+  const flags = regex.flags.replace(/[dgu]/g, '');
+  if (flags) return exporter.cannotSay(type, `the regex flag "${flags}"`, argument);
+  // Patterns are read with the `u` flag, under which these escapes mean something else.
+  const isPortable = regex.unicode || (isRegexSource(regex.source) && !/\\[pPu]\{/.test(regex.source));
+  if (!isPortable) return exporter.cannotSay(type, 'a regex that differs under the "u" flag', argument);
+  return regex.source.replace(/\\./gs, (escape) => (escape === '\\/' ? '/' : escape));
+}
+
+function versionPattern(versions: List): string {
+  const numbered = [1, 2, 3, 4, 5, 6, 7, 8].filter((version) => versions.includes(version));
+  const forms = [
+    numbered.length > 0 && `.{14}[${numbered.join('')}].{4}[89abAB]`,
+    versions.includes(0) && '[0-]+$',
+    versions.includes(15) && '[fF-]+$',
+  ];
+  return `^(?:${forms.filter(Boolean).join('|') || '(?!)'})`;
+}
+
+export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): JsonSchema {
+  const { exp, oneOf, partial, version, nonEmpty, min, max } = type.rules;
+  const name = type.rules.format as FormatName | undefined;
+  const isSayable = name === undefined || (type.format === FORMATS[name] && name !== 'url');
+  if (!isSayable) exporter.cannotSay(type, `the format "${name}"`, 'format');
+  const formatPattern = name && isSayable ? PATTERNS[name] : undefined;
+  const [pattern, ...more] = [
+    exp && patternOf(exp, type, 'exp', exporter),
+    partial?.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),
+    formatPattern,
+    version && versionPattern(version),
+  ].filter((source) => source !== undefined);
+  return defined({
+    type: 'string',
+    ...(oneOf && enumOf(oneOf.filter((one) => typeof one === 'string'), exporter.target)),
+    ...sizeKeywords('Length', { min: nonEmpty ? 1 : min, max }),
+    format: isSayable && !formatPattern ? name : undefined,
+    pattern,
+    allOf: more.length > 0 ? more.map((source) => ({ pattern: source })) : undefined,
+  });
+}
+
+export function numberSchema({ type, rules }: Alternative<NumberType>, { target }: Exporter): JsonSchema {
+  const limit = type === 'SAFE_INT' && !rules.oneOf ? Number.MAX_SAFE_INTEGER : Infinity;
+  const { min = -limit, max = limit, gt = -Infinity, lt = Infinity, oneOf, multipleOf } = rules;
+  if (Math.max(min, gt) === Infinity || Math.min(max, lt) === -Infinity) return never();
+
+  function bound(keyword: 'Minimum' | 'Maximum', value: number, isExclusive: boolean): JsonSchema {
+    if (!Number.isFinite(value)) return {};
+    if (!isExclusive) return { [keyword.toLowerCase()]: value };
+    if (target !== 'openapi-3.0') return { [`exclusive${keyword}`]: value };
+    return { [keyword.toLowerCase()]: value, [`exclusive${keyword}`]: true };
+  }
+  const choices = oneOf?.filter((one) => Number.isFinite(one) && isOfType(type, one));
+  return defined({
+    type: type === 'INT' || type === 'SAFE_INT' ? 'integer' : 'number',
+    ...(type === 'FLOAT' && { not: { type: 'integer', not: enumOf([0], target) } }),
+    ...(choices && enumOf(choices, target)),
+    ...bound('Minimum', Math.max(min, gt), gt >= min),
+    ...bound('Maximum', Math.min(max, lt), lt <= max),
+    multipleOf,
+  });
+}

@@ -1,0 +1,148 @@
+import { nodesLeadingTo } from '../../typeset/graph';
+import type { Alternative, Node } from '../../typeset/Node';
+import { MAX_DEPTH, type Options } from '../../typeset/Options';
+import { type Path, printPlace } from '../../typeset/print';
+import { REQUIRED, TRUTHY } from '../../typeset/qualifiers';
+import { resolve } from '../../typeset/resolve';
+import type { TypesetLike } from '../../typeset/Typeset';
+import { glimpse } from '../../typeset/TypesetFault';
+import { isDeepJson } from '../../validation/primitives';
+import { type JsonSchema, META_SCHEMAS, type Target } from '../dialect';
+import { anyOf, beside, defined, nullOnly } from './combine';
+import type { Exporter } from './Exporter';
+import { typeSchema } from './types';
+
+export interface ToJsonSchemaOptions extends Pick<Options, 'exactShapes' | 'formats'> {
+  /** Default: `'draft-2020-12'`. */
+  target?: Target;
+  /** `'any'` leaves out what JSON Schema cannot say, so the schema takes more. Default: `'throw'`. */
+  unrepresentable?: 'throw' | 'any';
+}
+
+/** A typeset that is used twice is written out twice, unless it has more parts than this. */
+const MAX_REPEATED = 100;
+
+function annotationsOf({ args = {} }: Alternative): JsonSchema {
+  const text = (arg: unknown): unknown => (typeof arg === 'string' ? arg : undefined);
+  return defined({
+    title: text(args.title),
+    description: text(args.description),
+    default: isDeepJson(args.default, MAX_DEPTH) ? args.default : undefined,
+  });
+}
+
+class Document implements Exporter {
+  /** The nodes that something was left out of. */
+  readonly gaps = new Set<Node>();
+  private readonly names = new Map<Node, string>();
+  private readonly taken = new Set<string>();
+  private readonly open = new Set<Node>();
+  private readonly written = new Map<Node, { schema: JsonSchema; parts: number }>();
+  private parts = 0;
+
+  constructor(
+    readonly target: Target,
+    readonly options: ToJsonSchemaOptions,
+    private readonly loose: ReadonlySet<Node>,
+  ) {}
+
+  private get container(): string {
+    return this.target === 'draft-2020-12' ? '$defs' : 'definitions';
+  }
+
+  isLoose(node: Node): boolean {
+    return this.loose.has(node);
+  }
+
+  cannotSay(type: Alternative, what: string, argument?: string): undefined {
+    return this.leaveOut(type.node, what, argument ? [...type.argsPath, argument] : type.path);
+  }
+
+  private leaveOut(node: Node, what: string, path: Readonly<Path>): undefined {
+    if (this.options.unrepresentable === 'any') return void this.gaps.add(node);
+    throw new Error(
+      `Cannot export ${what} at ${printPlace(path)} to ${this.target}; ` +
+        `pass unrepresentable: 'any' to leave it out`,
+    );
+  }
+
+  private referTo(node: Node): JsonSchema {
+    if (!this.names.has(node)) {
+      const stem = (node.name ?? 'node').replace(/[^\w.$-]|^__proto__$/g, '_') || '_';
+      let name = stem;
+      for (let n = 2; this.taken.has(name); n++) name = `${stem}${n}`;
+      this.taken.add(name);
+      this.names.set(node, name);
+    }
+    return { $ref: `#/${this.container}/${this.names.get(node)}` };
+  }
+
+  schemaOf(node: Node): JsonSchema {
+    const earlier = this.written.get(node);
+    const isRepeated = earlier !== undefined && earlier.parts > MAX_REPEATED;
+    if (node.name !== undefined || this.open.has(node) || this.names.has(node) || isRepeated) {
+      return this.referTo(node);
+    }
+    if (earlier) this.parts += earlier.parts;
+    const schema = earlier?.schema ?? this.write(node);
+    return this.names.has(node) ? this.referTo(node) : schema;
+  }
+
+  private write(node: Node): JsonSchema {
+    const { target } = this;
+    const { qualifier, alternatives, validator } = node;
+    const before = this.parts++;
+    this.open.add(node);
+    if (validator) this.leaveOut(node, 'a custom validator', node.path);
+
+    const isAlone = alternatives.filter(({ type }) => type !== 'UNDEFINED' && type !== 'NULL').length <= 1;
+    const branches = alternatives.map((type) =>
+      beside(typeSchema(type, this), isAlone ? {} : annotationsOf(type), target),
+    );
+    if (qualifier === TRUTHY) branches.push({ enum: [null, false, 0, ''] });
+    else if (qualifier !== REQUIRED) branches.push(nullOnly(target));
+    const annotations = isAlone ? Object.assign({}, ...alternatives.map(annotationsOf)) : {};
+    const schema = beside(anyOf(branches, target), annotations, target);
+
+    this.open.delete(node);
+    this.written.set(node, { schema, parts: this.parts - before });
+    return schema;
+  }
+
+  of(root: Node): JsonSchema {
+    const { target } = this;
+    const schema = this.schemaOf(root);
+    const definitions: [string, JsonSchema][] = [];
+    for (const [node, name] of this.names) {
+      definitions.push([name, this.written.get(node)?.schema ?? this.write(node)]);
+    }
+    const extras = definitions.length > 0 ? { [this.container]: Object.fromEntries(definitions) } : {};
+    const whole = beside(schema, extras, target);
+    return target === 'openapi-3.0' ? whole : { $schema: META_SCHEMAS[target], ...whole };
+  }
+}
+
+/**
+ * A JSON Schema that takes exactly the JSON values that the typeset does.
+ * @example toJsonSchema({ id: INT }, { target: 'draft-07' });
+ */
+export function toJsonSchema(typeset: TypesetLike, options?: ToJsonSchemaOptions): JsonSchema {
+  const settings = options ?? {};
+  const { target = 'draft-2020-12', unrepresentable = 'throw' } = settings;
+  if (target !== 'openapi-3.0' && !Object.hasOwn(META_SCHEMAS, target)) {
+    throw new Error(`Invalid option target: ${glimpse(target)} is not draft-2020-12, draft-07 or openapi-3.0`);
+  }
+  if (unrepresentable !== 'throw' && unrepresentable !== 'any') {
+    throw new Error(`Invalid option unrepresentable: ${glimpse(unrepresentable)} is not "throw" or "any"`);
+  }
+  const { root } = resolve(typeset, settings, { trustsCustom: true });
+  // The first pass finds the gaps, and assumes meanwhile that there are none.
+  const draft = new Document(target, settings, new Set());
+  let schema = draft.of(root);
+  if (draft.gaps.size > 0) {
+    const loose = nodesLeadingTo(root, (node) => draft.gaps.has(node));
+    schema = new Document(target, settings, loose).of(root);
+  }
+  // No part is shared with the typeset, or stands in the schema twice.
+  return JSON.parse(JSON.stringify(schema));
+}

@@ -1,0 +1,3 @@
+export { toJsonSchema } from './export/toJsonSchema';
+export { fromJsonSchema } from './import/fromJsonSchema';
+export { withJsonSchema } from './withJsonSchema';

@@ -1,0 +1,2 @@
+export { fromRules } from './fromRules';
+export { fromTemplate } from './fromTemplate';

@@ -1,0 +1,129 @@
+import type { Infer } from '../typeset/Infer';
+import type { Alternative, Node } from '../typeset/Node';
+import type { Options } from '../typeset/Options';
+import type { Spelt } from '../typeset/Spelling';
+import type { TypesetLike } from '../typeset/Typeset';
+import { isMap, isSet } from '../validation/builtins';
+import { fingerprint, type Identities } from '../validation/fingerprint';
+import { type Dictionary, isAnyObject, isObject } from '../validation/objects';
+import { matches } from '../validation/primitives';
+import { withoutOtherKeys } from './clean';
+import { readContainer, readScalar } from './convert';
+import { CannotCreate, Creator } from './Creator';
+import { defaultOwnerOf } from './defaults';
+import { type At, copyOf, isShaped, TOP } from './members';
+import { Walk } from './Walk';
+import { Defaulting } from './withDefaults';
+
+/**
+ * A valid value, from the typeset's defaults, bounds and formats. Where that is not enough, it
+ * throws and names the place that needs a `default`.
+ * @example create({ id: [INT, { min: 1 }], tags: [[STRING]] }); // { id: 1, tags: [] }
+ */
+export function create<const T extends TypesetLike>(typeset: Spelt<T>, options?: Options): Infer<T>;
+export function create(typeset: unknown, options?: Options): unknown {
+  const fill = new Defaulting(undefined, typeset, options);
+  return new Creator(fill).one(fill.tree.root);
+}
+
+/** How much of a value is still there in a repaired one. */
+function likeness(value: unknown, result: unknown, depth = 0): number {
+  if (!isAnyObject(value) || !isAnyObject(result)) return Object.is(value, result) ? 2 : 0;
+  if (depth > 2) return value === result ? 2 : 1;
+  const score = (key: string): number => (Object.hasOwn(result, key) ? likeness(value[key], result[key], depth + 1) : -1);
+  const added = Object.keys(result).filter((key) => !Object.hasOwn(value, key)).length;
+  return Object.keys(value).reduce((sum, key) => sum + score(key), 1 - added);
+}
+
+class Casting extends Walk {
+  private readonly creator = new Creator(new Defaulting(this.input, this.typeset, this.options));
+
+  protected override node(node: Node, value: unknown, at: At): unknown {
+    if (value === undefined && defaultOwnerOf(node)) return this.creator.one(node);
+    if (this.matches(node, value, at)) return value;
+    const repaired = value === undefined ? value : super.node(node, value, at);
+    if (!Object.is(repaired, value) && this.matches(node, repaired, at)) return repaired;
+    const mayDrop = at !== TOP && !defaultOwnerOf(node) && this.matches(node, undefined, at);
+    return mayDrop ? undefined : this.creator.one(node);
+  }
+
+  /** The branch that was meant; else the one that keeps the most. */
+  protected override union(branches: readonly Node[], value: unknown, at: At): unknown {
+    const meant = isAnyObject(value) ? this.meant(branches, value) : -1;
+    let best: { result: unknown; score: number } | undefined;
+    for (const branch of meant < 0 ? branches : [branches[meant]]) {
+      try {
+        const result = isAnyObject(value) ? this.visit(branch, value, at) : super.node(branch, value, at);
+        const score = likeness(value, result);
+        if (score > (best?.score ?? -Infinity) && this.matches(branch, result, at)) best = { result, score };
+      } catch (error) {
+        if (!(error instanceof CannotCreate)) throw error;
+      }
+    }
+    return best ? best.result : value;
+  }
+
+  protected override members(type: Alternative, given: unknown, at: At): unknown {
+    const container = readContainer(type, given);
+    // A lone value becomes a list only if it belongs in it; else nothing of it would be kept.
+    const isStray = container !== given && type.item && !isAnyObject(given) && !this.fits(type.item, given, at);
+    const value = readScalar(type, isStray ? given : container);
+    const trimmed = this.trim(type, value, at);
+    return this.pad(type, super.members(type, trimmed, at));
+  }
+
+  /** Anything can be cast, so that says nothing of what a member is. */
+  override fitsOnceChanged({ alternatives }: Node): boolean {
+    return alternatives.some(({ props }) => props.length > 0);
+  }
+
+  private fits(item: Node, value: unknown, at: At): boolean {
+    return this.matches(item, value, at) || item.alternatives.some((type) => this.matches(item, readScalar(type, value), at));
+  }
+
+  /** Drops the members that the type has no room for. */
+  private trim(type: Alternative, value: unknown, at: At): unknown {
+    const { max, keyExp } = type.rules as { max?: number; keyExp?: RegExp };
+    const isKey = (key: unknown): boolean => !keyExp || matches(keyExp, String(key));
+    if (isShaped(type) && isObject(value)) {
+      const { keys } = type;
+      const named = keys || type.type === 'PLAIN_OBJECT' ? copyOf(type, value, (key) => !keys || this.matches(keys, key, at)) : value;
+      return type.rules.exact ? withoutOtherKeys(type, named) : named;
+    }
+    if (type.type === 'HASH_MAP' && isObject(value)) {
+      return Object.fromEntries(Object.entries(value as Dictionary).filter(([key]) => isKey(key)).slice(0, max));
+    }
+    if (type.type === 'MAP' && isMap(value)) return new Map([...value].filter(([key]) => isKey(key)).slice(0, max));
+    if (type.type === 'SET' && isSet(value)) return new Set([...value].slice(0, max));
+    if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
+    return (type.type === 'ARRAY' && type.rules.unique ? this.distinct(value) : value).slice(0, max);
+  }
+
+  private distinct(items: readonly unknown[]): unknown[] {
+    const identities: Identities = new Map();
+    return [...new Map(items.map((item) => [fingerprint(item, this.maxDepth, identities), item])).values()];
+  }
+
+  /** Adds the items that a list lacks. */
+  private pad(type: Alternative, value: unknown): unknown {
+    const lack = (size: number): number => Math.max(Math.ceil((type.rules as { min?: number }).min ?? 0) - size, 0);
+    const more = (count: number, others?: unknown[]): unknown[] => {
+      const node = type.item ?? type.rest;
+      return node && count > 0 ? this.creator.several(node, count, others) : [];
+    };
+    if (type.type === 'SET' && isSet(value)) return new Set([...value, ...more(lack(value.size), [...value])]);
+    if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
+    const isUnique = type.type === 'ARRAY' && type.rules.unique;
+    const items = isUnique ? this.distinct(value) : value;
+    return items.concat(more(lack(items.length), isUnique ? items : undefined));
+  }
+}
+
+/**
+ * A valid value that keeps as much of the input as it can, and has the rest from `create`.
+ * @example cast({ x: '1' }, { x: INT, y: INT }); // { x: 1, y: 0 }
+ */
+export function cast<const T extends TypesetLike>(value: unknown, typeset: Spelt<T>, options?: Options): Infer<T>;
+export function cast(value: unknown, typeset: unknown, options?: Options): unknown {
+  return new Casting(value, typeset, options).over(value);
+}

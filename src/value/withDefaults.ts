@@ -1,0 +1,22 @@
+import type { Node } from '../typeset/Node';
+import type { Options } from '../typeset/Options';
+import type { TypesetLike } from '../typeset/Typeset';
+import { defaultOwnerOf, freshDefault } from './defaults';
+import type { At } from './members';
+import { Walk } from './Walk';
+
+export class Defaulting extends Walk {
+  protected override node(node: Node, value: unknown, at: At): unknown {
+    if (value !== undefined) return super.node(node, value, at);
+    const owner = defaultOwnerOf(node);
+    return owner && super.node(node, freshDefault(owner), at);
+  }
+}
+
+/**
+ * Fills what is `undefined` with a fresh copy of its `default`. It does not verify.
+ * @example withDefaults({}, { port: [INT, { default: 8080 }] }); // { port: 8080 }
+ */
+export function withDefaults(value: unknown, typeset: TypesetLike, options?: Options): unknown {
+  return new Defaulting(value, typeset, options).over(value);
+}
