@@ -1,4 +1,4 @@
-
+const { relative, sep } = require('node:path');
 const { babel } = require('@rollup/plugin-babel');
 const commonjs = require('@rollup/plugin-commonjs');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
@@ -14,6 +14,13 @@ const ENTRIES = {
 const extensions = ['.ts', '.js'];
 const lodashLicence =
   '/*! Includes parts of lodash, (c) OpenJS Foundation and contributors, MIT licence */';
+
+function chunkOf(id) {
+  // lodash runs code as it loads. In a file of its own, a bundler can drop it whole.
+  if (/[\\/]node_modules[\\/]lodash[\\/]|commonjsHelpers/.test(id)) return 'lodash';
+  const [folder] = relative('src', id).split(sep);
+  return [...SUBPATHS, 'index.ts'].includes(folder) || id[0] === '\0' ? undefined : 'core';
+}
 
 const sourcePlugins = () => [
   replace({
@@ -49,8 +56,7 @@ module.exports = async () => {
       minifyInternalExports: false,
       hoistTransitiveImports: false,
       banner: ({ name }) => (name === 'lodash' ? lodashLicence : ''),
-      // lodash runs code as it loads. In a file of its own, a bundler can drop it whole.
-      manualChunks: (id) => (/node_modules|commonjsHelpers/.test(id) ? 'lodash' : undefined),
+      manualChunks: chunkOf,
     };
     const umd = {
       format: 'umd',

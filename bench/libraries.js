@@ -7,7 +7,10 @@ const { translate } = schemas;
 const sink = { result: undefined };
 
 const rtvVerdict = (result) => ((sink.result = result.valid ? result : result.path), result.valid);
-const zodVerdict = (result) => ((sink.result = result.success ? result : result.error.issues[0].path), result.success);
+const zodVerdict = (result) => (
+  (sink.result = result.success ? result : result.error.issues[0].path),
+  result.success
+);
 
 function zodSchema(typeset) {
   const z = require('zod');
@@ -60,7 +63,9 @@ const VALIDATORS = {
     return (value) => Value.Check(schema, value);
   },
   'TypeBox 0.34 compiled'(typeset) {
-    const compiled = require('@sinclair/typebox/compiler').TypeCompiler.Compile(typeBox034(typeset));
+    const compiled = require('@sinclair/typebox/compiler').TypeCompiler.Compile(
+      typeBox034(typeset),
+    );
     return (value) => compiled.Check(value);
   },
   async 'TypeBox 1 compiled'(typeset) {
@@ -97,7 +102,10 @@ const COMPILERS = {
   },
   'Ajv compiler'() {
     const instance = ajv();
-    return [(typeset) => translate(typeset, schemas.jsonSchemaBuilders), (schema, value) => instance.compile(schema)(value)];
+    return [
+      (typeset) => translate(typeset, schemas.jsonSchemaBuilders),
+      (schema, value) => instance.compile(schema)(value),
+    ];
   },
 };
 

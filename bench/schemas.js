@@ -4,10 +4,12 @@ const { fullyQualify } = require('rtv-ts');
 function translate(typeset, build) {
   const [qualifier, ...parts] = fullyQualify(typeset);
   const isNullable = qualifier === '*';
-  const shape = ($) => Object.fromEntries(Object.entries($).map(([key, member]) => [key, translate(member, build)]));
+  const shape = ($) =>
+    Object.fromEntries(Object.entries($).map(([key, member]) => [key, translate(member, build)]));
   const [type, { $, oneOf, min } = {}] = parts;
   let schema;
-  if (parts.length > 2) schema = build.union(parts.filter((part) => part.$).map((args) => build.object(shape(args.$))));
+  if (parts.length > 2)
+    schema = build.union(parts.filter((part) => part.$).map((args) => build.object(shape(args.$))));
   else if (type === 'OBJECT') schema = build.object(shape($));
   else if (type === 'ARRAY') schema = build.array(translate($, build));
   else if (oneOf) schema = Array.isArray(oneOf) ? build.choice(oneOf) : build.literal(oneOf);
@@ -34,7 +36,8 @@ const zodBuilders = (z) => ({
 
 const valibotBuilders = (v) => ({
   string: (min) => atLeast(v.string(), min, (s) => v.pipe(s, v.nonEmpty())),
-  integer: (min) => v.pipe(v.number(), v.integer(), ...(min === undefined ? [] : [v.minValue(min)])),
+  integer: (min) =>
+    v.pipe(v.number(), v.integer(), ...(min === undefined ? [] : [v.minValue(min)])),
   // With no `finite()`: a lighter check than ours, and how Valibot is commonly used.
   number: (min) => atLeast(v.number(), min, (s) => v.pipe(s, v.minValue(min))),
   boolean: () => v.boolean(),
@@ -87,4 +90,11 @@ const arkTypeBuilders = (type) => ({
   union: (options) => type.or(...options),
 });
 
-module.exports = { arkTypeBuilders, jsonSchemaBuilders, translate, typeBoxBuilders, valibotBuilders, zodBuilders };
+module.exports = {
+  arkTypeBuilders,
+  jsonSchemaBuilders,
+  translate,
+  typeBoxBuilders,
+  valibotBuilders,
+  zodBuilders,
+};

@@ -24,14 +24,15 @@ async function timeValidator(library, name) {
   const verdictOf = await VALIDATORS[library](typeset, name);
   const inputs = makeInputs();
   let passes = 1;
-  for (let spent = 0; spent < WARM_UP_MS; ) {
+  for (let spent = 0; spent < WARM_UP_MS;) {
     const elapsed = timePasses(verdictOf, inputs, valid, passes);
     spent += elapsed;
     if (elapsed < SAMPLE_MS / 2) passes *= 2;
   }
   const samples = times(SAMPLES, () => timePasses(verdictOf, inputs, valid, passes));
   if (verdictOf(counter()) === valid) throw new Error('The counter-example got the wrong verdict');
-  return (median(samples) * 1e6) / (passes * inputs.length);
+  // Other work on the machine only ever adds time, so the best sample is the truest.
+  return (Math.min(...samples) * 1e6) / (passes * inputs.length);
 }
 
 async function timeCompiler(library, name) {

@@ -28,7 +28,12 @@ function* groupsIn(folder) {
 function run(typeset, group, cases, tally) {
   const validator = rtv.compile(typeset);
   for (const { data, valid, description } of cases) {
-    const verdicts = [rtv.is(data, typeset), rtv.check(data, typeset).valid, validator.is(data), validator.check(data).valid];
+    const verdicts = [
+      rtv.is(data, typeset),
+      rtv.check(data, typeset).valid,
+      validator.is(data),
+      validator.check(data).valid,
+    ];
     if (verdicts.every((verdict) => verdict === valid)) tally.right++;
     else {
       tally.wrong++;
@@ -40,7 +45,9 @@ function run(typeset, group, cases, tally) {
 function report(name, { right, wrong, refused }, floor) {
   const reasons = Object.entries(refused).map(([reason, count]) => `${count} ${reason}`);
   const total = Object.values(refused).reduce((a, b) => a + b, right + wrong);
-  console.log(`${name}: ${right} of ${total} right, ${wrong} wrong; left out: ${reasons.join(', ')}`);
+  console.log(
+    `${name}: ${right} of ${total} right, ${wrong} wrong; left out: ${reasons.join(', ')}`,
+  );
   if (wrong > 0 || right < floor) process.exitCode = 1;
 }
 

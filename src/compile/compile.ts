@@ -9,7 +9,7 @@ import { limitOf, MAX_DEPTH, MAX_ISSUES, type Options } from '../typeset/Options
 import { resolve } from '../typeset/resolve';
 import type { Spelt } from '../typeset/Spelling';
 import type { Typeset, TypesetLike } from '../typeset/Typeset';
-import { type Check, FAIL } from '../validator/Run';
+import { type Check, FAIL, type Run } from '../validator/Run';
 import { analyze, type Facts } from './analyze';
 import { explainNode } from './explain';
 import { type Generated, load } from './jit';
@@ -41,9 +41,15 @@ export function optionsOf(validator: Pick<Validator, 'is'>): Options | undefined
   return optionsByValidator.get(validator.is);
 }
 
+/** Runs generated code. It counts no steps, so recursive code is taken to have gone deep. */
+function start(code: Generated, value: unknown, run: Run, { tracksDepth }: Facts): unknown {
+  if (tracksDepth) run.steps += MAX_DEPTH;
+  return code(value, run);
+}
+
 function guardOf(code: Generated, root: Node, facts: Facts, options: Options): Guard {
   if (!facts.usesState) return code as Guard;
-  const engine: Check = (value, _typeset, run) => code(value, run) || FAIL;
+  const engine: Check = (value, _typeset, run) => start(code, value, run, facts) || FAIL;
   return (value) => verdictOf(value, root.source, options, engine);
 }
 
@@ -57,7 +63,7 @@ function checkerOf(code: Generated, root: Node, facts: Facts, options: Options):
   }
   const records = facts.impure.has(root);
   const engine: Check = (value, _typeset, run) => {
-    const mvv = code(value, run);
+    const mvv = start(code, value, run, facts);
     return mvv !== FAIL || records ? mvv : explainNode(root, value, run, 0);
   };
   return (value) => resultOf(value, source, options, engine);

@@ -52,6 +52,12 @@ const by =
 
 const none = (): Tests => [];
 
+/** `isObject`'s fast path, repeated in place so that each site learns its own objects' layout. */
+function objectTests(x: string, _type: unknown, unit: Unit): Tests {
+  const isLiteral = `${x}.constructor===Object&&!Array.isArray(${x})`;
+  return [`typeof ${x}==="object"`, `${x}!==null`, `(${isLiteral}||${unit.call(isObject, x)})`];
+}
+
 function numberTests(x: string, { rules }: Alternative<NumberType>, unit: Unit): Tests {
   const { oneOf, gt, lt, multipleOf } = rules;
   return [
@@ -72,7 +78,7 @@ function stringTests(x: string, { rules, format }: Alternative<'STRING'>, unit: 
           oneOf.filter((one) => typeof one === 'string'),
         )
       : `typeof ${x}==="string"`,
-    rules.nonEmpty && `${x}.length!==0`,
+    rules.nonEmpty && `${x}!==""`,
     exp && regexTest(x, exp, unit),
     ...boundTests(rules.codePoints ? unit.call(countCodePoints, x) : `${x}.length`, rules),
     partial !== undefined && `${x}.includes(${literal(partial)})`,
@@ -139,8 +145,8 @@ const CONDITIONS: { readonly [Type in TypeName]: Condition<Type> } = {
   TUPLE: (x, { rules }) => [`Array.isArray(${x})`, ...boundTests(`${x}.length`, rules)],
   MAP: (x, { rules }, unit) => [unit.call(isMap, x), ...boundTests(`${x}.size`, rules)],
   SET: (x, { rules }, unit) => [unit.call(isSet, x), ...boundTests(`${x}.size`, rules)],
-  HASH_MAP: /*#__PURE__*/ by(isObject),
-  OBJECT: /*#__PURE__*/ by(isObject),
+  HASH_MAP: objectTests,
+  OBJECT: objectTests,
   ANY_OBJECT: /*#__PURE__*/ by(isAnyObject),
   PLAIN_OBJECT: /*#__PURE__*/ by(isPlainObject),
   CLASS_OBJECT: (x, { rules: { ctor } }, unit) => [

@@ -3,6 +3,7 @@ import { isObject, setOwn } from '../validation/objects';
 import { isOneShot } from '../validation/protocols';
 import { findRepeat } from '../validator/equality';
 import { Fork } from '../validator/Fork';
+import { MAX_PRESIZED } from '../validator/valArray';
 import type { Body } from './Body';
 import { admissionOf, allOf, boundTests, regexTest } from './conditions';
 
@@ -16,9 +17,11 @@ export function emitArray(body: Body, { rules, item }: Alternative<'ARRAY'>): vo
     body.require('(repeat<0)');
   }
   if (item === undefined) return body.pass('[]');
-  body.build('const mvv=[];');
-  body.add('for(let i=0,n=v.length;i<n;i++){');
-  body.build(`mvv.push(${body.member(item, AT_INDEX)});`);
+  body.add('const n=v.length;');
+
+  body.build(`const mvv=n<${MAX_PRESIZED}?new Array(n):[];`);
+  body.add('for(let i=0;i<n;i++){');
+  body.build(`mvv[i]=${body.member(item, AT_INDEX)};`);
   body.add('}');
   body.pass('mvv');
 }

@@ -1,10 +1,11 @@
-import { check, checkType, failUnion } from '../impl/check';
+import { check, failUnion } from '../impl/check';
 import { passesValidator } from '../impl/customValidator';
+import { VALIDATORS } from '../impl/validators';
 import type { Failure, Rule, Step, UnionDetail } from '../result/Failure';
 import { findMeant } from '../typeset/meant';
 import type { Alternative, Node } from '../typeset/Node';
 import { branchesOf, type List } from '../typeset/syntax';
-import type { CustomValidator } from '../typeset/Typeset';
+
 import { FAIL, type Place, type Run } from '../validator/Run';
 
 // What generated code calls to reach the interpreter. All failures are worded there, which is why
@@ -25,16 +26,24 @@ export function explainNode(node: Node, value: unknown, run: Run, depth: number)
   return check(value, node.source, rewind(run), placeIn(node, depth));
 }
 
+/** For a value that the qualifier does not admit. */
 export function explainType(
-  { node, type, args }: Alternative,
+  alternative: Alternative,
   value: unknown,
   run: Run,
   depth: number,
   parent?: unknown,
   key?: unknown,
 ): unknown {
-  const at = placeIn(node, depth, parent, key);
-  return checkType(value, node.source, node.qualifier, type, args, rewind(run), at);
+  const { node, type, args } = alternative;
+  const mvv = VALIDATORS[type](
+    value,
+    args,
+    rewind(run),
+    placeIn(node, depth, parent, key),
+    node.qualifier,
+  );
+  return run.pending === undefined ? mvv : claim(alternative, value, run);
 }
 
 function claim({ node, type, args }: Alternative, value: unknown, run: Run): typeof FAIL {
@@ -72,18 +81,8 @@ export function callValidator(
   parent: unknown,
   key: unknown,
 ): boolean {
-  const { source, qualifier, validator } = node;
   const at = placeIn(node, depth, parent, key);
-  return passesValidator(
-    value,
-    source,
-    validator as CustomValidator,
-    qualifier,
-    type,
-    args,
-    run,
-    at,
-  );
+  return passesValidator(value, node.source, node.qualifier, type, args, run, at);
 }
 
 type Failures = (Failure | undefined)[];

@@ -1,45 +1,69 @@
 import type { Failure, UnionDetail } from '../result/Failure';
-import { assertType } from '../typeset/grammar';
 import { findMeant } from '../typeset/meant';
 import { admits, isQualifier, type Qualifier, REQUIRED } from '../typeset/qualifiers';
+import { scopeOf } from '../typeset/scope';
 import {
   argsAt,
+  assertWellFormed,
   branchesOf,
   countTypes,
   indexAfter,
   isDictionary,
   type List,
-  notATypeset,
   typeOf,
 } from '../typeset/syntax';
-import type { Args, CustomValidator, TypeName } from '../typeset/Typeset';
+import type { Args, TypeName } from '../typeset/Typeset';
 import { Fork } from '../validator/Fork';
 import { CHEAP, recall, remember } from '../validator/memo';
 import { FAIL, type Place, type Run } from '../validator/Run';
+import type { Outcome } from '../validator/State';
 import { passesValidator } from './customValidator';
+import { hasOtherTag, isBareRef, passesAtOnce } from './shortcuts';
 import { VALIDATORS } from './validators';
 
-/** Checks a value against any typeset. Returns the `mvv`, or `FAIL` with `run.failure` set. */
+/**
+ * Checks a value against any typeset. Returns the `mvv`, or `FAIL` with `run.failure` set.
+ *
+ * Its frame is on the stack once for each typeset around a value, 512 levels of which must fit.
+ * That is why it and `checkUnion` each call a type's module themselves, and why a bare `REF` is
+ * followed in a loop.
+ */
 export function check(value: unknown, typeset: unknown, run: Run, at: Place): unknown {
-  if (typeof typeset === 'string') {
-    assertType(typeset, undefined);
-    return checkType(value, typeset, REQUIRED, typeset as TypeName, undefined, run, at);
+  if (typeof typeset === 'string' && passesAtOnce(value, typeset)) return value;
+  while (isBareRef(typeset)) {
+    at = run.hop(typeset[1], at, scopeOf(typeset[1], at.scope));
+    typeset = at.scope?.defs[typeset[1].name as string];
   }
-  const known = run.memo && recall(run, typeset, value, placeOf(at));
-  if (known) return known.result;
+  let mvv: unknown = run.memo && recall(run, typeset, value, placeOf(at));
+  if (mvv) return (mvv as Outcome).result;
 
-  const { steps, seen } = run;
-  let mvv: unknown;
-  if (Array.isArray(typeset)) mvv = checkList(value, typeset, run, at);
-  else if (isDictionary(typeset)) {
-    mvv = checkType(value, typeset, REQUIRED, 'OBJECT', { $: typeset }, run, at);
-  } else if (typeof typeset === 'function') {
-    const validator = typeset as CustomValidator;
-    mvv = passesValidator(value, typeset, validator, REQUIRED, 'ANY', undefined, run, at)
-      ? value
-      : FAIL;
-  } else throw notATypeset(typeset);
+  const { steps, seen, pending } = run;
+  let qualifier: Qualifier = REQUIRED;
+  let type: TypeName | undefined = 'ANY';
+  let args: Args | undefined;
+  if (Array.isArray(typeset)) {
+    const start = isQualifier(typeset[0]) ? 1 : 0;
+    if (start === 1) qualifier = typeset[0];
+    const count = countTypes(typeset);
+    if (count > 1) type = undefined;
+    else if (count === 1) {
+      type = typeOf(typeset[start]);
+      args = argsAt(typeset, start);
+    }
+  } else if (isDictionary(typeset)) {
+    type = 'OBJECT';
+    args = { $: typeset };
+  } else {
+    assertWellFormed(typeset);
+    if (typeof typeset === 'string') type = typeset as TypeName;
+  }
 
+  if (type === undefined) mvv = checkUnion(value, typeset as List, qualifier, run, at);
+  else {
+    mvv = admits(qualifier, value) ? value : VALIDATORS[type](value, args, run, at, qualifier);
+    if (run.pending !== pending) mvv = run.claim(pending, value, typeset, qualifier, type, args);
+    else if (!passesValidator(value, typeset, qualifier, type, args, run, at)) mvv = FAIL;
+  }
   if (run.memo !== undefined && run.steps - steps > CHEAP) {
     remember(run, typeset, value, placeOf(at), seen, mvv, mvv === FAIL);
   }
@@ -50,60 +74,43 @@ function placeOf({ parent, key, depth, scope }: Place): unknown[] {
   return [parent, key, depth, scope];
 }
 
-/** Applies the qualifier, then routes to the type's own module. */
-export function checkType(
+/** Tries the types of a list in order, and calls its validator on the first match. */
+function checkUnion(
   value: unknown,
-  typeset: unknown,
+  list: List,
   qualifier: Qualifier,
-  type: TypeName,
-  args: Args | undefined,
   run: Run,
   at: Place,
 ): unknown {
-  if (admits(qualifier, value)) return value;
-  const earlier = run.pending;
-  const mvv = VALIDATORS[type](value, args, run, at, qualifier);
-  return run.pending === earlier ? mvv : run.claim(earlier, value, typeset, qualifier, type, args);
-}
-
-/** Tries the types of a list in order, and calls its validator on the first match. */
-function checkList(value: unknown, list: List, run: Run, at: Place): unknown {
-  const count = countTypes(list);
-  let index = isQualifier(list[0]) ? 1 : 0;
-  const qualifier = index === 1 ? (list[0] as Qualifier) : REQUIRED;
-  let type: TypeName = 'ANY';
-  let args: Args | undefined;
-  let mvv = value;
-
-  if (count === 1) {
-    type = typeOf(list[index]);
-    args = argsAt(list, index);
-    mvv = checkType(value, list, qualifier, type, args, run, at);
-  } else if (count > 1) {
-    const meant = run.collects ? findMeant(value, branchesOf(list), at.scope) : -1;
-    let failures: (Failure | undefined)[] | undefined;
-    const fork = new Fork(run);
-    for (let i = 0; ; i++) {
-      type = typeOf(list[index]);
-      args = argsAt(list, index);
-      fork.begin(i === meant);
-      mvv = checkType(value, list, qualifier, type, args, run, at);
-      if (mvv !== FAIL || !fork.undo()) break;
-      if (run.records) (failures ??= []).push(run.failure);
-      if (i === count - 1) {
-        failUnion(value, list, failures ?? [], meant, run, at);
-        break;
-      }
+  const meant = run.collects ? findMeant(value, branchesOf(list), at.scope) : -1;
+  const failures: (Failure | undefined)[] = [];
+  const fork = new Fork(run);
+  // The first round skips the shapes that a tag rules out. A second finds out why, if that is wanted.
+  for (let round = 0; round < (run.records ? 2 : 1); round++) {
+    let index = isQualifier(list[0]) ? 1 : 0;
+    for (let i = 0; index < list.length && typeof list[index] !== 'function'; i++) {
+      const type = typeOf(list[index]);
+      const args = argsAt(list, index);
       index = indexAfter(list, index, args);
-    }
-    fork.close(undefined);
-  }
+      const maySkip = round === 0 && i !== meant && type === 'OBJECT' && at.depth < run.maxDepth;
+      if (maySkip ? hasOtherTag(value, args?.$) : failures[i]) continue;
 
-  const last = list[list.length - 1];
-  if (mvv === FAIL || typeof last !== 'function') return mvv;
-  return passesValidator(value, list, last as CustomValidator, qualifier, type, args, run, at)
-    ? mvv
-    : FAIL;
+      fork.begin(i === meant);
+      const { pending } = run;
+      let mvv = admits(qualifier, value)
+        ? value
+        : VALIDATORS[type](value, args, run, at, qualifier);
+      if (run.pending !== pending) mvv = run.claim(pending, value, list, qualifier, type, args);
+      if (mvv !== FAIL || !fork.undo()) {
+        fork.close(mvv);
+        return mvv === FAIL || passesValidator(value, list, qualifier, type, args, run, at)
+          ? mvv
+          : FAIL;
+      }
+      if (run.records) failures[i] = run.failure;
+    }
+  }
+  return fork.close(failUnion(value, list, failures, meant, run, at));
 }
 
 export function failUnion(

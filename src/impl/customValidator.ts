@@ -5,17 +5,20 @@ import type { Args, CustomValidator, TypeName, Typeset } from '../typeset/Typese
 import { causeOf, isPass } from '../validator/callback';
 import type { Place, Run } from '../validator/Run';
 
-/** Calls the validator of a typeset in which `type` matched, and sets `run.failure` if it refuses. */
+/** Calls the validator, if any, of a typeset in which `type` matched. Sets `run.failure` if it refuses. */
 export function passesValidator(
   value: unknown,
   typeset: unknown,
-  validator: CustomValidator,
+
   qualifier: Qualifier,
   type: TypeName,
   args: Args | undefined,
   run: Run,
   at: Place,
 ): boolean {
+  const last: unknown = Array.isArray(typeset) ? typeset[typeset.length - 1] : typeset;
+  if (typeof last !== 'function') return true;
+  const validator = last as CustomValidator;
   let cause: Error | undefined;
   try {
     const result = validator(

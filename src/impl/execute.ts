@@ -4,7 +4,7 @@ import { RtvSuccess } from '../result/RtvSuccess';
 import { reword, toIssues } from '../result/toIssues';
 import type { Issue } from '../typeset/Issue';
 import { limitOf, MAX_ISSUES, type Options } from '../typeset/Options';
-import { locate } from '../typeset/resolve';
+import { locate } from '../typeset/locate';
 import { partsOf, qualify } from '../typeset/syntax';
 import { TypesetFault } from '../typeset/TypesetFault';
 import { isOwnOverflow } from '../validator/callback';
@@ -16,7 +16,7 @@ export function execute(engine: Check, typeset: unknown, run: Run): unknown {
   try {
     return engine(run.root, typeset, run, ROOT);
   } catch (error) {
-    if (error instanceof TypesetFault) throw locate(error, typeset, run.options);
+    if (error instanceof TypesetFault) throw locate(error, typeset);
     if (!isOwnOverflow(error, run.steps)) throw error;
     // `maxDepth` was set beyond what the stack holds.
     run.failure = failureOf(run.root, typeset, 'maxDepth', run.maxDepth);

@@ -6,7 +6,11 @@ import { check } from './check';
 import { verdictOf } from './execute';
 
 /** Whether a value passes a part of a resolved typeset, whose `REF`s are read where it stands. */
-export function matchesNode({ source, scope }: Pick<Node, 'source' | 'scope'>, value: unknown, options: Options): boolean {
+export function matchesNode(
+  { source, scope }: Pick<Node, 'source' | 'scope'>,
+  value: unknown,
+  options: Options,
+): boolean {
   const engine: Check = (_value, _typeset, run) => check(value, source, run, { ...ROOT, scope });
   return verdictOf(value, source, options, engine);
 }

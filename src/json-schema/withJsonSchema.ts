@@ -14,7 +14,11 @@ type Convert = (options: {
  */
 export function withJsonSchema<V extends Validator<unknown, unknown>>(
   validator: V,
-): V & { readonly '~standard': { readonly jsonSchema: { readonly input: Convert; readonly output: Convert } } } {
+): V & {
+  readonly '~standard': {
+    readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
+  };
+} {
   if (typeof validator?.is !== 'function' || validator['~standard']?.vendor !== 'rtv-ts') {
     throw new Error('Invalid argument for withJsonSchema: expected a validator from compile');
   }

@@ -17,7 +17,7 @@ export type { Finding };
 
 /** Adds a likely fix to the reason that a part is invalid. */
 function reportInvalid(path: Path, reason: string, report: Report): void {
-  const name = /^"([^"]*)" is (not a type$|no built-in format)/.exec(reason);
+  const name = /^"([^"]*)" is (not a type$|not a built-in format)/.exec(reason);
   const argument = /^(\w+) takes no argument "([^"]*)"/.exec(reason);
   if (argument) {
     const known = Object.keys(kindsOf(argument[1] as keyof typeof GRAMMAR));

@@ -1,10 +1,9 @@
 import { isShapeType } from '../typeset/grammar';
-import { tolerantly } from '../typeset/meant';
 import type { Alternative } from '../typeset/Node';
 import { isOfType, type NumberType } from '../typeset/rules/number';
 import { isDictionary, type List, partsOf } from '../typeset/syntax';
 import type { Args } from '../typeset/Typeset';
-import { glimpse } from '../typeset/TypesetFault';
+import { glimpse, tolerantly } from '../typeset/TypesetFault';
 import { getOwn } from '../validation/objects';
 import { isDeepJson, isSymbol } from '../validation/primitives';
 import { COMMON_KINDS, isFlagKind, isTextKind, kindsOf } from './argumentKinds';
@@ -117,10 +116,7 @@ function isBareShape({ type, args = {} }: Alternative, known: readonly string[])
   return Object.entries(args).some(([key, arg]) => {
     const isTypeset = tolerantly(() => partsOf(arg)) !== undefined;
     const isText = Object.hasOwn(COMMON_KINDS, key) && key !== 'default' && key !== 'codec';
-    return (
-      isTypeset &&
-      (isText || (!known.includes(key) && !suggestion(key, known).includes('$') && key !== 'ctor'))
-    );
+    return isTypeset && (isText || (!known.includes(key) && key[0] !== '$' && key !== 'ctor'));
   });
 }
 

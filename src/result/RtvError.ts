@@ -172,16 +172,11 @@ export class RtvError extends StacklessError {
 
 function assertArguments(typeset: unknown, path: unknown, mismatch: unknown, cause: unknown): void {
   partsOrThrow(typeset);
-  if (!Array.isArray(path)) throw new Error(`Invalid path: ${print(path)}`);
-  if (!Array.isArray(mismatch) || !isQualifier(mismatch[0])) {
-    throw new Error(
-      `Invalid mismatch (expecting fully-qualified typeset): ${print(mismatch, true)}`,
-    );
-  }
   partsOrThrow(mismatch);
-  if (cause && !isError(cause)) {
-    throw new Error(`Invalid rootCause (expecting JavaScript Error): ${print(cause)}`);
-  }
+  if (!Array.isArray(path)) throw new Error('Invalid path: expected a list');
+  if (!isQualifier((mismatch as unknown[])[0]))
+    throw new Error('Invalid mismatch: expected a qualifier');
+  if (cause && !isError(cause)) throw new Error('Invalid rootCause: expected an error');
 }
 
 /** @internal */

@@ -1,10 +1,12 @@
 import { GRAMMAR, isShapeType } from '../typeset/grammar';
-import { kindOf, literalsOf, tolerantly } from '../typeset/meant';
+import { kindOf, literalsOf } from '../typeset/meant';
+import { tolerantly } from '../typeset/TypesetFault';
 import { print } from '../typeset/print';
 import type { Qualifier } from '../typeset/qualifiers';
-import { rulesOf } from '../typeset/rules';
+import { limitsOf } from '../typeset/rules/limits';
 import { isDictionary, type List, partsOf } from '../typeset/syntax';
 import type { Args, TypeName } from '../typeset/Typeset';
+import { isRegExp } from '../validation/builtins';
 import type { Rule } from './Failure';
 
 const KIND_NOUNS: Readonly<Record<string, string>> = {
@@ -15,9 +17,6 @@ const KIND_NOUNS: Readonly<Record<string, string>> = {
   RegExp: 'a regular expression',
   Error: 'an error',
   Promise: 'a promise',
-  String: 'a boxed string',
-  Number: 'a boxed number',
-  Boolean: 'a boxed boolean',
 };
 
 /** Types that their kind does not describe. */
@@ -92,16 +91,18 @@ export function describeChoices(choices: List): string {
 
 /** The words for one limit, to follow the type's noun. */
 export function describeLimit(type: TypeName, rule: Rule, limit: unknown): string {
-  if (rule === 'format') return `in ${String(limit)} format`;
-  if (rule === 'exp') return `matching ${limit}`;
+  const text = typeof limit === 'string' ? limit : print(limit, true);
+  if (rule === 'format') return `in ${text} format`;
+  if (rule === 'exp') return `matching ${isRegExp(limit) ? limit : text}`;
   if (rule === 'partial') return `containing ${print(limit)}`;
-  if (rule === 'multipleOf') return `that is a multiple of ${limit}`;
-  if (rule === 'gt' || rule === 'lt') return `${rule === 'gt' ? 'greater' : 'less'} than ${limit}`;
+  if (rule === 'multipleOf') return `that is a multiple of ${text}`;
+  if (rule === 'gt' || rule === 'lt') return `${rule === 'gt' ? 'greater' : 'less'} than ${text}`;
   if (type === 'DATE') {
-    return `no ${rule === 'min' ? 'earlier' : 'later'} than ${new Date(limit as number).toISOString()}`;
+    const time = typeof limit === 'number' ? new Date(limit).toJSON() : text;
+    return `no ${rule === 'min' ? 'earlier' : 'later'} than ${time}`;
   }
   const unit = UNITS[type] ? ` ${UNITS[type]}${limit === 1 ? '' : 's'}` : '';
-  return `of at ${rule === 'min' ? 'least' : 'most'} ${limit}${unit}`;
+  return `of at ${rule === 'min' ? 'least' : 'most'} ${typeof limit === 'bigint' ? limit : text}${unit}`;
 }
 
 /** Tells a shape from its neighbours in a union: by its tag, else by its first keys. */
@@ -116,29 +117,25 @@ function describeShape(shape: Args): string {
     : ` with { ${keys.slice(0, 4).join(', ')}${keys[4] ? ', ...' : ''} }`;
 }
 
-function describeType(
-  type: TypeName,
-  args: Args | undefined,
-  qualifier: Qualifier,
-  depth: number,
-): string {
-  const rules = rulesOf(args, { type, qualifier });
+function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: number): string {
+  const rules = limitsOf(type, args, qualifier);
+  const { $, name } = rules;
   const inner = (typeset: unknown): string => describeTypeset(typeset, depth + 1);
-  if (typeof args?.title === 'string') return args.title;
-  if (rules.oneOf) return describeChoices(rules.oneOf as List);
-  if (type === 'ANY_OF') return either((rules.list as List).map(inner));
-  if (type === 'ALL_OF') return (rules.list as List).map(inner).join(' and ');
-  if (type === 'NOT') return `anything but ${inner(rules.$)}`;
-  if (type === 'SCOPE') return inner(rules.$);
-  if (rules.name !== undefined)
-    return `${type === 'SAME_AS' ? 'the same value as' : 'a valid'} ${rules.name}`;
+  if (typeof args.title === 'string') return args.title;
+  if (Array.isArray(rules.oneOf)) return describeChoices(rules.oneOf);
+  if (type === 'ANY_OF') return either(($ as List).map(inner));
+  if (type === 'ALL_OF') return ($ as List).map(inner).join(' and ');
+  if (type === 'NOT') return `anything but ${inner($)}`;
+  if (type === 'SCOPE') return inner($);
+  if (type === 'SAME_AS') return `the same value as ${print(name)}`;
+  if (type === 'REF' || type === 'CUSTOM') return `a valid ${name}`;
 
   const noun = nounOf(type, args);
-  if (isShapeType(type) && isDictionary(rules.shape)) return noun + describeShape(rules.shape);
+  if (isShapeType(type) && isDictionary($)) return noun + describeShape($);
   const limits = LIMITS.filter((rule) => rules[rule] !== undefined).map((rule) =>
     describeLimit(type, rule, rules[rule]),
   );
-  if (rules.$) limits.push(`with each item ${inner(rules.$)}`);
+  if ($ && type === 'ARRAY') limits.push(`with each item ${inner($)}`);
   return `${noun} ${limits.join(' and ').replace('and of at', 'and at')}`.trimEnd();
 }
 
@@ -146,7 +143,7 @@ function describeType(
 export function describeTypeset(typeset: unknown, depth = 0): string {
   const describe = (): string => {
     const { qualifier, uses } = partsOf(typeset);
-    return either(uses.map(({ type, args }) => describeType(type, args, qualifier, depth)));
+    return either(uses.map(({ type, args = {} }) => describeType(type, args, qualifier, depth)));
   };
   return (depth <= MAX_NESTING && tolerantly(describe)) || 'a valid value';
 }

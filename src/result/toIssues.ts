@@ -1,7 +1,7 @@
 import type { Issue, IssueCode } from '../typeset/Issue';
 import { findMeant } from '../typeset/meant';
 import type { Options } from '../typeset/Options';
-import { type Path, print } from '../typeset/print';
+import type { Path } from '../typeset/print';
 import { branchesOf, type List, partsOf, qualify } from '../typeset/syntax';
 import {
   describeChoices,
@@ -48,7 +48,7 @@ function word({ value, typeset, type, args }: Failure, rule: Rule, detail: unkno
       return refused('no_match', either(branches.map((branch) => describeTypeset(branch))));
     }
     case 'not':
-      return refused('forbidden', value === undefined ? noun : describeTypeset(['NOT', args]));
+      return refused('forbidden', value === undefined ? noun : describeTypeset([type, args]));
     case 'oneOf': {
       const code = value === undefined ? 'missing' : 'not_one_of';
       return expected(code, describeChoices(detail as List), [...(detail as List)]);
@@ -70,7 +70,7 @@ function word({ value, typeset, type, args }: Failure, rule: Rule, detail: unkno
         message: 'expected exactly one alternative to match, got several',
       };
     case 'name':
-      return expected('not_same', `the same value as ${print(detail)}`);
+      return expected('not_same', describeTypeset([type, args]));
     case 'exact':
       return { code: 'unexpected_key', message: 'unexpected key', path: [detail as string] };
     case 'keyExp': {

@@ -1,7 +1,6 @@
-import { tolerantly } from '../typeset/meant';
 import { regexOf } from '../typeset/rules/regex';
 import type { Args, Typeset } from '../typeset/Typeset';
-import { glimpse } from '../typeset/TypesetFault';
+import { glimpse, tolerantly } from '../typeset/TypesetFault';
 import { getOwn, isObject } from '../validation/objects';
 import { isThenable } from '../validation/protocols';
 
@@ -28,7 +27,11 @@ interface Rule {
   args(setting: unknown): Args;
 }
 
-const flag = (args: Args): Rule => ({ form: 'a boolean', accepts: (setting) => setting === true, args: () => args });
+const flag = (args: Args): Rule => ({
+  form: 'a boolean',
+  accepts: (setting) => setting === true,
+  args: () => args,
+});
 const length = (args: (setting: unknown) => Args): Rule => ({
   form: 'a number of at least 0',
   accepts: (setting) => Number.isFinite(setting) && (setting as number) >= 0,
@@ -42,7 +45,8 @@ const RULES: Readonly<Record<keyof Rules, Rule>> = {
   maximum: length((max) => ({ max, message: `Must be at most ${max} characters` })),
   pattern: {
     form: 'the source of a valid regular expression',
-    accepts: (exp) => typeof exp === 'string' && (exp === '' || tolerantly(() => regexOf(exp, '', [])) !== undefined),
+    accepts: (exp) =>
+      typeof exp === 'string' && (exp === '' || tolerantly(() => regexOf(exp, '')) !== undefined),
     args: (exp) => ({ exp: exp || '(?:)', message: `Must match pattern: ${exp}` }),
   },
   // Anything of the form local@domain.tld. The lookahead keeps the time linear.
@@ -50,7 +54,11 @@ const RULES: Readonly<Record<keyof Rules, Rule>> = {
   url: flag({ exp: '^https?://.', message: 'Must be a valid URL' }),
   numeric: flag({ min: 0, format: 'numeric', message: 'Must be a numeric value' }),
   integer: flag({ min: 0, format: 'integer', message: 'Must be an integer' }),
-  alphanumeric: flag({ min: 0, format: 'alphanumeric', message: 'Must contain only letters and digits' }),
+  alphanumeric: flag({
+    min: 0,
+    format: 'alphanumeric',
+    message: 'Must contain only letters and digits',
+  }),
   custom: { form: 'false', accepts: () => false, args: () => ({}) },
 };
 
@@ -63,7 +71,9 @@ function byFunction(name: string, test: RuleFunction): Typeset {
     const verdict: unknown = test(input);
     // A promise goes on to the engine, which refuses it.
     if (verdict === true || isThenable(verdict)) return verdict;
-    throw new Error(typeof verdict === 'string' && verdict ? verdict : `Must pass the rule "${name}"`);
+    throw new Error(
+      typeof verdict === 'string' && verdict ? verdict : `Must pass the rule "${name}"`,
+    );
   };
   return ['STRING', { min: 0 }, validator];
 }
@@ -72,11 +82,22 @@ function byFunction(name: string, test: RuleFunction): Typeset {
  * The typeset for a set of @orkestrel/validator's string rules. `issues` lists each that fails.
  * @example issues(name, fromRules({ required: true, minimum: 3, alphanumeric: true }));
  */
-export function fromRules(rules: Rules): readonly ['ALL_OF', { readonly $: readonly [readonly ['STRING', { readonly min: 0 }], ...Typeset[]] }] {
+export function fromRules(
+  rules: Rules,
+): readonly [
+  'ALL_OF',
+  { readonly $: readonly [readonly ['STRING', { readonly min: 0 }], ...Typeset[]] },
+] {
   if (!isObject(rules)) refuse(`expected an object, got ${glimpse(rules)}`);
   for (const [name, setting] of Object.entries(rules)) {
     const rule = getOwn<Rule>(RULES, name) ?? refuse(`${glimpse(name)} is not a rule`);
-    if (setting === undefined || setting === false || typeof setting === 'function' || rule.accepts(setting)) continue;
+    if (
+      setting === undefined ||
+      setting === false ||
+      typeof setting === 'function' ||
+      rule.accepts(setting)
+    )
+      continue;
     refuse(`"${name}" must be a function or ${rule.form}, not ${glimpse(setting)}`);
   }
   const { minimum, maximum } = rules;
@@ -86,7 +107,11 @@ export function fromRules(rules: Rules): readonly ['ALL_OF', { readonly $: reado
   const checks = Object.entries(RULES).flatMap(([name, rule]): Typeset[] => {
     const setting = getOwn(rules, name);
     if (setting === undefined || setting === false) return [];
-    return [typeof setting === 'function' ? byFunction(name, setting as RuleFunction) : (['STRING', { ...rule.args(setting) }] as Typeset)];
+    return [
+      typeof setting === 'function'
+        ? byFunction(name, setting as RuleFunction)
+        : (['STRING', { ...rule.args(setting) }] as Typeset),
+    ];
   });
   return ['ALL_OF', { $: [['STRING', { min: 0 }], ...checks] }];
 }

@@ -24,37 +24,49 @@ export function fromTemplate(template: unknown, options?: Pick<Options, 'types'>
     [name, name.slice(1)].find((each) => getOwn(options?.types, each));
 
   function matcher(name: string, params: unknown, path: Path): Typeset {
-    const custom = getOwn(options?.types, name) || !Object.hasOwn(MATCHERS, name) ? customName(name) : undefined;
+    const custom =
+      getOwn(options?.types, name) || !Object.hasOwn(MATCHERS, name) ? customName(name) : undefined;
     if (custom !== undefined) return typed('CUSTOM', { name: custom, params });
     const builtIn = getOwn(MATCHERS, name);
     if (builtIn) return builtIn(params, path, translator);
-    return refuse(path, `${glimpse(name)} is no matcher, nor in options.types; for a literal "$", write "$$"`);
+    return refuse(
+      path,
+      `${glimpse(name)} is no matcher, nor in options.types; for a literal "$", write "$$"`,
+    );
   }
 
   const translator: Translator = {
     shape(templates, path) {
       const entries = Object.entries(templates).map(([key, member]) => {
-        if (Object.hasOwn(MATCHERS, key)) refuse([...path, key], `the matcher ${key} must be the only key of its object`);
+        if (Object.hasOwn(MATCHERS, key))
+          refuse([...path, key], `the matcher ${key} must be the only key of its object`);
         return [unescape(key), translator.template(member, [...path, key])];
       });
       const shape: Shape = Object.fromEntries(entries);
-      if (Object.keys(shape).length < entries.length) refuse(path, 'it has a key both with and without "$$"');
+      if (Object.keys(shape).length < entries.length)
+        refuse(path, 'it has a key both with and without "$$"');
       return required(shape) as Record<string, Typeset>;
     },
 
     template(part, path) {
       if (path.length > MAX_NESTING) refuse(path, `it nests more than ${MAX_NESTING} levels`);
       if (typeof part === 'string') {
-        return isMatcherName(part) ? matcher(part, undefined, path) : typed('STRING', { oneOf: unescape(part) });
+        return isMatcherName(part)
+          ? matcher(part, undefined, path)
+          : typed('STRING', { oneOf: unescape(part) });
       }
       if (part === null) return 'NULL';
-      if (typeof part === 'boolean' || Number.isFinite(part)) return typed('LITERAL', { oneOf: [part] });
+      if (typeof part === 'boolean' || Number.isFinite(part))
+        return typed('LITERAL', { oneOf: [part] });
       if (Array.isArray(part)) {
-        return typed('TUPLE', { $: Array.from(part, (item, i) => translator.template(item, [...path, i])) });
+        return typed('TUPLE', {
+          $: Array.from(part, (item, i) => translator.template(item, [...path, i])),
+        });
       }
       if (!isPlainObject(part)) refuse(path, `${glimpse(part)} is not JSON`);
       const [key, ...others] = Object.keys(part);
-      if (others.length === 0 && isMatcherName(key ?? '')) return matcher(key, part[key], [...path, key]);
+      if (others.length === 0 && isMatcherName(key ?? ''))
+        return matcher(key, part[key], [...path, key]);
       const $ = translator.shape(part, path);
       return typed('OBJECT', { $, exact: true, own: ownIfNeeded($) });
     },

@@ -11,17 +11,27 @@ type Matcher = (params: unknown, path: Path, translator: Translator) => Typeset;
 
 function named(params: unknown, path: Path, known: readonly string[]): Args {
   if (params === undefined) return {};
-  if (!isPlainObject(params)) refuse(path, `${path.at(-1)} takes named parameters, not ${glimpse(params)}`);
+  if (!isPlainObject(params))
+    refuse(path, `${path.at(-1)} takes named parameters, not ${glimpse(params)}`);
   const unknown = Object.keys(params).find((key) => !known.includes(key));
-  if (unknown !== undefined) refuse([...path, unknown], `${path.at(-1)} has no parameter ${glimpse(unknown)}`);
+  if (unknown !== undefined)
+    refuse([...path, unknown], `${path.at(-1)} has no parameter ${glimpse(unknown)}`);
   return params;
 }
 
-function numbers(params: Args, path: Path, keys: readonly string[], least = -Infinity): (number | undefined)[] {
+function numbers(
+  params: Args,
+  path: Path,
+  keys: readonly string[],
+  least = -Infinity,
+): (number | undefined)[] {
   return keys.map((key) => {
     const value = params[key] as number | undefined;
     if (value === undefined || (Number.isFinite(value) && value >= least)) return value;
-    return refuse([...path, key], `${key} must be a number${least === 0 ? ' of at least 0' : ''}, not ${glimpse(value)}`);
+    return refuse(
+      [...path, key],
+      `${key} must be a number${least === 0 ? ' of at least 0' : ''}, not ${glimpse(value)}`,
+    );
   });
 }
 
@@ -38,32 +48,46 @@ const LENGTHS = ['$length', '$minlength', '$maxlength'];
 
 const array: Matcher = (params, path, translator) => {
   const known = [...LENGTHS, '$each'];
-  const isNamed = isPlainObject(params) && (Object.keys(params).length === 0 || known.some((key) => Object.hasOwn(params, key)));
-  if (params !== undefined && !isNamed) return typed('ARRAY', { $: translator.template(params, path) });
+  const isNamed =
+    isPlainObject(params) &&
+    (Object.keys(params).length === 0 || known.some((key) => Object.hasOwn(params, key)));
+  if (params !== undefined && !isNamed)
+    return typed('ARRAY', { $: translator.template(params, path) });
   const given = named(params, path, known);
   const [length, min, max] = numbers(given, path, LENGTHS, 0);
   const $ = '$each' in given ? translator.template(given.$each, [...path, '$each']) : undefined;
   if (min === undefined && max === undefined) return typed('ARRAY', { $, length });
   // `length` would override the other two, and the manual has all three checked.
-  return allOf([...(length === undefined ? [] : [typed('ARRAY', { length })]), bounded('ARRAY', { $, min, max })]);
+  return allOf([
+    ...(length === undefined ? [] : [typed('ARRAY', { length })]),
+    bounded('ARRAY', { $, min, max }),
+  ]);
 };
 
 function object(type: TypeName, params: unknown, path: Path, translator: Translator): Typeset {
   const given = named(params, path, ['$partial', '$eachElement']);
   if ('$eachElement' in given) {
     if ('$partial' in given) refuse(path, '$partial and $eachElement exclude each other');
-    return typed(type, { $rest: translator.template(given.$eachElement, [...path, '$eachElement']) });
+    return typed(type, {
+      $rest: translator.template(given.$eachElement, [...path, '$eachElement']),
+    });
   }
   if (!('$partial' in given)) return type;
-  if (!isPlainObject(given.$partial)) refuse([...path, '$partial'], '$partial takes an object of templates');
-  return typed(type, { $: translator.shape(given.$partial, [...path, '$partial']), own: true, exact: false });
+  if (!isPlainObject(given.$partial))
+    refuse([...path, '$partial'], '$partial takes an object of templates');
+  return typed(type, {
+    $: translator.shape(given.$partial, [...path, '$partial']),
+    own: true,
+    exact: false,
+  });
 }
 
 const uuid: Matcher = (params, path) => {
   const given = isPlainObject(params) ? named(params, path, ['$version']).$version : params;
   const numbered = [0, 1, 2, 3, 4, 5, 6, 7, 8];
   if (given === undefined) return typed('STRING', { format: 'uuid', version: [...numbered, 15] });
-  if (given !== 'F' && !numbered.includes(given as number)) refuse(path, `${glimpse(given)} is no UUID version: use 0 to 8, or "F"`);
+  if (given !== 'F' && !numbered.includes(given as number))
+    refuse(path, `${glimpse(given)} is no UUID version: use 0 to 8, or "F"`);
   return typed('STRING', { format: 'uuid', version: given === 'F' ? 15 : given });
 };
 
@@ -76,7 +100,10 @@ export const MATCHERS: Readonly<Record<string, Matcher>> = {
   $isodate: plain(() => typed('STRING', { format: 'iso-date-time' })),
   $basicisodate: plain(() => typed('STRING', { format: 'iso-basic-date-time' })),
   $strictisodate: plain(() =>
-    typed('STRING', { exp: dateTimePattern('-', '[Tt ]', ':'), message: 'expected an RFC 3339 date and time' }),
+    typed('STRING', {
+      exp: dateTimePattern('-', '[Tt ]', ':'),
+      message: 'expected an RFC 3339 date and time',
+    }),
   ),
   $uuid: uuid,
   $int(params, path) {
@@ -91,9 +118,13 @@ export const MATCHERS: Readonly<Record<string, Matcher>> = {
   },
   $array: array,
   $object: (params, path, translator) =>
-    allOf([object('ANY_OBJECT', params, path, translator), typed('NOT', { $: ['ARRAY', 'FUNCTION'] })]),
+    allOf([
+      object('ANY_OBJECT', params, path, translator),
+      typed('NOT', { $: ['ARRAY', 'FUNCTION'] }),
+    ]),
   $plainobject: (params, path, translator) => object('PLAIN_OBJECT', params, path, translator),
   $and: (params, path, translator) => typed('ALL_OF', { $: templates(params, path, translator) }),
   $or: (params, path, translator) => typed('ANY_OF', { $: templates(params, path, translator) }),
-  $val: (name, path) => (typeof name === 'string' ? typed('SAME_AS', { name }) : refuse(path, '$val takes a name')),
+  $val: (name, path) =>
+    typeof name === 'string' ? typed('SAME_AS', { name }) : refuse(path, '$val takes a name'),
 };

@@ -29,7 +29,11 @@ declare global {
  * expect(response).toMatchTypeset({ id: INT });
  */
 export const matchers = {
-  toMatchTypeset(received: unknown, typeset: TypesetLike, options?: Options): { pass: boolean; message: () => string } {
+  toMatchTypeset(
+    received: unknown,
+    typeset: TypesetLike,
+    options?: Options,
+  ): { pass: boolean; message: () => string } {
     const issues = issuesOf(received, typeset, { maxIssues: Infinity, ...options });
     const pass = issues.length === 0;
     const message = (): string =>

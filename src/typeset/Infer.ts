@@ -22,21 +22,25 @@ export interface CustomTypes {}
  * The type of the values that pass a typeset.
  * @example type Todo = Infer<typeof todo>;
  */
-export type Infer<T> = Out<T, Env<'value'>>;
+export type Infer<T> = Top<T, 'value'>;
 
 /** The type of an `mvv`: as `Infer`, but what a shape type matched is a plain object. */
-export type Mvv<T> = Out<T, Env<'mvv'>>;
+export type Mvv<T> = Top<T, 'mvv'>;
 
 /**
  * The type that `decode` returns.
  * @example type Event = Decoded<typeof event>; // { at: Date }
  */
-export type Decoded<T> = Out<T, Env<'decoded'>>;
+export type Decoded<T> = Top<T, 'decoded'>;
+
+/** A typeset typed `any`, as from `JSON.parse`, says nothing. */
+type Top<T, M extends Mode> = 0 extends 1 & T ? unknown : Out<T, Env<M>>;
 
 export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
-type Mode = 'value' | 'mvv' | 'decoded';
+/** An outline leaves shapes unopened, so that a recursive one can be asked about its own keys. */
+type Mode = 'value' | 'mvv' | 'decoded' | 'outline';
 
 /** What is being inferred, and the `$defs` in scope, innermost first. */
 interface Env<M extends Mode = Mode, Defs = unknown, Outer = unknown> {
@@ -49,8 +53,8 @@ type List = readonly unknown[];
 type Callable = (...args: never[]) => unknown;
 type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
-// Wherever a type holds another, the inner `Out` stands directly in an array, tuple, object or
-// interface type. TypeScript defers those, which is what lets a `REF` be recursive.
+// Wherever a type holds another, the inner `Out` stands in an object type, or in an array, tuple or
+// generic type within an alias. TypeScript defers those, which lets a `REF` be recursive.
 type Out<T, E extends Env> = T extends string
   ? Named<T>
   : T extends List
@@ -135,7 +139,7 @@ type Narrow<Found, Validator, E extends Env> = Validator extends (
   value: Unchecked,
   ...rest: never[]
 ) => value is infer Guarded
-  ? E['mode'] extends 'value'
+  ? E['mode'] extends 'value' | 'outline'
     ? Both<Found, Guarded>
     : [Extract<Found, object>] extends [never]
       ? Both<Found, Guarded>
@@ -174,9 +178,9 @@ interface ByArgs<A, E extends Env> {
   BINARY: A extends { oneOf: infer One }
     ? Binary<One extends List ? One[number] : One>
     : Bare['BINARY'];
-  ARRAY: A extends { $: infer Item } ? Out<Item, E>[] : unknown[];
+  ARRAY: OfArray<A, E>;
   TUPLE: A extends { $: infer Items extends List } ? OfTuple<Items, A, E> : unknown[];
-  ITERABLE: A extends { $: infer Item } ? Iterable<Out<Item, Kept<E>>> : Iterable<unknown>;
+  ITERABLE: OfIterable<A, E>;
   ANY_OBJECT: OfObject<A, E, object>;
   OBJECT: OfObject<A, E, Bare['OBJECT']>;
   PLAIN_OBJECT: OfObject<A, E, Bare['OBJECT']>;
@@ -189,8 +193,8 @@ interface ByArgs<A, E extends Env> {
       ? { [key: string]: Out<Item, E> }
       : Deep<Out<Item, E>>
     : Bare['HASH_MAP'];
-  MAP: Map<Out<Arg<A, '$keys'>, E>, Out<Arg<A, '$values'>, E>>;
-  SET: Set<Out<Arg<A, '$values'>, E>>;
+  MAP: OfMap<A, E>;
+  SET: OfSet<A, E>;
   ANY_OF: A extends { $: readonly (infer Branch)[] } ? Out<Branch, E> : unknown;
   ALL_OF: A extends { $: infer Branches } ? All<Branches, E, unknown> : unknown;
   SCOPE: A extends { $: infer Body; $defs: infer Defs }
@@ -199,6 +203,15 @@ interface ByArgs<A, E extends Env> {
   REF: OfRef<Arg<A, 'name'>, E>;
   CUSTOM: A extends { name: infer Name extends keyof CustomTypes } ? CustomTypes[Name] : unknown;
 }
+
+type OfArray<A, E extends Env> = A extends { $: infer Item } ? Out<Item, E>[] : unknown[];
+type OfIterable<A, E extends Env> = A extends { $: infer Item }
+  ? Iterable<Out<Item, Kept<E>>>
+  : Bare['ITERABLE'];
+type OfSet<A, E extends Env> = A extends { $values: infer Item } ? Set<Out<Item, E>> : Bare['SET'];
+type OfMap<A, E extends Env> = A extends object
+  ? Map<Out<Arg<A, '$keys'>, E>, Out<Arg<A, '$values'>, E>>
+  : never;
 
 type Arg<A, Key> = Key extends keyof A ? A[Key] : undefined;
 
@@ -315,8 +328,9 @@ type Others<A, E extends Env> =
   | (A extends { $patterns: infer Patterns } ? Out<Patterns[keyof Patterns], E> : never);
 
 // Mapping over `Keys` takes its modifiers, which gives one flat object with optional keys.
-type OfShape<S, E extends Env> =
-  AbsentKeys<S, E> extends infer Absent
+type OfShape<S, E extends Env> = E['mode'] extends 'outline'
+  ? object
+  : AbsentKeys<S, E> extends infer Absent
     ? [Absent] extends [never]
       ? { -readonly [Key in keyof S]: Out<S[Key], E> }
       : Keys<S, Absent> extends infer Marks
@@ -343,16 +357,16 @@ type IfAbsent<T, E extends Env, Key> = T extends Defined
       ? Key
       : [Exclude<T[number], Defined | '!' | '*' | object>] extends [never]
         ? T extends readonly [Callable] | readonly [Qualifier, Callable]
-          ? IfUndefined<Out<T, E>, Key>
+          ? IfUndefined<T, E, Key>
           : number extends T['length']
             ? Key
             : never
-        : IfUndefined<Out<T, E>, Key>
+        : IfUndefined<T, E, Key>
     : T extends Callable
-      ? IfUndefined<Out<T, E>, Key>
+      ? IfUndefined<T, E, Key>
       : T extends object
         ? never
         : Key;
 
-// Asks of each member whether it is an object, which leaves a recursive one unopened.
-type IfUndefined<T, Key> = T extends object ? never : undefined extends T ? Key : never;
+type IfUndefined<T, E extends Env, Key> =
+  undefined extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;

@@ -73,5 +73,3 @@ export function childrenOf(alternative: Alternative): Node[] {
   if (rest) children.push(rest);
   return children;
 }
-
-

@@ -40,7 +40,8 @@ function typeTakesUndefined(alternative: Alternative): Verdict {
 /** Whether a key with this typeset may be absent, found without calling any user's function. */
 export function takesUndefined(node: Node): Verdict {
   if (!known.has(node)) {
-    const verdict = admits(node.qualifier, undefined) || some(node.alternatives.map(typeTakesUndefined));
+    const verdict =
+      admits(node.qualifier, undefined) || some(node.alternatives.map(typeTakesUndefined));
     known.set(node, verdict && node.validator ? undefined : verdict);
   }
   return known.get(node);

@@ -1,4 +1,4 @@
-import { isObject } from '../validation/objects';
+import { getOwn, isObject } from '../validation/objects';
 import type { Args, TypeName } from './Typeset';
 import { glimpse, TypesetFault } from './TypesetFault';
 
@@ -88,33 +88,32 @@ export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   CUSTOM: { needs: { name: 'string' } },
 };
 
-const BY_NAME: ReadonlyMap<string, TypeGrammar> = /*#__PURE__*/ new Map(
-  /*#__PURE__*/ Object.entries(GRAMMAR),
-);
-
-/** Throws unless `name` is a type that can take `args`. `index` is its place in a list. */
-export function assertType(name: string, args: Args | undefined, index?: number): void {
-  const grammar = BY_NAME.get(name);
-  if (grammar === undefined) throw faultAt(index, `${glimpse(name)} is not a type`);
-  if (grammar.args !== undefined && args !== undefined) {
-    for (const key in args) {
-      if (grammar.args.includes(key) || COMMON_ARGS.includes(key)) continue;
-      if (!Object.hasOwn(args, key)) continue;
-      const path = [(index as number) + 1, key];
-      throw new TypesetFault(`${name} takes no argument ${glimpse(key)}`, path);
+/** Throws unless `name` is a type that can take `args`. `index` is its place in `typeset`. */
+export function assertType(
+  name: string,
+  args: Args | undefined,
+  typeset: unknown,
+  index?: number,
+): void {
+  // The commonest types take any arguments, and need no look-up.
+  if (name === 'OBJECT' || name === 'STRING' || name === 'INT' || name === 'FINITE') return;
+  const { args: known, needs } =
+    getOwn<TypeGrammar>(GRAMMAR, name) ?? refuse(`${glimpse(name)} is not a type`, typeset, index);
+  if (known !== undefined && args !== undefined) {
+    for (const key of Object.keys(args)) {
+      if (known.includes(key) || COMMON_ARGS.includes(key)) continue;
+      refuse(`${name} takes no argument ${glimpse(key)}`, typeset, (index as number) + 1, key);
     }
   }
-  if (grammar.needs !== undefined) {
-    for (const key in grammar.needs) {
-      const need = grammar.needs[key];
-      if (!Object.hasOwn(grammar.needs, key) || NEEDS[need](args?.[key])) continue;
-      throw faultAt(index, `${name} needs a ${need} as its argument "${key}"`);
-    }
+  if (needs === undefined) return;
+  for (const key of Object.keys(needs)) {
+    if (!NEEDS[needs[key]](args?.[key]))
+      refuse(`${name} needs a ${needs[key]} as "${key}"`, typeset, index);
   }
 }
 
-function faultAt(index: number | undefined, reason: string): TypesetFault {
-  return new TypesetFault(reason, index === undefined ? [] : [index]);
+function refuse(reason: string, typeset: unknown, ...path: (string | number | undefined)[]): never {
+  throw new TypesetFault(reason, typeset, ...path.filter((key) => key !== undefined));
 }
 
 export function isShapeType(type: unknown): boolean {

@@ -5,7 +5,8 @@ export function sharedNodes({ root, nodes }: Tree): Set<Node> {
   const used = new Set([root]);
   const shared = new Set(nodes.filter(({ name }) => name !== undefined));
   for (const node of nodes) {
-    for (const child of node.alternatives.flatMap(childrenOf)) (used.has(child) ? shared : used).add(child);
+    for (const child of node.alternatives.flatMap(childrenOf))
+      (used.has(child) ? shared : used).add(child);
   }
   return shared;
 }

@@ -2,11 +2,11 @@ import { builtinOf } from '../validation/builtinOf';
 import { binaryKindOf } from '../validation/builtins';
 import { type Dictionary, isAnyObject } from '../validation/objects';
 import { GRAMMAR, isShapeType } from './grammar';
-import { rulesOf } from './rules';
+import { limitsOf } from './rules/limits';
 import { enterScope, type Scope, scopeOf } from './scope';
 import { isDictionary, type List, partsOf } from './syntax';
 import type { Args, TypeName } from './Typeset';
-import { TypesetFault } from './TypesetFault';
+import { tolerantly } from './TypesetFault';
 
 export function kindOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
@@ -15,25 +15,15 @@ export function kindOf(value: unknown): string {
   return builtinOf(value) ?? (binaryKindOf(value) ? 'binary' : 'object');
 }
 
-/** Runs `read` on parts of a typeset that the check itself may never reach, valid or not. */
-export function tolerantly<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof TypesetFault) return undefined;
-    throw error;
-  }
-}
-
 /** The few values that a typeset lists, if it is nothing but such a list. */
 export function literalsOf(typeset: unknown): List | undefined {
-  if (!Array.isArray(typeset)) return undefined;
   return tolerantly(() => {
     const { qualifier, uses } = partsOf(typeset);
-    const present = uses.filter((use) => use.type !== 'UNDEFINED');
-    if (present.length !== 1 || present[0].args?.oneOf === undefined) return undefined;
-    const [{ type, args }] = present;
-    return rulesOf(args, { type, qualifier }).oneOf as List | undefined;
+    const [{ type, args = {} }, ...others] = uses;
+    const { oneOf } = limitsOf(type, args, qualifier);
+    return Array.isArray(oneOf) && others.every((use) => use.type === 'UNDEFINED')
+      ? oneOf
+      : undefined;
   });
 }
 
@@ -66,7 +56,7 @@ function survey(
       if (type === 'ANY_OF' || type === 'ALL_OF')
         for (const one of $ as List) todo.set(one, around);
       else if (type === 'SCOPE') todo.set($, enterScope(args, around));
-      else if (type === 'REF') todo.set(scopeOf(name, around).defs[name], scopeOf(name, around));
+      else if (type === 'REF') todo.set(scopeOf(args, around).defs[name], scopeOf(args, around));
       else if (takesKindOf(value, type, args)) {
         candidate.isOfKind = true;
         if (type !== 'TUPLE' && !(isShapeType(type) && isDictionary($))) continue;

@@ -1,19 +1,19 @@
 import { type Format, FORMATS } from '../format/formats';
 import { getOwn } from '../validation/objects';
 import type { CustomType, Options } from './Options';
-import { glimpse, TypesetFault } from './TypesetFault';
+import type { Args } from './Typeset';
+import { unknownName } from './TypesetFault';
 
-export function formatNamed(name: unknown, options: Options): Format {
+export function formatOf(args: Args, options: Options): Format {
+  const name = args.format;
   const format =
     typeof name === 'string' && (getOwn(options.formats, name) ?? getOwn<Format>(FORMATS, name));
   if (typeof format === 'function') return format;
-  throw new TypesetFault(`${glimpse(name)} is no built-in format, nor in options.formats`, [
-    'format',
-  ]);
+  throw unknownName(args, 'format', 'a built-in format or in options.formats');
 }
 
-export function customTypeNamed(name: string, options: Options): CustomType {
-  const type = getOwn(options.types, name);
+export function customTypeOf(args: Args, options: Options): CustomType {
+  const type = getOwn(options.types, args.name as string);
   if (typeof type === 'function') return type;
-  throw new TypesetFault(`${glimpse(name)} is not in options.types`, ['name']);
+  throw unknownName(args, 'name', 'in options.types');
 }

@@ -10,7 +10,11 @@ export const TRUTHY = '+' as const;
 export type Qualifier = '!' | '*' | '?' | '+';
 
 export function isQualifier(value: unknown): value is Qualifier {
-  return value === REQUIRED || value === EXPECTED || value === OPTIONAL || value === TRUTHY;
+  // Knowing first that it is a string lets the engine compare by address.
+  return (
+    typeof value === 'string' &&
+    (value === REQUIRED || value === EXPECTED || value === OPTIONAL || value === TRUTHY)
+  );
 }
 
 /** Whether the qualifier lets the value through before any type sees it. */

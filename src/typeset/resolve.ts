@@ -1,5 +1,5 @@
 import { isStackOverflow } from '../validation/builtins';
-import { customTypeNamed, formatNamed } from './named';
+import { customTypeOf, formatOf } from './named';
 import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from './Node';
 import { limitOf, MAX_DEPTH, type Options } from './Options';
 import type { Path } from './print';
@@ -9,9 +9,7 @@ import type { ShapeRules } from './rules/shape';
 import { enterScope, type Scope, scopeOf } from './scope';
 import { type List, partsOf, single, type TypeUse } from './syntax';
 import type { Args } from './Typeset';
-import { invalidTypeset, TypesetFault } from './TypesetFault';
-
-export const LOOP = 'it loops, or nests too deeply, without descending into the value';
+import { invalidTypeset, LOOP, TypesetFault } from './TypesetFault';
 
 export interface ResolveSettings {
   /** Takes each fault in place of a throw. The faulty part is left out of the tree. */
@@ -62,7 +60,8 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
 
   function fill(node: Draft<Node>, depth: number): Node {
     try {
-      if (depth > maxNesting) throw new TypesetFault(`it nests more than ${maxNesting} levels`);
+      if (depth > maxNesting)
+        throw new TypesetFault(`it nests more than ${maxNesting} levels`, node.source);
       const { qualifier, uses, validator } = partsOf(node.source);
       node.qualifier = qualifier;
       node.validator = validator;
@@ -124,8 +123,9 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     let target: Node | undefined;
     const name = rules.name as string;
     if (type === 'SCOPE') define(scope as Scope, argsPath, depth);
-    else if (type === 'REF') target = definitions.get(scopeOf(name, scope))?.get(name);
-    else if (type === 'CUSTOM' && (options.types || !trustsCustom)) customTypeNamed(name, options);
+    else if (type === 'REF') target = definitions.get(scopeOf(args as Args, scope))?.get(name);
+    else if (type === 'CUSTOM' && (options.types || !trustsCustom))
+      customTypeOf(args as Args, options);
 
     const { shape, patterns = [] } = rules as Partial<ShapeRules>;
     const props: [string, Node][] = [];
@@ -144,7 +144,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       path,
       argsPath,
       isShorthand,
-      format: rules.format === undefined ? undefined : formatNamed(rules.format, options),
+      format: rules.format === undefined ? undefined : formatOf(args as Args, options),
       props,
       list,
       patterns: patterns.map(([regex, source, key]) => [
@@ -170,8 +170,10 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
 /** A node from which one value can pass through more than `MAX_DEPTH` wrappers, or never out. */
 function findLoop(nodes: readonly Node[]): Node | undefined {
   const heights = new Map<Node, number>();
+  let again: Node | undefined;
   function heightOf(node: Node, above: number): number {
     let height = heights.get(node);
+    if (height === Infinity) again ??= node;
     if (height !== undefined || above > MAX_DEPTH) return height ?? Infinity;
     heights.set(node, Infinity);
     height = 0;
@@ -183,23 +185,8 @@ function findLoop(nodes: readonly Node[]): Node | undefined {
     heights.set(node, height);
     return height;
   }
-  return nodes.find((node) => node.alternatives.some(isWrapper) && heightOf(node, 0) > MAX_DEPTH);
-}
-
-/** Turns a fault that the interpreter met somewhere in `typeset` into an error with its place. */
-export function locate(fault: TypesetFault, typeset: unknown, options: Options): Error {
-  const { culprit, message } = fault;
-  let exact: Error | undefined;
-  let first: Error | undefined;
-  const { nodes } = resolve(typeset, options, {
-    report(path, reason) {
-      first ??= invalidTypeset(path, reason);
-      if (reason === message) exact ??= invalidTypeset(path, reason);
-      // A typeset made by getters can be endless, and would be so down every key.
-      if (path.length > MAX_DEPTH) throw exact ?? first;
-    },
-  });
-  const node = culprit === undefined ? undefined : nodes.find(({ source }) => source === culprit);
-  if (node) return invalidTypeset(node.path, message);
-  return exact ?? first ?? new Error(`Invalid typeset in a CUSTOM type or a getter: ${message}`);
+  const first = nodes.find(
+    (node) => node.alternatives.some(isWrapper) && heightOf(node, 0) > MAX_DEPTH,
+  );
+  return again ?? first;
 }

@@ -1,5 +1,5 @@
 import type { Args } from './Typeset';
-import { glimpse, TypesetFault } from './TypesetFault';
+import { unknownName } from './TypesetFault';
 
 /** The `SCOPE`s around a place in a typeset, innermost first. */
 export interface Scope {
@@ -14,10 +14,10 @@ export function enterScope(args: Args, outer: Scope | undefined): Scope {
   return { args, defs: args.$defs as Args, outer };
 }
 
-/** The scope that defines `name`. The definition is read there, not where it is used. */
-export function scopeOf(name: string, innermost: Scope | undefined): Scope {
+/** The scope that defines a `REF`'s name. The definition is read there, not where it is used. */
+export function scopeOf(args: Args, innermost: Scope | undefined): Scope {
   for (let scope = innermost; scope; scope = scope.outer) {
-    if (Object.hasOwn(scope.defs, name)) return scope;
+    if (Object.hasOwn(scope.defs, args.name as string)) return scope;
   }
-  throw new TypesetFault(`no SCOPE defines ${glimpse(name)}`, ['name']);
+  throw unknownName(args, 'name', 'defined in a SCOPE');
 }

@@ -14,35 +14,35 @@ export function isDictionary(part: unknown): part is Args {
 }
 
 export function notATypeset(part: unknown): TypesetFault {
-  return new TypesetFault(`${glimpse(part)} is not a type, shape, list or validator`);
+  return new TypesetFault(`${glimpse(part)} is not a typeset`, part);
 }
 
 /** Counts the types in a list, and throws if its top level is malformed. Allocates nothing. */
 export function countTypes(list: List): number {
   const start = isQualifier(list[0]) ? 1 : 0;
-  if (start === list.length) throw new TypesetFault('the list holds no type');
+  if (start === list.length) throw new TypesetFault('the list holds no type', list);
   let count = 0;
   for (let i = start; i < list.length; i++) {
     const part = list[i];
     if (typeof part === 'string' && !isQualifier(part)) {
       const next = i + 1 < list.length ? list[i + 1] : undefined;
       const args = isDictionary(next) ? next : undefined;
-      assertType(part, args, i);
+      assertType(part, args, list, i);
       if (args !== undefined) i++;
     } else if (typeof part === 'function' && i === list.length - 1) break;
-    else if (!Array.isArray(part) && !(i === start && isDictionary(part))) throw misplaced(part, i);
+    else if (!Array.isArray(part) && !(i === start && isDictionary(part)))
+      throw new TypesetFault(whyMisplaced(part), list, i);
     count++;
   }
   return count;
 }
 
-function misplaced(part: unknown, index: number): TypesetFault {
-  let reason = notATypeset(part).message;
-  if (isQualifier(part)) reason = 'a qualifier must come first';
-  else if (typeof part === 'function') reason = 'a validator must come last';
-  else if (isDictionary(part))
-    reason = 'a shape must come first, or be written OBJECT, { $: shape }';
-  return new TypesetFault(reason, [index]);
+function whyMisplaced(part: unknown): string {
+  if (isQualifier(part)) return 'a qualifier must come first';
+  if (typeof part === 'function') return 'a validator must come last';
+  return isDictionary(part)
+    ? 'a shape must come first, or follow OBJECT as { $: shape }'
+    : notATypeset(part).message;
 }
 
 /** The type that a part of a valid list names or implies. */
@@ -82,7 +82,7 @@ export interface Parts {
 /** Throws a `TypesetFault` if the top level of a typeset is malformed. */
 export function assertWellFormed(typeset: unknown): void {
   if (Array.isArray(typeset)) countTypes(typeset);
-  else if (typeof typeset === 'string') assertType(typeset, undefined);
+  else if (typeof typeset === 'string') assertType(typeset, undefined, typeset);
   else if (typeof typeset !== 'function' && !isDictionary(typeset)) throw notATypeset(typeset);
 }
 

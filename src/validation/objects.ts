@@ -7,13 +7,16 @@ export function isAnyObject(value: unknown): value is Dictionary {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-/** An object that is no array, function, collection, date, regex, error, promise or boxed value. */
+/**
+ * An object that is no array, function, collection, date, regex, error, promise or boxed value.
+ * Reading `constructor` is many times cheaper than `getPrototypeOf`, which calls into the runtime.
+ */
 export function isObject(value: unknown): value is Dictionary {
   return (
     typeof value === 'object' &&
     value !== null &&
     !Array.isArray(value) &&
-    (Object.getPrototypeOf(value) === Object.prototype || builtinOf(value) === undefined)
+    (value.constructor === Object || builtinOf(value) === undefined)
   );
 }
 
@@ -30,13 +33,7 @@ export function isPlainObject(value: unknown): value is Dictionary {
 }
 
 function isObjectPrototype(prototype: object): boolean {
-  const ctor = prototype.constructor;
-  return (
-    Object.hasOwn(prototype, 'constructor') &&
-    typeof ctor === 'function' &&
-    ctor.name === 'Object' &&
-    Function.prototype.toString.call(ctor) === Function.prototype.toString.call(Object)
-  );
+  return Object.getPrototypeOf(prototype) === null && prototype.constructor?.name === 'Object';
 }
 
 export function isClassObject(value: unknown): value is Dictionary {

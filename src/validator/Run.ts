@@ -1,10 +1,10 @@
 import type { Failure, Fault, Rule, Step } from '../result/Failure';
 import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
 import type { Qualifier } from '../typeset/qualifiers';
-import { LOOP } from '../typeset/resolve';
+
 import type { Scope } from '../typeset/scope';
 import type { Args, TypeName, ValidatorContext } from '../typeset/Typeset';
-import { TypesetFault } from '../typeset/TypesetFault';
+import { LOOP, TypesetFault } from '../typeset/TypesetFault';
 import { State } from './State';
 
 /** What `impl.check` returns for a value that fails. No user's value can be this. */
@@ -114,8 +114,9 @@ export class Run extends State {
   }
 
   /** The place for a wrapper's typesets. */
-  hop({ parent, key, depth, hops }: Place, scope: Scope | undefined): Place {
-    if (hops >= MAX_DEPTH) throw new TypesetFault(LOOP);
+  hop(args: unknown, at: Place, scope = at.scope): Place {
+    const { parent, key, depth, hops } = at;
+    if (hops >= MAX_DEPTH) throw new TypesetFault(LOOP, args);
     this.steps++;
     return { parent, key, depth, hops: hops + 1, scope };
   }

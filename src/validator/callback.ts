@@ -8,11 +8,7 @@ export function isPass(result: unknown, value: unknown, typeset: unknown): boole
   if (result !== value && isThenable(result)) {
     // The error below is the news; an unhandled rejection would end the process as well.
     if (isPromise(result)) result.catch(() => {});
-    throw new TypesetFault(
-      'validators are synchronous, but this one returned a promise',
-      [],
-      typeset,
-    );
+    throw new TypesetFault('validators are synchronous, but this one returned a promise', typeset);
   }
   return Boolean(result);
 }

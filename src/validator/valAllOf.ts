@@ -5,7 +5,7 @@ import { FAIL, type TypeValidator } from './Run';
 
 export const valAllOf: TypeValidator = (value, args, run, at) => {
   const branches = args?.$ as List;
-  const here = run.hop(at, at.scope);
+  const here = run.hop(args, at);
   const fork = new Fork(run);
   let mvv = branches.length === 0 ? value : undefined;
   for (let i = 0; i < branches.length; i++) {

@@ -9,7 +9,7 @@ import { FAIL, type TypeValidator } from './Run';
 export const valAnyOf: TypeValidator = (value, args, run, at) => {
   const branches = args?.$ as List;
   const { exclusive } = anyOfRules(args as Args);
-  const here = run.hop(at, at.scope);
+  const here = run.hop(args, at);
   const meant = run.collects ? findMeant(value, branches, at.scope) : -1;
   const failures: (Failure | undefined)[] = [];
   const fork = new Fork(run);
@@ -26,7 +26,8 @@ export const valAnyOf: TypeValidator = (value, args, run, at) => {
     else if (mvv !== FAIL) return fork.close(run.fail('exclusive'));
     else {
       // The remaining branches must fail on their own, not for what this one saw.
-      [mvv, seen] = [kept, run.seen];
+      mvv = kept;
+      seen = run.seen;
       run.seen = fork.seen;
     }
   }

@@ -1,5 +1,5 @@
 import { uuidVersionOf } from '../format/text';
-import { formatNamed } from '../typeset/named';
+import { formatOf } from '../typeset/named';
 import { REQUIRED } from '../typeset/qualifiers';
 import { stringRules } from '../typeset/rules/string';
 import { countCodePoints, matches } from '../validation/primitives';
@@ -7,8 +7,7 @@ import { failsBounds } from './bounds';
 import type { TypeValidator } from './Run';
 
 export const valString: TypeValidator = (value, args, run, _at, qualifier) => {
-  const isFormatted =
-    args?.format === undefined ? undefined : formatNamed(args.format, run.options);
+  const isFormatted = args?.format === undefined ? undefined : formatOf(args, run.options);
   if (typeof value !== 'string') return run.fail('type');
   if (args === undefined)
     return value === '' && qualifier === REQUIRED ? run.fail('min', 1) : value;

@@ -55,7 +55,12 @@ export class Creator {
     throw new CannotCreate((this.stuck ?? node).path);
   }
 
-  private take(node: Node, count: number, trail: Trail | undefined, others?: readonly unknown[]): unknown[] | undefined {
+  private take(
+    node: Node,
+    count: number,
+    trail: Trail | undefined,
+    others?: readonly unknown[],
+  ): unknown[] | undefined {
     const values: unknown[] = [];
     if (count > MAX_SIZE) return undefined;
     if (others === undefined) {
@@ -84,13 +89,16 @@ export class Creator {
     const sources: (() => Iterable<unknown>)[] = [
       () => (owner ? [this.fill.visit(node, freshDefault(owner), TOP)] : []),
       // What a validator wants cannot be read off it.
-      ...(node.validator ? [] : node.alternatives).map((type) => () => this.candidates(type, trail)),
+      ...(node.validator ? [] : node.alternatives).map(
+        (type) => () => this.candidates(type, trail),
+      ),
       () => (node.qualifier === REQUIRED ? [] : [null]),
     ];
     for (const source of sources) {
       let misses = 0;
       for (const candidate of source()) {
-        if (--this.budget < 0) throw new CannotCreate(node.path, 'it is too large; give it a `default`');
+        if (--this.budget < 0)
+          throw new CannotCreate(node.path, 'it is too large; give it a `default`');
         if (this.fill.matches(node, candidate, TOP)) {
           this.stuck = undefined;
           misses = 0;
@@ -114,7 +122,8 @@ export class Creator {
       case 'REF':
         return yield* this.samples(type.item as Node, trail);
       case 'ANY_OF':
-        for (const node of type.list) yield* limited(this.samples(node, trail), type.rules.exclusive ? 20 : Infinity);
+        for (const node of type.list)
+          yield* limited(this.samples(node, trail), type.rules.exclusive ? 20 : Infinity);
         return;
       case 'ALL_OF':
         return yield* this.intersections(type.list, trail);
@@ -129,8 +138,12 @@ export class Creator {
         }
       case 'TUPLE': {
         const size = Math.ceil(type.rules.min as number);
-        const rest = size <= type.list.length ? [] : type.rest && this.take(type.rest, size - type.list.length, trail);
-        for (const items of rest ? this.combinations(type.list.slice(0, size), trail) : []) yield items.concat(rest);
+        const rest =
+          size <= type.list.length
+            ? []
+            : type.rest && this.take(type.rest, size - type.list.length, trail);
+        for (const items of rest ? this.combinations(type.list.slice(0, size), trail) : [])
+          yield items.concat(rest);
         return;
       }
       case 'ANY_OBJECT':
@@ -158,31 +171,49 @@ export class Creator {
     if (values === undefined) return;
     yield values;
     for (const [i, node] of nodes.entries()) {
-      for (const other of this.samples(node, trail)) yield Object.assign(firsts() ?? [], { [i]: other });
+      for (const other of this.samples(node, trail))
+        yield Object.assign(firsts() ?? [], { [i]: other });
     }
   }
 
-  private *objects({ type, rules, props }: Alternative<ShapeType>, trail: Trail): Generator<unknown, void> {
+  private *objects(
+    { type, rules, props }: Alternative<ShapeType>,
+    trail: Trail,
+  ): Generator<unknown, void> {
     if (rules.ctor) return;
     const mayOmit = (key: string, node: Node): boolean =>
-      (rules.own || !(key in Object.prototype)) && takesUndefined(node) !== false && this.fill.matches(node, undefined, TOP);
+      (rules.own || !(key in Object.prototype)) &&
+      takesUndefined(node) !== false &&
+      this.fill.matches(node, undefined, TOP);
     const needed = props.filter(([key, node]) => defaultOwnerOf(node) || !mayOmit(key, node));
-    for (const members of this.combinations(needed.map(([, node]) => node), trail)) {
+    for (const members of this.combinations(
+      needed.map(([, node]) => node),
+      trail,
+    )) {
       const object: Dictionary = type === 'CLASS_OBJECT' ? Object.create({}) : {};
       needed.forEach(([key], i) => setOwn(object, key, members[i]));
       yield object;
     }
   }
 
-  private collection(type: Alternative<'ARRAY' | 'SET' | 'MAP' | 'HASH_MAP'>, size: number, trail: Trail): unknown {
-    if (size > MAX_SIZE || (size > 0 && 'keyExp' in type.rules && type.rules.keyExp)) return undefined;
+  private collection(
+    type: Alternative<'ARRAY' | 'SET' | 'MAP' | 'HASH_MAP'>,
+    size: number,
+    trail: Trail,
+  ): unknown {
+    if (size > MAX_SIZE || (size > 0 && 'keyExp' in type.rules && type.rules.keyExp))
+      return undefined;
     this.budget -= size;
     const indexes = (): number[] => Array.from({ length: size }, (_, i) => i);
     const isUnique = type.type === 'SET' || (type.type === 'ARRAY' && type.rules.unique);
-    const items = type.item ? this.take(type.item, size, trail, isUnique ? [] : undefined) : indexes();
+    const items = type.item
+      ? this.take(type.item, size, trail, isUnique ? [] : undefined)
+      : indexes();
     if (items === undefined || type.type === 'ARRAY') return items;
     if (type.type === 'SET') return new Set(items);
-    const keys = type.keys ? this.take(type.keys, size, trail, []) : indexes().map((i) => `key${i}`);
+    const keys = type.keys
+      ? this.take(type.keys, size, trail, [])
+      : indexes().map((i) => `key${i}`);
     const entries = keys?.map((key, i): [string, unknown] => [key as string, items[i]]);
     return entries && (type.type === 'MAP' ? new Map(entries) : Object.fromEntries(entries));
   }
@@ -191,7 +222,8 @@ export class Creator {
   private *intersections(nodes: readonly Node[], trail: Trail): Generator<unknown, void> {
     const objects = nodes.map((node) => this.take(node, 1, trail)?.[0]).filter(isPlainObject);
     if (objects.length > 1) yield objects.reduce(mergeObjects);
-    for (const node of nodes) yield* limited(this.samples(node, trail), PATIENCE / (nodes.length + 1));
+    for (const node of nodes)
+      yield* limited(this.samples(node, trail), PATIENCE / (nodes.length + 1));
     yield* anything();
   }
 }
@@ -199,7 +231,13 @@ export class Creator {
 function mergeObjects(a: Dictionary, b: Dictionary): Dictionary {
   for (const [key, member] of Object.entries(b)) {
     const known = getOwn(a, key);
-    setOwn(a, key, isPlainObject(known) && isPlainObject(member) ? mergeObjects(known, member) : (known ?? member));
+    setOwn(
+      a,
+      key,
+      isPlainObject(known) && isPlainObject(member)
+        ? mergeObjects(known, member)
+        : (known ?? member),
+    );
   }
   return a;
 }

@@ -51,7 +51,8 @@ export class Walk {
   }
 
   visit(node: Node, value: unknown, at: At): unknown {
-    if (this.memo === undefined || !isAnyObject(value) || !this.shared.has(node)) return this.node(node, value, at);
+    if (this.memo === undefined || !isAnyObject(value) || !this.shared.has(node))
+      return this.node(node, value, at);
     const results = this.memo.get(node) ?? new Map<unknown, unknown>();
     this.memo.set(node, results);
     if (!results.has(value)) results.set(value, this.node(node, value, at));
@@ -65,7 +66,8 @@ export class Walk {
   }
 
   protected type(type: Alternative, value: unknown, at: At): unknown {
-    if (type.type === 'SCOPE' || type.type === 'REF') return this.visit(type.item as Node, value, at);
+    if (type.type === 'SCOPE' || type.type === 'REF')
+      return this.visit(type.item as Node, value, at);
     if (type.type === 'ANY_OF') return this.forking(() => this.union(type.list, value, at));
     if (type.type === 'ALL_OF') return this.visitAll(type.list, value, at);
     return this.members(type, value, at);
@@ -90,7 +92,9 @@ export class Walk {
   }
 
   visitAll(nodes: readonly Node[], value: unknown, at: At): unknown {
-    return nodes.length === 1 ? this.visit(nodes[0], value, at) : this.forking(() => this.all(nodes, value, at));
+    return nodes.length === 1
+      ? this.visit(nodes[0], value, at)
+      : this.forking(() => this.all(nodes, value, at));
   }
 
   /** For a value that must match several typesets. */
@@ -123,7 +127,11 @@ export class Walk {
   }
 
   protected meant(branches: readonly Node[], value: unknown): number {
-    return findMeant(value, branches.map(({ source }) => source), branches[0]?.scope);
+    return findMeant(
+      value,
+      branches.map(({ source }) => source),
+      branches[0]?.scope,
+    );
   }
 
   matches(part: Part, value: unknown, at: At): boolean {
@@ -138,7 +146,12 @@ export class Walk {
     return this.matches(node, this.visit(node, value, at), at);
   }
 
-  private passes({ source, scope }: Part, value: unknown, { parent, key, depth }: At, run: Run): boolean {
+  private passes(
+    { source, scope }: Part,
+    value: unknown,
+    { parent, key, depth }: At,
+    run: Run,
+  ): boolean {
     const place = { parent, key, depth, hops: 0, scope };
     return execute(() => check(value, source, run, place), this.typeset, run) !== FAIL;
   }
@@ -156,7 +169,13 @@ export class Walk {
   errorAt(place: At, innermost: Failure): RtvError {
     let failure = innermost;
     for (let at = place; at.up; at = at.up) {
-      const first = { rule: at.step as Step, detail: at.key, index: at.index, inner: failure, next: undefined };
+      const first = {
+        rule: at.step as Step,
+        detail: at.key,
+        index: at.index,
+        inner: failure,
+        next: undefined,
+      };
       failure = { ...failure, value: at.parent, typeset: 'ANY', args: undefined, first };
     }
     return reject(this.input, this.typeset, failure, this.options);

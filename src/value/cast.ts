@@ -30,7 +30,8 @@ export function create(typeset: unknown, options?: Options): unknown {
 function likeness(value: unknown, result: unknown, depth = 0): number {
   if (!isAnyObject(value) || !isAnyObject(result)) return Object.is(value, result) ? 2 : 0;
   if (depth > 2) return value === result ? 2 : 1;
-  const score = (key: string): number => (Object.hasOwn(result, key) ? likeness(value[key], result[key], depth + 1) : -1);
+  const score = (key: string): number =>
+    Object.hasOwn(result, key) ? likeness(value[key], result[key], depth + 1) : -1;
   const added = Object.keys(result).filter((key) => !Object.hasOwn(value, key)).length;
   return Object.keys(value).reduce((sum, key) => sum + score(key), 1 - added);
 }
@@ -53,9 +54,12 @@ class Casting extends Walk {
     let best: { result: unknown; score: number } | undefined;
     for (const branch of meant < 0 ? branches : [branches[meant]]) {
       try {
-        const result = isAnyObject(value) ? this.visit(branch, value, at) : super.node(branch, value, at);
+        const result = isAnyObject(value)
+          ? this.visit(branch, value, at)
+          : super.node(branch, value, at);
         const score = likeness(value, result);
-        if (score > (best?.score ?? -Infinity) && this.matches(branch, result, at)) best = { result, score };
+        if (score > (best?.score ?? -Infinity) && this.matches(branch, result, at))
+          best = { result, score };
       } catch (error) {
         if (!(error instanceof CannotCreate)) throw error;
       }
@@ -66,7 +70,8 @@ class Casting extends Walk {
   protected override members(type: Alternative, given: unknown, at: At): unknown {
     const container = readContainer(type, given);
     // A lone value becomes a list only if it belongs in it; else nothing of it would be kept.
-    const isStray = container !== given && type.item && !isAnyObject(given) && !this.fits(type.item, given, at);
+    const isStray =
+      container !== given && type.item && !isAnyObject(given) && !this.fits(type.item, given, at);
     const value = readScalar(type, isStray ? given : container);
     const trimmed = this.trim(type, value, at);
     return this.pad(type, super.members(type, trimmed, at));
@@ -78,7 +83,10 @@ class Casting extends Walk {
   }
 
   private fits(item: Node, value: unknown, at: At): boolean {
-    return this.matches(item, value, at) || item.alternatives.some((type) => this.matches(item, readScalar(type, value), at));
+    return (
+      this.matches(item, value, at) ||
+      item.alternatives.some((type) => this.matches(item, readScalar(type, value), at))
+    );
   }
 
   /** Drops the members that the type has no room for. */
@@ -87,31 +95,48 @@ class Casting extends Walk {
     const isKey = (key: unknown): boolean => !keyExp || matches(keyExp, String(key));
     if (isShaped(type) && isObject(value)) {
       const { keys } = type;
-      const named = keys || type.type === 'PLAIN_OBJECT' ? copyOf(type, value, (key) => !keys || this.matches(keys, key, at)) : value;
+      const named =
+        keys || type.type === 'PLAIN_OBJECT'
+          ? copyOf(type, value, (key) => !keys || this.matches(keys, key, at))
+          : value;
       return type.rules.exact ? withoutOtherKeys(type, named) : named;
     }
     if (type.type === 'HASH_MAP' && isObject(value)) {
-      return Object.fromEntries(Object.entries(value as Dictionary).filter(([key]) => isKey(key)).slice(0, max));
+      return Object.fromEntries(
+        Object.entries(value as Dictionary)
+          .filter(([key]) => isKey(key))
+          .slice(0, max),
+      );
     }
-    if (type.type === 'MAP' && isMap(value)) return new Map([...value].filter(([key]) => isKey(key)).slice(0, max));
+    if (type.type === 'MAP' && isMap(value))
+      return new Map([...value].filter(([key]) => isKey(key)).slice(0, max));
     if (type.type === 'SET' && isSet(value)) return new Set([...value].slice(0, max));
     if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
-    return (type.type === 'ARRAY' && type.rules.unique ? this.distinct(value) : value).slice(0, max);
+    return (type.type === 'ARRAY' && type.rules.unique ? this.distinct(value) : value).slice(
+      0,
+      max,
+    );
   }
 
   private distinct(items: readonly unknown[]): unknown[] {
     const identities: Identities = new Map();
-    return [...new Map(items.map((item) => [fingerprint(item, this.maxDepth, identities), item])).values()];
+    return [
+      ...new Map(
+        items.map((item) => [fingerprint(item, this.maxDepth, identities), item]),
+      ).values(),
+    ];
   }
 
   /** Adds the items that a list lacks. */
   private pad(type: Alternative, value: unknown): unknown {
-    const lack = (size: number): number => Math.max(Math.ceil((type.rules as { min?: number }).min ?? 0) - size, 0);
+    const lack = (size: number): number =>
+      Math.max(Math.ceil((type.rules as { min?: number }).min ?? 0) - size, 0);
     const more = (count: number, others?: unknown[]): unknown[] => {
       const node = type.item ?? type.rest;
       return node && count > 0 ? this.creator.several(node, count, others) : [];
     };
-    if (type.type === 'SET' && isSet(value)) return new Set([...value, ...more(lack(value.size), [...value])]);
+    if (type.type === 'SET' && isSet(value))
+      return new Set([...value, ...more(lack(value.size), [...value])]);
     if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
     const isUnique = type.type === 'ARRAY' && type.rules.unique;
     const items = isUnique ? this.distinct(value) : value;
@@ -123,7 +148,11 @@ class Casting extends Walk {
  * A valid value that keeps as much of the input as it can, and has the rest from `create`.
  * @example cast({ x: '1' }, { x: INT, y: INT }); // { x: 1, y: 0 }
  */
-export function cast<const T extends TypesetLike>(value: unknown, typeset: Spelt<T>, options?: Options): Infer<T>;
+export function cast<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): Infer<T>;
 export function cast(value: unknown, typeset: unknown, options?: Options): unknown {
   return new Casting(value, typeset, options).over(value);
 }

@@ -10,15 +10,18 @@ import { Walk } from './Walk';
 
 /** An object without the keys that its shape, patterns and `$rest` do not cover. */
 export function withoutOtherKeys(type: Alternative, value: unknown): unknown {
-  if (!isShaped(type) || type.rules.shape === undefined || type.rest || !isObject(value)) return value;
+  if (!isShaped(type) || type.rules.shape === undefined || type.rest || !isObject(value))
+    return value;
   const { shape } = type.rules;
-  const keeps = (key: string): boolean => Object.hasOwn(shape, key) || patternsFor(type, key).length > 0;
+  const keeps = (key: string): boolean =>
+    Object.hasOwn(shape, key) || patternsFor(type, key).length > 0;
   return Object.keys(value).every(keeps) ? value : copyOf(type, value, keeps);
 }
 
 function looksInside(node: Node): boolean {
   const looks = (type: Alternative): boolean =>
-    !isWrapper(type) && (childrenOf(type).length > 0 || (isShaped(type) && type.rules.shape !== undefined));
+    !isWrapper(type) &&
+    (childrenOf(type).length > 0 || (isShaped(type) && type.rules.shape !== undefined));
   return typesBehind(node).some(looks);
 }
 

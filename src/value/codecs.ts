@@ -8,7 +8,9 @@ function must<T>(reading: T | undefined, what: string): T {
 const date = {
   $: ['DATE', { valid: true }] as const,
   decode: (text: string | number): Date =>
-    typeof text === 'number' ? new Date(text) : must(readDate(text), 'an ISO date, or a date and time with its zone'),
+    typeof text === 'number'
+      ? new Date(text)
+      : must(readDate(text), 'an ISO date, or a date and time with its zone'),
   encode: (value: Date): string => value.toISOString(),
 };
 

@@ -7,7 +7,15 @@ import { isSet } from '../validation/builtins';
 import { isIterable } from '../validation/protocols';
 import { defaultOwnerOf, typesBehind } from './defaults';
 import { type At, isShaped } from './members';
-import { readBigInt, readBoolean, readDate, readFields, readNull, readNumber, readString } from './read';
+import {
+  readBigInt,
+  readBoolean,
+  readDate,
+  readFields,
+  readNull,
+  readNumber,
+  readString,
+} from './read';
 import { settle } from './settle';
 import { Walk } from './Walk';
 
@@ -50,7 +58,8 @@ export function readContainer(type: Alternative, value: unknown): unknown {
   if (type.type === 'HASH_MAP' || (isShaped(type) && type.type !== 'CLASS_OBJECT' && type.args)) {
     return readFields(value) ?? value;
   }
-  const isLone = value !== undefined && value !== null && (typeof value !== 'object' || !isIterable(value));
+  const isLone =
+    value !== undefined && value !== null && (typeof value !== 'object' || !isIterable(value));
   if (type.type === 'ARRAY' && isLone) return [value];
   if (type.type !== 'SET' || isSet(value)) return value;
   return isLone || Array.isArray(value) ? new Set([value].flat()) : value;
@@ -62,7 +71,9 @@ class Conversion extends Walk {
 
   protected override node(node: Node, value: unknown, at: At): unknown {
     const isBlank = typeof value === 'string' && value.trim() === '';
-    return isBlank && this.readsBlankAsAbsent(node, value, at) ? undefined : super.node(node, value, at);
+    return isBlank && this.readsBlankAsAbsent(node, value, at)
+      ? undefined
+      : super.node(node, value, at);
   }
 
   private readsBlankAsAbsent(node: Node, blank: unknown, at: At): boolean {

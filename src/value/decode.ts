@@ -29,7 +29,11 @@ function assertCodec(type: Alternative, options: Options): void {
   const codec = codecOf(type);
   const path = [...type.argsPath, 'codec'];
   if (codec === undefined) return;
-  if (!isDictionary(codec) || typeof codec.decode !== 'function' || typeof codec.encode !== 'function') {
+  if (
+    !isDictionary(codec) ||
+    typeof codec.decode !== 'function' ||
+    typeof codec.encode !== 'function'
+  ) {
     throw invalidTypeset(path, 'a codec needs the functions decode and encode');
   }
   let side: unknown = codec.$ ?? 'ANY';
@@ -47,7 +51,8 @@ function assertCodec(type: Alternative, options: Options): void {
 function overlay(value: unknown, a: unknown, b: unknown): unknown {
   if (Object.is(a, value)) return b;
   if (Object.is(b, value)) return a;
-  if (Array.isArray(value) && Array.isArray(a) && Array.isArray(b)) return a.map((item, i) => overlay(value[i], item, b[i]));
+  if (Array.isArray(value) && Array.isArray(a) && Array.isArray(b))
+    return a.map((item, i) => overlay(value[i], item, b[i]));
   if (!isObject(value) || !isObject(a) || !isObject(b) || a.constructor !== b.constructor) return a;
   const both: Dictionary = Object.create(Object.getPrototypeOf(a));
   for (const [key, member] of Object.entries(a)) {
@@ -61,7 +66,8 @@ class Coding extends Walk {
 
   constructor(value: unknown, typeset: unknown, options: Options | undefined) {
     super(value, typeset, options);
-    for (const { alternatives } of this.tree.nodes) for (const type of alternatives) assertCodec(type, this.options);
+    for (const { alternatives } of this.tree.nodes)
+      for (const type of alternatives) assertCodec(type, this.options);
     this.coded = nodesLeadingTo(this.tree.root, ({ alternatives }) => alternatives.some(codecOf));
   }
 
@@ -71,7 +77,10 @@ class Coding extends Walk {
   }
 
   protected override all(nodes: readonly Node[], value: unknown, at: At): unknown {
-    return nodes.reduce((result, node) => overlay(value, result, this.visit(node, value, at)), value);
+    return nodes.reduce(
+      (result, node) => overlay(value, result, this.visit(node, value, at)),
+      value,
+    );
   }
 
   verify(part: Part, value: unknown, at: At): void {
@@ -84,11 +93,17 @@ class Coding extends Walk {
     if (source) this.verify({ source, scope: type.node.scope }, value, at);
   }
 
-  protected apply(type: Alternative, direction: 'decode' | 'encode', value: unknown, at: At): unknown {
+  protected apply(
+    type: Alternative,
+    direction: 'decode' | 'encode',
+    value: unknown,
+    at: At,
+  ): unknown {
     try {
       return codecOf(type)?.[direction](value);
     } catch (thrown) {
-      const cause = causeOf(thrown, at.depth) ?? new Error(`The codec could not ${direction} the value`);
+      const cause =
+        causeOf(thrown, at.depth) ?? new Error(`The codec could not ${direction} the value`);
       throw this.errorAt(at, failureOf(value, type.node.source, 'custom', cause, type.args));
     }
   }
@@ -126,7 +141,9 @@ class Encoding extends Coding {
         errors[i] = error;
       }
     }
-    const error = errors[this.meant(branches, value)] ?? errors.find((each) => (each as RtvError)?.issue.code === 'custom');
+    const error =
+      errors[this.meant(branches, value)] ??
+      errors.find((each) => (each as RtvError)?.issue.code === 'custom');
     if (error) throw error;
     return value;
   }
@@ -147,7 +164,10 @@ class Encoding extends Coding {
     const encoded = this.apply(type, 'encode', value, at);
     const others = otherEncodings(codec, value);
     if (others.length === 0) return super.type(type, encoded, at);
-    const part = { source: single(type.node.qualifier, type.type, type.args), scope: type.node.scope };
+    const part = {
+      source: single(type.node.qualifier, type.type, type.args),
+      scope: type.node.scope,
+    };
     return [encoded, ...others].find((each) => this.matches(part, each, at)) ?? encoded;
   }
 }
@@ -164,7 +184,11 @@ function thrownFrom(entry: (...args: never[]) => unknown, action: () => unknown)
  * Verifies a value, then applies each `codec` from the inside out. Throws an `RtvError`.
  * @example decode({ id: '1' }, { id: [STRING, { codec: codecs.bigint }] }); // { id: 1n }
  */
-export function decode<const T extends TypesetLike>(value: unknown, typeset: Spelt<T>, options?: Options): Decoded<T>;
+export function decode<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): Decoded<T>;
 export function decode(value: unknown, typeset: unknown, options?: Options): unknown {
   return thrownFrom(decode, () => {
     const decoding = new Decoding(value, typeset, options);
@@ -177,7 +201,11 @@ export function decode(value: unknown, typeset: unknown, options?: Options): unk
  * The inverse of `decode`. It verifies what it returns.
  * @example encode({ id: 1n }, { id: [STRING, { codec: codecs.bigint }] }); // { id: '1' }
  */
-export function encode<const T extends TypesetLike>(value: unknown, typeset: Spelt<T>, options?: Options): Infer<T>;
+export function encode<const T extends TypesetLike>(
+  value: unknown,
+  typeset: Spelt<T>,
+  options?: Options,
+): Infer<T>;
 export function encode(value: unknown, typeset: unknown, options?: Options): unknown {
   return thrownFrom(encode, () => {
     const encoded = new Encoding(value, typeset, options).over(value);

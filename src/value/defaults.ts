@@ -1,7 +1,6 @@
 import { copyOfPart } from '../typeset/copy';
 import { childrenOf, isWrapper, type Alternative, type Node } from '../typeset/Node';
 
-
 /** The types that may get a node's own value: its own, and those behind its wrappers. */
 export function typesBehind(root: Node): Alternative[] {
   const types: Alternative[] = [];
@@ -9,7 +8,8 @@ export function typesBehind(root: Node): Alternative[] {
   for (const node of nodes) {
     for (const type of node.alternatives) {
       types.push(type);
-      if (isWrapper(type) && type.type !== 'NOT') for (const child of childrenOf(type)) nodes.add(child);
+      if (isWrapper(type) && type.type !== 'NOT')
+        for (const child of childrenOf(type)) nodes.add(child);
     }
   }
   return types;
@@ -19,7 +19,11 @@ const owners = /*#__PURE__*/ new WeakMap<Node, Alternative | undefined>();
 
 /** The nearest type that states a `default` for a node's value. */
 export function defaultOwnerOf(node: Node): Alternative | undefined {
-  if (!owners.has(node)) owners.set(node, typesBehind(node).find(({ args }) => args?.default !== undefined));
+  if (!owners.has(node))
+    owners.set(
+      node,
+      typesBehind(node).find(({ args }) => args?.default !== undefined),
+    );
   return owners.get(node);
 }
 

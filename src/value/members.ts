@@ -16,7 +16,14 @@ export interface At {
   readonly up: At | undefined;
 }
 
-export const TOP: At = { parent: undefined, key: undefined, depth: 0, step: undefined, index: 0, up: undefined };
+export const TOP: At = {
+  parent: undefined,
+  key: undefined,
+  depth: 0,
+  step: undefined,
+  index: 0,
+  up: undefined,
+};
 
 export interface Visitor {
   readonly maxDepth: number;
@@ -27,7 +34,13 @@ export interface Visitor {
   tooDeep(value: unknown, at: At): Error;
 }
 
-export function inside(up: At, parent: unknown, key: unknown, step: Step = 'member', index = 0): At {
+export function inside(
+  up: At,
+  parent: unknown,
+  key: unknown,
+  step: Step = 'member',
+  index = 0,
+): At {
   return { parent, key, depth: up.depth + 1, step, index, up };
 }
 
@@ -41,15 +54,23 @@ function memberOf(value: Dictionary, key: string, own: boolean): unknown {
 }
 
 /** A copy of an object to be changed, with the own keys that pass `keeps`. */
-export function copyOf(type: Alternative, value: Dictionary, keeps: (key: string) => boolean = () => true): Dictionary {
+export function copyOf(
+  type: Alternative,
+  value: Dictionary,
+  keeps: (key: string) => boolean = () => true,
+): Dictionary {
   const copy: Dictionary = {};
   for (const key of Object.keys(value)) if (keeps(key)) setOwn(copy, key, value[key]);
   // What the shape found in a getter or a prototype must be there in the copy too.
   for (const [key] of type.props) {
-    const member = Object.hasOwn(copy, key) ? undefined : memberOf(value, key, (type as Alternative<ShapeType>).rules.own);
+    const member = Object.hasOwn(copy, key)
+      ? undefined
+      : memberOf(value, key, (type as Alternative<ShapeType>).rules.own);
     if (member !== undefined) setOwn(copy, key, member);
   }
-  return type.type === 'CLASS_OBJECT' ? Object.setPrototypeOf(copy, Object.getPrototypeOf(value)) : copy;
+  return type.type === 'CLASS_OBJECT'
+    ? Object.setPrototypeOf(copy, Object.getPrototypeOf(value))
+    : copy;
 }
 
 export function patternsFor({ patterns }: Alternative, key: string): Node[] {
@@ -72,11 +93,13 @@ function mapObject(type: Alternative, value: Dictionary, at: At, visitor: Visito
     for (const key of rest || patterns.length > 0 ? Object.keys(value) : []) {
       if (type.rules.shape && Object.hasOwn(type.rules.shape, key)) continue;
       const nodes = patternsFor(type, key);
-      if (nodes.length > 0 || rest) map(key, value[key], nodes.length > 0 ? nodes : [rest as Node], 'member');
+      if (nodes.length > 0 || rest)
+        map(key, value[key], nodes.length > 0 ? nodes : [rest as Node], 'member');
     }
   } else if (item) {
     for (const [key, member] of Object.entries(value)) {
-      const nests = rest && isObject(member) && !fits(item, member, inside(at, value, key), visitor);
+      const nests =
+        rest && isObject(member) && !fits(item, member, inside(at, value, key), visitor);
       map(key, member, [nests ? rest : item], 'value');
     }
   }
@@ -94,7 +117,10 @@ function fits(item: Node, member: unknown, at: At, visitor: Visitor): boolean {
   return visitor.matches(item, member, at) || visitor.fitsOnceChanged(item, member, at);
 }
 
-function mapList(items: readonly unknown[], map: (item: unknown, index: number) => unknown): readonly unknown[] {
+function mapList(
+  items: readonly unknown[],
+  map: (item: unknown, index: number) => unknown,
+): readonly unknown[] {
   let copy: unknown[] | undefined;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
@@ -104,7 +130,12 @@ function mapList(items: readonly unknown[], map: (item: unknown, index: number) 
   return copy ?? items;
 }
 
-function mapTuple({ list, rest }: Alternative, value: unknown[], at: At, visitor: Visitor): unknown {
+function mapTuple(
+  { list, rest }: Alternative,
+  value: unknown[],
+  at: At,
+  visitor: Visitor,
+): unknown {
   const visit = (item: unknown, i: number): unknown => {
     const node = list[i] ?? rest;
     return node ? visitor.visit(node, item, inside(at, value, i)) : item;
@@ -119,12 +150,19 @@ function mapTuple({ list, rest }: Alternative, value: unknown[], at: At, visitor
   return result;
 }
 
-function mapEntries({ keys, item }: Alternative, value: Map<unknown, unknown>, at: At, visitor: Visitor): unknown {
+function mapEntries(
+  { keys, item }: Alternative,
+  value: Map<unknown, unknown>,
+  at: At,
+  visitor: Visitor,
+): unknown {
   const entries = [...value];
   const result = mapList(entries, (entry, i) => {
     const [key, member] = entry as unknown[];
     const newKey = keys ? visitor.visit(keys, key, inside(at, value, key, 'key', i)) : key;
-    const newMember = item ? visitor.visit(item, member, inside(at, value, key, 'value', i)) : member;
+    const newMember = item
+      ? visitor.visit(item, member, inside(at, value, key, 'value', i))
+      : member;
     return Object.is(newKey, key) && Object.is(newMember, member) ? entry : [newKey, newMember];
   });
   if (result === entries) return value;
@@ -136,11 +174,15 @@ function mapEntries({ keys, item }: Alternative, value: Map<unknown, unknown>, a
 function mapIterable(item: Node, value: Iterable<unknown>, at: At, visitor: Visitor): unknown {
   const items = Array.isArray(value) ? value : [...value];
   const placeOf = (member: unknown, i: number): At =>
-    items !== value && isSet(value) ? inside(at, value, member, 'setMember', i) : inside(at, value, i);
+    items !== value && isSet(value)
+      ? inside(at, value, member, 'setMember', i)
+      : inside(at, value, i);
   const result = mapList(items, (member, i) => visitor.visit(item, member, placeOf(member, i)));
   if (result === items) return value;
   if (isSet(value)) return new Set(result);
-  return isMap(value) && result.every(Array.isArray) ? new Map(result as [unknown, unknown][]) : result;
+  return isMap(value) && result.every(Array.isArray)
+    ? new Map(result as [unknown, unknown][])
+    : result;
 }
 
 /** The value with each member that the type looks at replaced by the visitor's result for it. */
@@ -159,6 +201,7 @@ export function mapMembers(type: Alternative, value: unknown, at: At, visitor: V
 }
 
 function holdsItems({ type }: Alternative, value: unknown): value is Iterable<unknown> {
-  if (type === 'ITERABLE') return typeof value === 'object' && isIterable(value) && !isOneShot(value);
+  if (type === 'ITERABLE')
+    return typeof value === 'object' && isIterable(value) && !isOneShot(value);
   return type === 'ARRAY' ? Array.isArray(value) : type === 'SET' && isSet(value);
 }

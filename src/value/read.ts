@@ -14,7 +14,8 @@ function withoutTrailingZeros(digits: string): string {
 }
 
 export function readNumber(value: unknown): number | undefined {
-  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
+  if (typeof value === 'bigint')
+    return Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
   const match = typeof value === 'string' ? DECIMAL.exec(value.trim()) : null;
   const number = Number(match?.[0]);
   if (match === null || !Number.isFinite(number)) return undefined;
@@ -25,7 +26,8 @@ export function readNumber(value: unknown): number | undefined {
 }
 
 export function readBigInt(value: unknown): bigint | undefined {
-  const isExact = typeof value === 'string' ? isIntegerText(value.trim()) : Number.isSafeInteger(value);
+  const isExact =
+    typeof value === 'string' ? isIntegerText(value.trim()) : Number.isSafeInteger(value);
   return isExact ? BigInt(value as string) : undefined;
 }
 
@@ -41,7 +43,9 @@ export function readNull(value: unknown): null | undefined {
 
 export function readString(value: unknown): string | undefined {
   const isExact = typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-  return isExact || typeof value === 'boolean' || typeof value === 'bigint' ? `${value}` : undefined;
+  return isExact || typeof value === 'boolean' || typeof value === 'bigint'
+    ? `${value}`
+    : undefined;
 }
 
 /** A day is read as UTC. A time needs its zone. */
@@ -54,9 +58,11 @@ export function readDate(value: unknown): Date | undefined {
 
 /** The fields of `URLSearchParams` or `FormData`. A repeated key makes a list. */
 export function readFields(value: unknown): Dictionary | undefined {
-  if (typeof value !== 'object' || value === null || !(Symbol.toStringTag in value)) return undefined;
+  if (typeof value !== 'object' || value === null || !(Symbol.toStringTag in value))
+    return undefined;
   const tag = value[Symbol.toStringTag];
-  if ((tag !== 'URLSearchParams' && tag !== 'FormData') || !(Symbol.iterator in value)) return undefined;
+  if ((tag !== 'URLSearchParams' && tag !== 'FormData') || !(Symbol.iterator in value))
+    return undefined;
   const fields: Dictionary = {};
   for (const [key, field] of value as Iterable<[string, unknown]>) {
     if (!Object.hasOwn(fields, key)) setOwn(fields, key, field);

@@ -52,7 +52,8 @@ function strings({ rules }: Alternative<'STRING'>): Iterable<unknown> {
   const min = Math.ceil(rules.min ?? (rules.nonEmpty ? 1 : 0));
   if (oneOf || exp || min > MAX_SIZE) return oneOf ?? [];
   if (version) return counting((n) => uuid(version[n % version.length], n));
-  if (format === undefined) return counting((n) => (partial + (n ? n.toString(36) : '')).padEnd(min, n ? '_' : 'a'));
+  if (format === undefined)
+    return counting((n) => (partial + (n ? n.toString(36) : '')).padEnd(min, n ? '_' : 'a'));
   if (!Object.hasOwn(FORMAT_SAMPLES, format as string)) return [];
   const sample = FORMAT_SAMPLES[format as FormatName];
   return counting((n) => sample(n, 'a'.repeat(Math.max(min - sample(n, '').length, 0))));
@@ -84,13 +85,18 @@ function bigints({ rules: { oneOf, min, max } }: Alternative<'BIGINT'>): Iterabl
   return oneOf ?? counting((n) => (min !== undefined && min > 0n ? min : 0n) + BigInt(n));
 }
 
-function dates({ rules: { min = -Infinity, max = Infinity } }: Alternative<'DATE'>): Iterable<Date> {
+function dates({
+  rules: { min = -Infinity, max = Infinity },
+}: Alternative<'DATE'>): Iterable<Date> {
   return counting((n) => new Date(max <= 0 ? max - n : Math.max(min, 0) + n));
 }
 
-function* binaries({ rules: { oneOf = ['Uint8Array'], min = 0 } }: Alternative<'BINARY'>): Generator<unknown> {
+function* binaries({
+  rules: { oneOf = ['Uint8Array'], min = 0 },
+}: Alternative<'BINARY'>): Generator<unknown> {
   for (const name of min > MAX_SIZE ? [] : oneOf) {
-    if (typeof name !== 'string' || !/^(?:\w+\d\w*Array|\w*ArrayBuffer|DataView)$/.test(name)) continue;
+    if (typeof name !== 'string' || !/^(?:\w+\d\w*Array|\w*ArrayBuffer|DataView)$/.test(name))
+      continue;
     const ctor = Reflect.get(globalThis, name);
     const size = Math.ceil(min / (ctor?.BYTES_PER_ELEMENT ?? 1));
     if (ctor) yield new ctor(name === 'DataView' ? new ArrayBuffer(size) : size);

@@ -27,7 +27,12 @@ export function settle(walk: Walk, value: unknown): unknown {
   const { root, nodes } = walk.tree;
   const isPlain = nodes.every(
     ({ alternatives: [type, other], validator }) =>
-      !other && !validator && !type.list.length && !type.patterns.length && !type.rest && type.type !== 'SAME_AS',
+      !other &&
+      !validator &&
+      !type.list.length &&
+      !type.patterns.length &&
+      !type.rest &&
+      type.type !== 'SAME_AS',
   );
   let result = walk.over(value);
   if (isPlain || Object.is(result, value)) return result;

@@ -3,7 +3,8 @@ import type { JsonSchema, Target } from '../dialect';
 export const never = (): JsonSchema => ({ not: {} });
 
 const isEmpty = (schema: unknown): boolean => Object.keys(schema as object).length === 0;
-export const isNever = (schema: JsonSchema): boolean => schema.not !== undefined && isEmpty(schema.not);
+export const isNever = (schema: JsonSchema): boolean =>
+  schema.not !== undefined && isEmpty(schema.not);
 
 export function enumOf(values: readonly unknown[], target: Target): JsonSchema {
   const unique = [...new Map(values.map((value) => [sortedJson(value), value])).values()];
@@ -24,12 +25,16 @@ export function nullOnly(target: Target): JsonSchema {
 }
 
 function isNullOnly(schema: JsonSchema, target: Target): boolean {
-  return JSON.stringify(Object.keys(schema).length === 1 && (schema.type ?? schema.enum)) === JSON.stringify(Object.values(nullOnly(target))[0]);
+  return (
+    JSON.stringify(Object.keys(schema).length === 1 && (schema.type ?? schema.enum)) ===
+    JSON.stringify(Object.values(nullOnly(target))[0])
+  );
 }
 
 /** The same schema with `null` let in, if that can be said in place. */
 function nullable(schema: JsonSchema, target: Target): JsonSchema | undefined {
-  if (typeof schema.type !== 'string' || schema.type === 'null' || schema.not || schema.anyOf) return undefined;
+  if (typeof schema.type !== 'string' || schema.type === 'null' || schema.not || schema.anyOf)
+    return undefined;
   const { const: only, ...others } = schema;
   const values = 'const' in schema ? [only] : (schema.enum as unknown[] | undefined);
   return {

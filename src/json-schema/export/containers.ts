@@ -26,7 +26,8 @@ export function tupleSchema(type: Alternative<'TUPLE'>, exporter: Exporter): Jso
   const base = { ...anyArray(exporter), ...sizeKeywords('Items', rules) };
   const others = rest && exporter.schemaOf(rest);
   if (list.length === 0) return defined({ ...base, ...(others && { items: others }) });
-  if (exporter.target === 'openapi-3.0') return exporter.cannotSay(type, 'a TUPLE') ?? defined(base);
+  if (exporter.target === 'openapi-3.0')
+    return exporter.cannotSay(type, 'a TUPLE') ?? defined(base);
   const positions = list.map((node) => exporter.schemaOf(node));
   return defined(
     exporter.target === 'draft-07'
@@ -43,8 +44,11 @@ function canSayKeys(type: Alternative, argument: string, exporter: Exporter): tr
 export function hashMapSchema(type: Alternative<'HASH_MAP'>, exporter: Exporter): JsonSchema {
   const { rules, item, rest } = type;
   const { keyExp } = rules;
-  const pattern = keyExp && canSayKeys(type, 'keyExp', exporter) && patternOf(keyExp, type, 'keyExp', exporter);
-  const members = [item, rest].filter((node) => node !== undefined).map((node) => exporter.schemaOf(node));
+  const pattern =
+    keyExp && canSayKeys(type, 'keyExp', exporter) && patternOf(keyExp, type, 'keyExp', exporter);
+  const members = [item, rest]
+    .filter((node) => node !== undefined)
+    .map((node) => exporter.schemaOf(node));
   return defined({
     type: 'object',
     propertyNames: pattern && { type: 'string', pattern },
@@ -63,10 +67,20 @@ export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): J
   const { rules, props, patterns, keys, rest } = type;
   const isClosed = rules.exact || rest !== undefined;
   const hasPatterns = patterns.length > 0 && canSayKeys(type, '$patterns', exporter);
-  const skipped = isClosed ? Object.keys(rules.shape ?? {}).filter((key) => !rules.shape?.[key]) : [];
-  const properties = [...props.map(([key, node]) => [key, exporter.schemaOf(node)]), ...skipped.map((key) => [key, {}])];
-  const required = props.filter(([key, node]) => isRequired(key, node, rules.own, exporter)).map(([key]) => key);
-  const byPattern = rules.patterns?.map(([, , source], i) => [source, exporter.schemaOf(patterns[i][1])]);
+  const skipped = isClosed
+    ? Object.keys(rules.shape ?? {}).filter((key) => !rules.shape?.[key])
+    : [];
+  const properties = [
+    ...props.map(([key, node]) => [key, exporter.schemaOf(node)]),
+    ...skipped.map((key) => [key, {}]),
+  ];
+  const required = props
+    .filter(([key, node]) => isRequired(key, node, rules.own, exporter))
+    .map(([key]) => key);
+  const byPattern = rules.patterns?.map(([, , source], i) => [
+    source,
+    exporter.schemaOf(patterns[i][1]),
+  ]);
   const others = rules.exact ? false : rest && exporter.schemaOf(rest);
   const object = defined({
     type: 'object',

@@ -17,12 +17,19 @@ export function sizeKeywords(unit: string, { min, max }: Bounds): JsonSchema {
   };
 }
 
-export function patternOf(regex: RegExp, type: Alternative, argument: string, exporter: Exporter): string | undefined {
+export function patternOf(
+  regex: RegExp,
+  type: Alternative,
+  argument: string,
+  exporter: Exporter,
+): string | undefined {
   const flags = regex.flags.replace(/[dgu]/g, '');
   if (flags) return exporter.cannotSay(type, `the regex flag "${flags}"`, argument);
   // Patterns are read with the `u` flag, under which these escapes mean something else.
-  const isPortable = regex.unicode || (isRegexSource(regex.source) && !/\\[pPu]\{/.test(regex.source));
-  if (!isPortable) return exporter.cannotSay(type, 'a regex that differs under the "u" flag', argument);
+  const isPortable =
+    regex.unicode || (isRegexSource(regex.source) && !/\\[pPu]\{/.test(regex.source));
+  if (!isPortable)
+    return exporter.cannotSay(type, 'a regex that differs under the "u" flag', argument);
   return regex.source.replace(/\\./gs, (escape) => (escape === '\\/' ? '/' : escape));
 }
 
@@ -50,7 +57,11 @@ export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): J
   ].filter((source) => source !== undefined);
   return defined({
     type: 'string',
-    ...(oneOf && enumOf(oneOf.filter((one) => typeof one === 'string'), exporter.target)),
+    ...(oneOf &&
+      enumOf(
+        oneOf.filter((one) => typeof one === 'string'),
+        exporter.target,
+      )),
     ...sizeKeywords('Length', { min: nonEmpty ? 1 : min, max }),
     format: isSayable && !formatPattern ? name : undefined,
     pattern,
@@ -58,7 +69,10 @@ export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): J
   });
 }
 
-export function numberSchema({ type, rules }: Alternative<NumberType>, { target }: Exporter): JsonSchema {
+export function numberSchema(
+  { type, rules }: Alternative<NumberType>,
+  { target }: Exporter,
+): JsonSchema {
   const limit = type === 'SAFE_INT' && !rules.oneOf ? Number.MAX_SAFE_INTEGER : Infinity;
   const { min = -limit, max = limit, gt = -Infinity, lt = Infinity, oneOf, multipleOf } = rules;
   if (Math.max(min, gt) === Infinity || Math.min(max, lt) === -Infinity) return never();

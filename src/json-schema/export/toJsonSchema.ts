@@ -95,7 +95,8 @@ class Document implements Exporter {
     this.open.add(node);
     if (validator) this.leaveOut(node, 'a custom validator', node.path);
 
-    const isAlone = alternatives.filter(({ type }) => type !== 'UNDEFINED' && type !== 'NULL').length <= 1;
+    const isAlone =
+      alternatives.filter(({ type }) => type !== 'UNDEFINED' && type !== 'NULL').length <= 1;
     const branches = alternatives.map((type) =>
       beside(typeSchema(type, this), isAlone ? {} : annotationsOf(type), target),
     );
@@ -116,7 +117,8 @@ class Document implements Exporter {
     for (const [node, name] of this.names) {
       definitions.push([name, this.written.get(node)?.schema ?? this.write(node)]);
     }
-    const extras = definitions.length > 0 ? { [this.container]: Object.fromEntries(definitions) } : {};
+    const extras =
+      definitions.length > 0 ? { [this.container]: Object.fromEntries(definitions) } : {};
     const whole = beside(schema, extras, target);
     return target === 'openapi-3.0' ? whole : { $schema: META_SCHEMAS[target], ...whole };
   }
@@ -130,10 +132,14 @@ export function toJsonSchema(typeset: TypesetLike, options?: ToJsonSchemaOptions
   const settings = options ?? {};
   const { target = 'draft-2020-12', unrepresentable = 'throw' } = settings;
   if (target !== 'openapi-3.0' && !Object.hasOwn(META_SCHEMAS, target)) {
-    throw new Error(`Invalid option target: ${glimpse(target)} is not draft-2020-12, draft-07 or openapi-3.0`);
+    throw new Error(
+      `Invalid option target: ${glimpse(target)} is not draft-2020-12, draft-07 or openapi-3.0`,
+    );
   }
   if (unrepresentable !== 'throw' && unrepresentable !== 'any') {
-    throw new Error(`Invalid option unrepresentable: ${glimpse(unrepresentable)} is not "throw" or "any"`);
+    throw new Error(
+      `Invalid option unrepresentable: ${glimpse(unrepresentable)} is not "throw" or "any"`,
+    );
   }
   const { root } = resolve(typeset, settings, { trustsCustom: true });
   // The first pass finds the gaps, and assumes meanwhile that there are none.

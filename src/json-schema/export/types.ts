@@ -13,7 +13,8 @@ type Export<Type extends TypeName> = (type: Alternative<Type>, exporter: Exporte
 const notJson = (type: Alternative, exporter: Exporter): JsonSchema =>
   exporter.cannotSay(type, `the type ${type.type}`) ?? {};
 
-const link = ({ item }: Alternative, exporter: Exporter): JsonSchema => exporter.schemaOf(item as Node);
+const link = ({ item }: Alternative, exporter: Exporter): JsonSchema =>
+  exporter.schemaOf(item as Node);
 
 function literalSchema(type: Alternative<'LITERAL'>, exporter: Exporter): JsonSchema {
   const values = type.rules.oneOf.filter((one) => one !== undefined);
@@ -25,7 +26,8 @@ function literalSchema(type: Alternative<'LITERAL'>, exporter: Exporter): JsonSc
 
 function anyOfSchema({ rules, list }: Alternative<'ANY_OF'>, exporter: Exporter): JsonSchema {
   const branches = list.map((node) => exporter.schemaOf(node));
-  const isExclusive = rules.exclusive && list.length > 1 && !list.some((node) => exporter.isLoose(node));
+  const isExclusive =
+    rules.exclusive && list.length > 1 && !list.some((node) => exporter.isLoose(node));
   return isExclusive ? { oneOf: branches } : anyOf(branches, exporter.target);
 }
 
@@ -80,5 +82,8 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
 };
 
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {
-  return (EXPORTS[type.type] as (type: Alternative, exporter: Exporter) => JsonSchema)(type, exporter);
+  return (EXPORTS[type.type] as (type: Alternative, exporter: Exporter) => JsonSchema)(
+    type,
+    exporter,
+  );
 }

@@ -17,7 +17,11 @@ export interface Importer {
   typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset;
 }
 
-export function refuse({ path }: Pick<Located, 'path'>, keyword: string | undefined, reason: string): never {
+export function refuse(
+  { path }: Pick<Located, 'path'>,
+  keyword: string | undefined,
+  reason: string,
+): never {
   const subject = keyword === undefined ? 'the schema' : `"${keyword}"`;
   const place = printPlace(keyword === undefined ? path : [...path, keyword]);
   throw new Error(`Cannot import ${subject} at ${place}: ${reason}`);

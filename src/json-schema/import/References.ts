@@ -12,7 +12,10 @@ const NO_ADDRESS = 'schema://local/root';
 function split(reference: string, base: string): [document: string, fragment: string] | undefined {
   try {
     const [address, ...fragment] = reference.split('#');
-    return [address === '' ? base : new URL(address, base).href, decodeURIComponent(fragment.join('#'))];
+    return [
+      address === '' ? base : new URL(address, base).href,
+      decodeURIComponent(fragment.join('#')),
+    ];
   } catch {
     return undefined;
   }
@@ -45,10 +48,15 @@ export class References {
   }
 
   private locate(schema: unknown, path: Path, outer: string): Located {
-    if (path.length > MAX_DEPTH) refuse({ path }, undefined, `it nests more than ${MAX_DEPTH} levels`);
+    if (path.length > MAX_DEPTH)
+      refuse({ path }, undefined, `it nests more than ${MAX_DEPTH} levels`);
     const id = this.idOf(schema);
     const address = id === undefined ? [outer] : split(id, outer);
-    return { schema, path, base: address?.[0] ?? refuse({ path }, '$id', 'it is no URI reference') };
+    return {
+      schema,
+      path,
+      base: address?.[0] ?? refuse({ path }, '$id', 'it is no URI reference'),
+    };
   }
 
   descend(at: Located, keys: Path): Located {
@@ -61,7 +69,8 @@ export class References {
     const anchors = this.draft === 'draft-07' ? [] : [at.schema.$anchor, at.schema.$dynamicAnchor];
     for (const fragment of [id && (split(id, at.base)?.[1] ?? ''), ...anchors]) {
       const address = `${at.base}#${fragment}`;
-      if (typeof fragment === 'string' && !this.byAddress.has(address)) this.byAddress.set(address, at);
+      if (typeof fragment === 'string' && !this.byAddress.has(address))
+        this.byAddress.set(address, at);
     }
   }
 
@@ -75,15 +84,23 @@ export class References {
   }
 
   follow(from: Located, reference: string): Located {
-    const [document, fragment] = split(reference, from.base) ?? refuse(from, '$ref', 'it is no URI reference');
+    const [document, fragment] =
+      split(reference, from.base) ?? refuse(from, '$ref', 'it is no URI reference');
     if (!this.byAddress.has(`${document}#`)) {
-      refuse(from, '$ref', `${glimpse(reference)} is remote, and remote references are never fetched`);
+      refuse(
+        from,
+        '$ref',
+        `${glimpse(reference)} is remote, and remote references are never fetched`,
+      );
     }
     const isPointer = fragment[0] === '/';
     let at = this.byAddress.get(`${document}#${isPointer ? '' : fragment}`);
     for (const token of isPointer ? fragment.slice(1).split('/') : []) {
       const key = token.replace(/~1/g, '/').replace(/~0/g, '~');
-      at = at && isAnyObject(at.schema) && Object.hasOwn(at.schema, key) ? this.descend(at, [key]) : undefined;
+      at =
+        at && isAnyObject(at.schema) && Object.hasOwn(at.schema, key)
+          ? this.descend(at, [key])
+          : undefined;
     }
     return at ?? refuse(from, '$ref', `${glimpse(reference)} points to nothing`);
   }

@@ -1,10 +1,9 @@
 import { FORMATS } from '../../format/formats';
 import { isRegexSource } from '../../format/text';
 import { allOf, bounded, ownIfNeeded, typed } from '../../typeset/build';
-import { tolerantly } from '../../typeset/meant';
 import { regexOf } from '../../typeset/rules/regex';
 import type { Args, Typeset } from '../../typeset/Typeset';
-import { glimpse } from '../../typeset/TypesetFault';
+import { glimpse, tolerantly } from '../../typeset/TypesetFault';
 import type { JsonSchema } from '../dialect';
 import { ANYTHING, optional } from './compose';
 import type { JsonType } from './keywords';
@@ -16,13 +15,14 @@ type Translate = (at: Located<JsonSchema>, importer: Importer) => Typeset;
 type Numbers = Readonly<Record<string, number | undefined>>;
 
 const compile = (source: string, flags: string): RegExp | undefined =>
-  tolerantly(() => regexOf(source || '(?:)', flags, []));
+  tolerantly(() => regexOf(source, flags));
 
 const string: Translate = (at, { assertsFormats }) => {
   const { minLength: min = 0, maxLength: max } = at.schema as Numbers;
   const { pattern, format: name } = at.schema as Record<string, string | undefined>;
   const format = assertsFormats ? name : undefined;
-  if (format !== undefined && !Object.hasOwn(FORMATS, format)) refuse(at, 'format', `${glimpse(format)} is not supported`);
+  if (format !== undefined && !Object.hasOwn(FORMATS, format))
+    refuse(at, 'format', `${glimpse(format)} is not supported`);
   const lengths = { min, max, codePoints: min > 1 || max !== undefined || undefined };
   if (!pattern) return bounded('STRING', { ...lengths, format });
 
@@ -34,14 +34,24 @@ const string: Translate = (at, { assertsFormats }) => {
 };
 
 function numeric(type: 'FINITE' | 'INT', { schema }: Located<JsonSchema>): Typeset {
-  const { minimum, maximum, exclusiveMinimum: gt, exclusiveMaximum: lt, multipleOf } = schema as Numbers;
+  const {
+    minimum,
+    maximum,
+    exclusiveMinimum: gt,
+    exclusiveMaximum: lt,
+    multipleOf,
+  } = schema as Numbers;
   const min = type === 'INT' && minimum ? Math.ceil(minimum) + 0 : minimum;
   const max = type === 'INT' && maximum ? Math.floor(maximum) : maximum;
   return bounded(type, { min, max, gt, lt, multipleOf });
 }
 
 /** The typeset for a keyword that may be absent; undefined if it constrains nothing. */
-function constraintAt(at: Located<JsonSchema>, keyword: string, importer: Importer): Typeset | undefined {
+function constraintAt(
+  at: Located<JsonSchema>,
+  keyword: string,
+  importer: Importer,
+): Typeset | undefined {
   const typeset = at.schema[keyword] === undefined ? ANYTHING : importer.typesetAt(at, keyword);
   return typeset === ANYTHING ? undefined : typeset;
 }
@@ -60,7 +70,9 @@ const array: Translate = (at, importer) => {
   const { schema } = at;
   const { minItems: min, maxItems: max } = schema as Numbers;
   const unique = schema.uniqueItems || undefined;
-  const [listKey, restKey] = Array.isArray(schema.items) ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+  const [listKey, restKey] = Array.isArray(schema.items)
+    ? ['items', 'additionalItems']
+    : ['prefixItems', 'items'];
   const positions = schema[listKey] as unknown[] | undefined;
   const parts: Typeset[] = [];
   if (positions === undefined) {
@@ -70,7 +82,8 @@ const array: Translate = (at, importer) => {
     const isClosed = schema[restKey] === false || max === $.length;
     const $rest = isClosed ? undefined : (constraintAt(at, restKey, importer) ?? ANYTHING);
     parts.push(typed('TUPLE', { $, $rest, min: min === $.length ? undefined : (min ?? 0) }));
-    if (unique || (max !== undefined && max !== $.length)) parts.push(typed('ARRAY', { max, unique }));
+    if (unique || (max !== undefined && max !== $.length))
+      parts.push(typed('ARRAY', { max, unique }));
   }
   return allOf([...parts, ...contains(at, importer)]);
 };
@@ -96,7 +109,13 @@ const object: Translate = (at, importer) => {
   const { minProperties: min, maxProperties: max } = schema as Numbers;
   const sources = Object.keys(schema.patternProperties ?? {});
   const regexes = sources.map(
-    (source) => compile(source, 'u') ?? refuse(at, 'patternProperties', `${glimpse(source)} is no regular expression under the "u" flag`),
+    (source) =>
+      compile(source, 'u') ??
+      refuse(
+        at,
+        'patternProperties',
+        `${glimpse(source)} is no regular expression under the "u" flag`,
+      ),
   );
   const others = constraintAt(at, 'additionalProperties', importer);
   const $names = constraintAt(at, 'propertyNames', importer);
@@ -106,17 +125,22 @@ const object: Translate = (at, importer) => {
     return [key, required.delete(key) ? typeset : optional(typeset)];
   });
   // Being in the shape must not free a key from `additionalProperties`.
-  for (const key of required) entries.push([key, regexes.some((regex) => regex.test(key)) ? ANYTHING : (others ?? ANYTHING)]);
+  for (const key of required)
+    entries.push([key, regexes.some((regex) => regex.test(key)) ? ANYTHING : (others ?? ANYTHING)]);
 
   const exact = schema.additionalProperties === false || undefined;
   const hasBounds = min !== undefined || max !== undefined;
   const parts: Typeset[] = [];
   if (entries.length > 0 || sources.length > 0 || $names || exact) {
-    const patterns = sources.map((source) => [source, importer.typesetAt(at, 'patternProperties', source)]);
+    const patterns = sources.map((source) => [
+      source,
+      importer.typesetAt(at, 'patternProperties', source),
+    ]);
     const $patterns = sources.length > 0 ? Object.fromEntries(patterns) : undefined;
     parts.push(withKeys(entries, { exact, $patterns, $rest: exact ? undefined : others, $names }));
     if (hasBounds) parts.push(typed('HASH_MAP', { min, max }));
-  } else parts.push(others || hasBounds ? typed('HASH_MAP', { $values: others, min, max }) : 'OBJECT');
+  } else
+    parts.push(others || hasBounds ? typed('HASH_MAP', { $values: others, min, max }) : 'OBJECT');
   return allOf([...parts, ...dependencies(at, importer)]);
 };
 

@@ -26,7 +26,10 @@ export function eitherType(typesets: List): Typeset {
   if (uses.length === 0) return nothing();
   if (others.length === uses.length || others.length === 0) return listOf(REQUIRED, uses);
   // `EXPECTED` lets a string be empty by itself.
-  const plain = ({ type, args }: Use): Use => ({ type, args: args?.min === 0 && type === 'STRING' ? { ...args, min: undefined } : args });
+  const plain = ({ type, args }: Use): Use => ({
+    type,
+    args: args?.min === 0 && type === 'STRING' ? { ...args, min: undefined } : args,
+  });
   return listOf(EXPECTED, others.map(plain));
 }
 

@@ -28,7 +28,8 @@ const copy = <T>(data: T): T => JSON.parse(JSON.stringify(data));
 function draftOf(at: Pick<Located, 'schema' | 'path'>): Draft | undefined {
   const uri = isObject(at.schema) ? at.schema.$schema : undefined;
   if (uri === undefined) return undefined;
-  const bare = (text: unknown): unknown => typeof text === 'string' && text.replace(/^https?:|#$/g, '');
+  const bare = (text: unknown): unknown =>
+    typeof text === 'string' && text.replace(/^https?:|#$/g, '');
   const drafts = Object.keys(META_SCHEMAS) as Draft[];
   const draft = drafts.find((each) => bare(META_SCHEMAS[each]) === bare(uri));
   return draft ?? refuse(at, '$schema', `${glimpse(uri)} is neither draft-07 nor draft-2020-12`);
@@ -81,20 +82,31 @@ class Translation implements Importer {
   private translate(given: Located): Typeset {
     const { schema } = given;
     if (typeof schema === 'boolean') return schema ? ANYTHING : nothing();
-    if (!isObject(schema)) refuse(given, undefined, `${glimpse(schema)} is neither an object nor a boolean`);
-    if ((draftOf(given) ?? this.draft) !== this.draft) refuse(given, '$schema', 'a document cannot mix drafts');
+    if (!isObject(schema))
+      refuse(given, undefined, `${glimpse(schema)} is neither an object nor a boolean`);
+    if ((draftOf(given) ?? this.draft) !== this.draft)
+      refuse(given, '$schema', 'a document cannot mix drafts');
 
     // In draft 7, a `$ref` silences the keywords beside it.
     const isOnlyRef = this.draft === 'draft-07' && schema.$ref !== undefined;
     const heard = isOnlyRef ? { $ref: schema.$ref } : schema;
-    const at = { ...given, schema: keywordsOf({ ...given, schema: heard }, this.draft, this.isDraftGuessed) };
+    const at = {
+      ...given,
+      schema: keywordsOf({ ...given, schema: heard }, this.draft, this.isDraftGuessed),
+    };
     for (const keyword of ['$dynamicRef', 'unevaluatedItems', 'unevaluatedProperties']) {
-      if (keyword in at.schema && at.schema[keyword] !== true) refuse(at, keyword, 'it is not supported');
+      if (keyword in at.schema && at.schema[keyword] !== true)
+        refuse(at, keyword, 'it is not supported');
     }
-    const parts: Typeset[] = [...this.byValue(at), ...this.byLogic(at)].filter((part) => part !== ANYTHING);
+    const parts: Typeset[] = [...this.byValue(at), ...this.byLogic(at)].filter(
+      (part) => part !== ANYTHING,
+    );
     // `NOT` alone would let `undefined` through.
     if (at.schema.not !== undefined) {
-      parts.push(...(parts.length === 0 ? [ANYTHING as Typeset] : []), typed('NOT', { $: this.typesetAt(at, 'not') }));
+      parts.push(
+        ...(parts.length === 0 ? [ANYTHING as Typeset] : []),
+        typed('NOT', { $: this.typesetAt(at, 'not') }),
+      );
     }
     return annotate(parts.length === 0 ? ANYTHING : allOf(parts), annotationsOf(schema));
   }
@@ -119,21 +131,32 @@ class Translation implements Importer {
     const { schema } = at;
     const each = (keyword: string): Typeset[] =>
       ((schema[keyword] ?? []) as List).map((_, i) => this.typesetAt(at, keyword, i));
-    const parts = schema.$ref === undefined ? [] : [this.refer(this.references.follow(at, schema.$ref as string))];
+    const parts =
+      schema.$ref === undefined
+        ? []
+        : [this.refer(this.references.follow(at, schema.$ref as string))];
     for (const typeset of each('allOf')) parts.push(typeset);
     if (schema.anyOf) parts.push(typed('ANY_OF', { $: each('anyOf') }));
     if (schema.oneOf) parts.push(typed('ANY_OF', { $: each('oneOf'), exclusive: true }));
     if ('if' in schema && ('then' in schema || 'else' in schema)) {
       const condition = this.shared(at, 'if');
-      const [then, otherwise] = ['then', 'else'].map((keyword) => (keyword in schema ? this.typesetAt(at, keyword) : ANYTHING));
-      parts.push(typed('ANY_OF', { $: [allOf([condition, then]), allOf([typed('NOT', { $: condition }), otherwise])] }));
+      const [then, otherwise] = ['then', 'else'].map((keyword) =>
+        keyword in schema ? this.typesetAt(at, keyword) : ANYTHING,
+      );
+      parts.push(
+        typed('ANY_OF', {
+          $: [allOf([condition, then]), allOf([typed('NOT', { $: condition }), otherwise])],
+        }),
+      );
     }
     return parts;
   }
 
   /** A typeset to be used twice. Written out twice at every level, nested ones would double. */
   private shared(at: Located<JsonSchema>, keyword: string): Typeset {
-    return at.path.includes(keyword) ? this.refer(this.references.descend(at, [keyword])) : this.typesetAt(at, keyword);
+    return at.path.includes(keyword)
+      ? this.refer(this.references.descend(at, [keyword]))
+      : this.typesetAt(at, keyword);
   }
 
   whole(): Typeset {
@@ -144,13 +167,24 @@ class Translation implements Importer {
       definitions.push([name, isRoot ? $ : this.translate(at)]);
       if (isRoot) $ = typed('REF', { name });
     }
-    const typeset = definitions.length === 0 ? $ : typed('SCOPE', { $defs: Object.fromEntries(definitions), $ });
-    resolve(typeset, {}, {
-      report: (path, reason) => {
-        const target = [...this.targets.values()].find(({ name }) => path[1] === '$defs' && name === path[2]);
-        refuse(target?.at ?? { path: [] }, undefined, `as a typeset, and through any "$ref", ${reason}`);
+    const typeset =
+      definitions.length === 0 ? $ : typed('SCOPE', { $defs: Object.fromEntries(definitions), $ });
+    resolve(
+      typeset,
+      {},
+      {
+        report: (path, reason) => {
+          const target = [...this.targets.values()].find(
+            ({ name }) => path[1] === '$defs' && name === path[2],
+          );
+          refuse(
+            target?.at ?? { path: [] },
+            undefined,
+            `as a typeset, and through any "$ref", ${reason}`,
+          );
+        },
       },
-    });
+    );
     return typeset;
   }
 }
@@ -162,11 +196,18 @@ class Translation implements Importer {
  */
 export function fromJsonSchema(schema: unknown, options?: FromJsonSchemaOptions): Typeset {
   if (options?.draft !== undefined && !Object.hasOwn(META_SCHEMAS, options.draft)) {
-    throw new Error(`Invalid option draft: ${glimpse(options.draft)} is not draft-2020-12 or draft-07`);
+    throw new Error(
+      `Invalid option draft: ${glimpse(options.draft)} is not draft-2020-12 or draft-07`,
+    );
   }
   const draft = draftOf({ schema, path: [] }) ?? options?.draft;
   try {
-    return new Translation(schema, draft ?? 'draft-2020-12', !draft, options?.formats === true).whole();
+    return new Translation(
+      schema,
+      draft ?? 'draft-2020-12',
+      !draft,
+      options?.formats === true,
+    ).whole();
   } catch (error) {
     if (isStackOverflow(error)) refuse({ path: [] }, undefined, 'it nests too deeply');
     throw error;

@@ -4,7 +4,15 @@ import { isDeepJson } from '../../validation/primitives';
 import type { Draft, JsonSchema } from '../dialect';
 import { type Located, refuse } from './Located';
 
-export const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'] as const;
+export const JSON_TYPES = [
+  'string',
+  'number',
+  'integer',
+  'boolean',
+  'object',
+  'array',
+  'null',
+] as const;
 export type JsonType = (typeof JSON_TYPES)[number];
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -25,7 +33,8 @@ const FORMS = {
   'a list of JSON values': (value: unknown) => Array.isArray(value) && isData(value),
   'a list of names': isNames,
   'lists of names by name': byName(isNames),
-  'a type or a list of types': (value: unknown) => [value].flat().every((type) => JSON_TYPES.includes(type as JsonType)),
+  'a type or a list of types': (value: unknown) =>
+    [value].flat().every((type) => JSON_TYPES.includes(type as JsonType)),
   'a schema': isSchema,
   'a list of schemas': isSchemas,
   'a schema or a list of schemas': (value: unknown) => isSchema(value) || isSchemas(value),
@@ -39,7 +48,11 @@ export interface Keyword {
   readonly on?: JsonType | undefined;
 }
 
-const group = (on: JsonType | undefined, form: Keyword['form'], names: string): Record<string, Keyword> =>
+const group = (
+  on: JsonType | undefined,
+  form: Keyword['form'],
+  names: string,
+): Record<string, Keyword> =>
   Object.fromEntries(names.split(' ').map((name) => [name, { form, on }]));
 
 const COMMON = {
@@ -83,7 +96,11 @@ export const KEYWORDS: Readonly<Record<Draft, Readonly<Record<string, Keyword>>>
 };
 
 /** The keywords of a schema that its draft knows, each checked for its form. */
-export function keywordsOf(at: Located<JsonSchema>, draft: Draft, isDraftGuessed: boolean): JsonSchema {
+export function keywordsOf(
+  at: Located<JsonSchema>,
+  draft: Draft,
+  isDraftGuessed: boolean,
+): JsonSchema {
   const known: JsonSchema = {};
   for (const [name, value] of Object.entries(at.schema)) {
     const keyword = getOwn(KEYWORDS[draft], name);

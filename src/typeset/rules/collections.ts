@@ -2,7 +2,7 @@ import { isQualifier } from '../qualifiers';
 import type { List } from '../syntax';
 import type { Args } from '../Typeset';
 import { type Bounds, maxAbove, sizeBounds, sizeOf } from './bounds';
-import { regexOf } from './regex';
+import { regexArg } from './regex';
 
 // A falsy typeset for members means none, as in RTV.js.
 
@@ -46,8 +46,6 @@ export interface CollectionRules extends Bounds {
   readonly deep: boolean;
 }
 
-const KEY_EXP = ['keyExp'];
-
 /** `length`, `min` and `max` all apply. */
 export function collectionRules(args: Args, type: 'HASH_MAP' | 'MAP' | 'SET'): CollectionRules {
   const length = sizeOf(args.length);
@@ -59,7 +57,7 @@ export function collectionRules(args: Args, type: 'HASH_MAP' | 'MAP' | 'SET'): C
     min: length === undefined ? min : Math.max(length, min ?? 0),
     max: length === undefined ? max : Math.min(length, max ?? Infinity),
     $keys,
-    keyExp: hasTextKeys ? regexOf(args.keyExp, args.keyFlags, KEY_EXP) : undefined,
+    keyExp: hasTextKeys ? regexArg(args, 'keyExp', args.keyFlags) : undefined,
     $values,
     deep: type === 'HASH_MAP' && $values !== undefined && Boolean(args.deep),
   };

@@ -1,6 +1,6 @@
 import { isDictionary } from '../syntax';
 import type { Args } from '../Typeset';
-import { cached } from './regex';
+import { regexOf } from './regex';
 
 export interface ShapeRules {
   /** Undefined if `$` is absent or is no shape. */
@@ -25,13 +25,13 @@ export function shapeRules(args: Args, exactShapes: unknown): ShapeRules {
     own: args.own === true,
     $rest: exact ? undefined : $rest,
     $names: args.$names || undefined,
-    patterns: isDictionary($patterns) ? patternsOf($patterns) : undefined,
+    patterns: isDictionary($patterns) ? patternsOf($patterns, args) : undefined,
   };
 }
 
-function patternsOf(patterns: Args): ShapeRules['patterns'] {
+function patternsOf(patterns: Args, args: Args): ShapeRules['patterns'] {
   return Object.entries(patterns).map(([source, typeset]) => [
-    cached(source, 'u', ['$patterns', source]),
+    regexOf(source, 'u', args, '$patterns', source),
     typeset,
     source,
   ]);

@@ -1,7 +1,7 @@
 import { type Qualifier, REQUIRED } from '../qualifiers';
 import type { Args } from '../Typeset';
 import { type Bounds, choicesOf, maxAbove, sizeOf } from './bounds';
-import { regexOf } from './regex';
+import { regexArg } from './regex';
 
 export interface StringRules extends Bounds {
   readonly exp: RegExp | undefined;
@@ -14,13 +14,12 @@ export interface StringRules extends Bounds {
   readonly version: readonly unknown[] | undefined;
 }
 
-const EXP = ['exp'];
 const isString = (value: unknown): boolean => typeof value === 'string';
 
 /** `exp` overrides `oneOf`, and either overrides `min`, `max` and `partial`. */
 export function stringRules(args: Args, qualifier: Qualifier): StringRules {
   const { format } = args;
-  const exp = args.exp === undefined ? undefined : regexOf(args.exp, args.expFlags, EXP);
+  const exp = args.exp === undefined ? undefined : regexArg(args, 'exp', args.expFlags);
   const oneOf = exp === undefined ? choicesOf(args.oneOf, isString) : undefined;
   const isOpen = exp === undefined && oneOf === undefined;
   const min = isOpen ? sizeOf(args.min) : undefined;

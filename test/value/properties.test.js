@@ -1,0 +1,102 @@
+const rtv = require('rtv-ts');
+const { cast, clean, convert, create, decode, encode, withDefaults } = require('rtv-ts/value');
+const { generator } = require('../support/generators');
+const { forAll } = require('../support/random');
+const { deepFreeze } = require('../support/samples');
+
+/** Turns some scalars into text, as a form would. */
+function asText(value, dice) {
+  if (Array.isArray(value)) return value.map((item) => asText(item, dice));
+  if (value?.constructor === Object)
+    return Object.fromEntries(
+      Object.entries(value).map(([key, member]) => [key, asText(member, dice)]),
+    );
+  return ['number', 'boolean', 'bigint'].includes(typeof value) && dice.chance(0.5)
+    ? String(value)
+    : value;
+}
+
+function sample(dice) {
+  const { typeset, make } = generator(dice);
+  const value = deepFreeze(dice.chance(0.4) ? asText(make(), dice) : make());
+  dice.note(value, typeset);
+  return { typeset: deepFreeze(typeset), value };
+}
+
+test.each([
+  ['create', (_value, typeset) => create(typeset)],
+  ['cast', cast],
+])('%s returns a valid value, or says where it cannot', (_name, operation) => {
+  let [made, total] = [0, 0];
+  forAll(800, 8, (dice) => {
+    const { typeset, value } = sample(dice);
+    let result;
+    total++;
+    try {
+      result = operation(value, typeset);
+    } catch (error) {
+      return expect(error.message).toMatch(/^Cannot create a value for the typeset at "\//);
+    }
+    made++;
+    expect(rtv.issues(result, typeset)).toEqual([]);
+    if (operation === cast && rtv.is(value, typeset)) expect(result).toBe(value);
+  });
+  expect(made / total).toBeGreaterThan(0.7);
+});
+
+test.each(Object.entries({ convert, clean, withDefaults }))(
+  '%s keeps a valid value valid, and is idempotent',
+  (name, operation) => {
+    let changed = 0;
+    forAll(2000, 9, (dice) => {
+      const { typeset, value } = sample(dice);
+      const once = operation(value, typeset);
+      if (rtv.is(value, typeset)) expect(rtv.issues(once, typeset)).toEqual([]);
+      expect(operation(once, typeset)).toStrictEqual(once);
+      if (!Object.is(once, value)) changed++;
+    });
+    if (name !== 'withDefaults') expect(changed).toBeGreaterThan(50);
+  },
+);
+
+test('encode undoes decode', () => {
+  class Box {
+    #content;
+    constructor(content) {
+      this.#content = content;
+    }
+    open = () => this.#content;
+  }
+  const codec = {
+    $: ['INSTANCE', { ctor: Box }],
+    decode: (value) => new Box(value),
+    encode: (box) => box.open(),
+  };
+  const withCodecs = (part) => {
+    if (Array.isArray(part)) {
+      return part.map((each, i) =>
+        ['STRING', 'INT', 'FINITE', 'ARRAY'].includes(part[i - 1]) &&
+        each?.constructor === Object &&
+        isArgs(each)
+          ? { ...withCodecs(each), codec }
+          : withCodecs(each),
+      );
+    }
+    return part?.constructor === Object
+      ? Object.fromEntries(Object.entries(part).map(([key, member]) => [key, withCodecs(member)]))
+      : part;
+  };
+  const isArgs = (object) =>
+    Object.keys(object).some((key) => !['a', 'b', 'c', 'kind', 'next'].includes(key));
+  let changed = 0;
+  forAll(2000, 10, (dice) => {
+    const { typeset: plain, make } = generator(dice, { json: true });
+    const [typeset, value] = [withCodecs(plain), deepFreeze(make())];
+    dice.note(value, plain);
+    if (!rtv.is(value, typeset)) return expect(() => decode(value, typeset)).toThrow(rtv.RtvError);
+    const decoded = decode(value, typeset);
+    if (decoded !== value) changed++;
+    expect(encode(decoded, typeset)).toStrictEqual(value);
+  });
+  expect(changed).toBeGreaterThan(100);
+});
