@@ -62,7 +62,7 @@ module.exports = async () => {
       format: 'umd',
       name: 'rtvjs',
       banner: suffix ? '' : lodashLicence,
-      globals: (id) => `_.${id.slice('lodash/'.length, -'.js'.length)}`,
+      globals: { 'lodash/cloneDeep.js': '_.cloneDeep' },
     };
     return [
       {

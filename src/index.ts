@@ -5,6 +5,7 @@ export { type Finding, lint } from './lint/lint';
 export { flatten, summarize } from './result/report';
 export { RtvError } from './result/RtvError';
 export { RtvSuccess } from './result/RtvSuccess';
+export type { Enumeration } from './typeset/Enumeration';
 export { qualifiers, types } from './typeset/enumerations';
 export {
   define,
@@ -21,6 +22,11 @@ export type { Brand, CustomTypes, Deep, Infer, JsonValue, Mvv } from './typeset/
 export { fullyQualify, isTypeset } from './typeset/inspect';
 export type { Issue } from './typeset/Issue';
 export * from './typeset/names';
-export type { CustomType, Options } from './typeset/Options';
+export type { CustomContext, CustomType, Options } from './typeset/Options';
 export { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from './typeset/qualifiers';
-export type { CustomValidator, Typeset } from './typeset/Typeset';
+export type {
+  CustomValidator,
+  QualifiedTypeset,
+  Typeset,
+  ValidatorContext,
+} from './typeset/Typeset';

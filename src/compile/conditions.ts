@@ -183,6 +183,8 @@ export function admissionOf(x: string, qualifier: Qualifier): string | undefined
 }
 
 export function leafConditionOf(x: string, { qualifier, alternatives }: Node, unit: Unit): string {
+  if (qualifier === REQUIRED && alternatives.length === 1)
+    return conditionOf(x, alternatives[0], unit);
   const tests = alternatives.map((each) => conditionOf(x, each, unit));
   return `(${[admissionOf(x, qualifier), ...tests].filter(Boolean).join('||')})`;
 }

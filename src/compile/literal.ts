@@ -5,6 +5,7 @@
 export function literal(value: unknown): string {
   switch (typeof value) {
     case 'string':
+      if (/^[\w -]*$/.test(value)) return `"${value}"`;
       // Plain ASCII without `<`, so that it is also safe inside a script element.
       return JSON.stringify(value).replace(
         /[^ -;=-~]/g,

@@ -33,6 +33,9 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
     return `return ${tried[0].result};`;
 
   const forks = writer.facts.usesState && (records || tried.some(({ isLeaf }) => !isLeaf));
+  if (!writer.builds && !forks && !ambiguous && tried.every(({ matched }) => matched === 'r')) {
+    return `return ${tried.map(({ result }) => result).join('||') || unmatched};`;
+  }
   const exit = (result: string): string =>
     forks ? `{f.close();return ${result}}` : `return ${result};`;
   const lines = ['let r;'];

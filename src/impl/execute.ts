@@ -18,7 +18,8 @@ export function execute(engine: Check, typeset: unknown, run: Run): unknown {
   } catch (error) {
     if (error instanceof TypesetFault) throw locate(error, typeset);
     if (!isOwnOverflow(error, run.steps)) throw error;
-    // `maxDepth` was set beyond what the stack holds.
+    // The stack ran out before `maxDepth` did.
+    run.deepAt = 0;
     run.failure = failureOf(run.root, typeset, 'maxDepth', run.maxDepth);
     return FAIL;
   }

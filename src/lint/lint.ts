@@ -73,7 +73,7 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
     }));
   } catch (error) {
     if (!isInvalidTypeset(error)) throw error;
-    report('invalid_typeset', [], error.message);
+    if (findings.size === 0) report('invalid_typeset', [], error.message);
   }
 
   const met = new Set<Args | undefined>();

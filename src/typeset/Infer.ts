@@ -1,5 +1,5 @@
 import type { Qualifier } from './qualifiers';
-import type { Falsy, Unchecked } from './Typeset';
+import type { Falsy, TypeName, Unchecked } from './Typeset';
 
 declare const brand: unique symbol;
 
@@ -110,29 +110,58 @@ interface Admitted {
   '+': Falsy;
 }
 
-type OfList<T extends List, E extends Env> = T extends readonly [Qualifier, ...infer Rest]
-  ? OfTypes<Rest, E, Admitted[T[0]]>
-  : OfTypes<T, E, never>;
+// Taking a tuple apart costs the compiler far more than indexing it, so the commonest lists, of one
+// or two parts, are only indexed, and the others are taken apart once.
+type OfList<T extends List, E extends Env> =
+  T extends Limited<{ oneOf?: never; brand?: never; codec?: never }>
+    ? Bare[T[0]]
+    : number extends T['length']
+      ? unknown
+      : T[number] extends string
+        ? OfPart<T[number], undefined, E>
+        : [T['length'], T[0], T[1]] extends [2, TypeName, Args]
+          ? Marked<T[0], T[1], E>
+          : T extends readonly [unknown, ...infer After]
+            ? Validated<
+                | OfFirst<T[0] extends Qualifier ? T[1] : T[0], E>
+                | {
+                    [Index in keyof T]: OfPart<T[Index], (After & Beyond)[Index & string], E>;
+                  }[number],
+                Extract<T[number], Callable>,
+                E
+              >
+            : unknown;
 
-type OfTypes<L, E extends Env, Found> = L extends readonly [infer Head, ...infer Rest]
-  ? Head extends Callable
-    ? Narrow<unknown, Head, E>
-    : Head extends string
-      ? Rest[0] extends string | List | Callable | undefined
-        ? More<Rest, E, Found | Named<Head>>
-        : More<
-            Rest extends [unknown, ...infer Next] ? Next : Rest,
-            E,
-            Found | Marked<Head, Rest[0], E>
-          >
-      : More<Rest, E, Found | (Head extends List ? OfList<Head, E>[] : OfShape<Head, E>)>
-  : unknown;
+/** A string or number with arguments, which one comparison can recognize. */
+export type Limited<More = unknown> = readonly [
+  'STRING' | 'NUMBER' | 'FINITE' | 'INT' | 'SAFE_INT' | 'FLOAT',
+  Args & More,
+];
 
-type More<L, E extends Env, Found> = L extends []
+/** Matches an object literal's type, and no list or function. */
+type Args = Readonly<Record<string, unknown>>;
+type Beyond = Record<string, unknown>;
+
+/** Only the first type of a list may be a bare shape, or be left for a validator to imply. */
+type OfFirst<Part, E extends Env> = Part extends string | List
+  ? never
+  : Part extends Callable
+    ? unknown
+    : OfShape<Part, E>;
+
+type OfPart<Part, Next, E extends Env> = Part extends Qualifier
+  ? Admitted[Part]
+  : Part extends string
+    ? Next extends Args
+      ? Marked<Part, Next, E>
+      : Named<Part>
+    : Part extends List
+      ? OfList<Part, E>[]
+      : never;
+
+type Validated<Found, Validator, E extends Env> = [Validator] extends [never]
   ? Found
-  : L extends [Callable]
-    ? Narrow<Found, L[0], E>
-    : OfTypes<L, E, Found>;
+  : Narrow<Found, Validator, E>;
 
 /** A predicate speaks of the value, and not of a trimmed or decoded copy of it. */
 type Narrow<Found, Validator, E extends Env> = Validator extends (
@@ -350,13 +379,13 @@ export type MayBeAbsent<T> = IfAbsent<T, Env<'value'>, true>;
 type Defined = Exclude<keyof Bare, 'UNDEFINED'> | 'LITERAL' | 'TUPLE' | 'INSTANCE';
 
 /** `Key` if the typeset may pass `undefined`. Most can be told without inferring them. */
-type IfAbsent<T, E extends Env, Key> = T extends Defined
+type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
   ? never
   : T extends List
-    ? T extends readonly ['?' | '+', ...List]
+    ? T[0] extends '?' | '+'
       ? Key
       : [Exclude<T[number], Defined | '!' | '*' | object>] extends [never]
-        ? T extends readonly [Callable] | readonly [Qualifier, Callable]
+        ? (T[0] extends Qualifier ? T[1] : T[0]) extends Callable
           ? IfUndefined<T, E, Key>
           : number extends T['length']
             ? Key

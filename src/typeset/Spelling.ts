@@ -1,3 +1,4 @@
+import type { Limited } from './Infer';
 import type { Qualifier } from './qualifiers';
 import type { TypeName } from './Typeset';
 
@@ -25,7 +26,7 @@ type Judge<Typo> = Typo extends string ? 'wrong' : 'right';
 type List = readonly unknown[];
 
 /** The misspelt names; or 0 for an open shape, as in the constraint of a type parameter. */
-type Typos<T, Depth extends List> = T extends TypeName | Qualifier | ''
+type Typos<T, Depth extends List> = T extends TypeName | Qualifier | '' | Limited
   ? never
   : T extends string
     ? string extends T
@@ -34,16 +35,13 @@ type Typos<T, Depth extends List> = T extends TypeName | Qualifier | ''
     : Depth['length'] extends 24
       ? never
       : T extends List
-        ? number extends T['length']
+        ? T[number] extends TypeName | Qualifier
           ? never
-          : {
-              [Index in keyof T]: InList<
-                T[Index],
-                [undefined, ...T][Index & keyof [undefined, ...T]],
-                [...Depth, 0]
-              >;
-            }[number]
-        : T extends (...args: never[]) => unknown
+          : number extends T['length']
+            ? never
+            : | Typos<T[0] extends Qualifier ? T[1] : T[0], [...Depth, 0]>
+              | InList<T[number], T[number], [...Depth, 0]>
+        : T extends ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown)
           ? never
           : T extends object
             ? string extends keyof T
@@ -51,15 +49,26 @@ type Typos<T, Depth extends List> = T extends TypeName | Qualifier | ''
               : Typos<T[keyof T], [...Depth, 0]>
             : never;
 
-/** What follows a type's name may be its arguments, of which only some hold typesets. */
-type InList<Part, Before, Depth extends List> = Part extends string | List
+type Listing = 'TUPLE' | 'ANY_OF' | 'ALL_OF';
+
+/** Past the first type, an object is arguments, of which only some hold typesets. */
+type InList<Part, Parts, Depth extends List> = Part extends string | List
   ? Typos<Part, Depth>
-  : Before extends Qualifier | undefined
-    ? Typos<Part, Depth>
-    : Before extends 'CUSTOM'
-      ? never
-      : Before extends 'TUPLE' | 'ANY_OF' | 'ALL_OF'
-        ? Part extends { $: readonly (infer Each)[] }
-          ? Typos<Each | Part[keyof Part & '$rest'], Depth>
-          : never
-        : Typos<Part[keyof Part & `$${string}`], Depth>;
+  : 'CUSTOM' extends Parts
+    ? never
+    : InArgument<Part, keyof Part, Parts, Depth>;
+
+type InArgument<Args, Key extends keyof Args, Parts, Depth extends List> = Key extends `$${string}`
+  ? InValue<Args[Key], Key, Parts, Depth>
+  : never;
+
+type InValue<Arg, Key, Parts, Depth extends List> = Arg extends List
+  ? Typos<Key extends '$' ? Listed<Arg, Extract<Parts, TypeName>> : Arg, Depth>
+  : Typos<Arg, Depth>;
+
+/** A list in `$` is one typeset or several, by its type. Where that is unclear, objects are let be. */
+type Listed<Arg extends List, Names> = [Names] extends [Listing]
+  ? Arg[number]
+  : [Names & Listing] extends [never]
+    ? Arg
+    : Extract<Arg[number], string | List>;

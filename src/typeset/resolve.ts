@@ -18,6 +18,9 @@ export interface ResolveSettings {
   readonly trustsCustom?: boolean;
 }
 
+/** Most types hold no typeset, and a large tree would otherwise be mostly empty lists. */
+const NONE: readonly never[] = [];
+
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 function raise(path: Path, reason: string): never {
@@ -59,9 +62,13 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
   }
 
   function fill(node: Draft<Node>, depth: number): Node {
+    if (depth > maxNesting) {
+      // Nothing goes on past this: a typeset made by getters can be endless down every key.
+      const reason = `it nests more than ${maxNesting} levels`;
+      report([...node.path], reason);
+      raise([...node.path], reason);
+    }
     try {
-      if (depth > maxNesting)
-        throw new TypesetFault(`it nests more than ${maxNesting} levels`, node.source);
       const { qualifier, uses, validator } = partsOf(node.source);
       node.qualifier = qualifier;
       node.validator = validator;
@@ -114,11 +121,10 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       exactShapes: options.exactShapes,
     });
     const scope = type === 'SCOPE' ? enterScope(args as Args, node.scope) : node.scope;
-    const inner = isShorthand ? argsPath : [...argsPath, '$'];
-    const child = (key: string): Node | undefined =>
-      rules[key] === undefined
-        ? undefined
-        : nodeOf(rules[key], key === '$' ? [...inner] : [...argsPath, key], scope, depth);
+    const inner = isShorthand || !args ? argsPath : [...argsPath, '$'];
+    const { $, $keys, $names, $values, $rest } = rules;
+    const child = (key: string): Node =>
+      nodeOf(rules[key], key === '$' ? [...inner] : [...argsPath, key], scope, depth);
 
     let target: Node | undefined;
     const name = rules.name as string;
@@ -127,7 +133,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     else if (type === 'CUSTOM' && (options.types || !trustsCustom))
       customTypeOf(args as Args, options);
 
-    const { shape, patterns = [] } = rules as Partial<ShapeRules>;
+    const { shape, patterns } = rules as Partial<ShapeRules>;
     const props: [string, Node][] = [];
     for (const [key, source] of shape ? Object.entries(shape) : []) {
       if (source) props.push([key, nodeOf(source, [...inner, key], scope, depth)]);
@@ -145,15 +151,17 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       argsPath,
       isShorthand,
       format: rules.format === undefined ? undefined : formatOf(args as Args, options),
-      props,
-      list,
-      patterns: patterns.map(([regex, source, key]) => [
-        regex,
-        nodeOf(source, [...argsPath, '$patterns', key], scope, depth),
-      ]),
-      keys: child('$keys') ?? child('$names'),
-      item: target ?? child('$') ?? child('$values'),
-      rest: type === 'HASH_MAP' && rules.deep ? mapItself(node, args, depth) : child('$rest'),
+      props: props.length > 0 ? props : NONE,
+      list: list.length > 0 ? list : NONE,
+      patterns:
+        patterns?.map(([regex, source, key]) => [
+          regex,
+          nodeOf(source, [...argsPath, '$patterns', key], scope, depth),
+        ]) ?? NONE,
+      keys: $keys ? child('$keys') : $names && child('$names'),
+      item: target ?? ($ === undefined ? $values && child('$values') : child('$')),
+      rest:
+        type === 'HASH_MAP' && rules.deep ? mapItself(node, args, depth) : $rest && child('$rest'),
     } as Alternative;
   }
 

@@ -14,7 +14,7 @@ import type { Walk } from './Walk';
 /** How many invalid candidates in a row end the search for one type. */
 const PATIENCE = 200;
 /** How many candidates one value may take in all. */
-const BUDGET = 2 * MAX_SIZE;
+const BUDGET = 3 * MAX_SIZE;
 
 /** Thrown where no valid value could be made. */
 export class CannotCreate extends Error {
@@ -87,7 +87,7 @@ export class Creator {
     const trail = { node, up };
     const owner = defaultOwnerOf(node);
     const sources: (() => Iterable<unknown>)[] = [
-      () => (owner ? [this.fill.visit(node, freshDefault(owner), TOP)] : []),
+      () => (owner ? [this.fill.over(freshDefault(owner), node)] : []),
       // What a validator wants cannot be read off it.
       ...(node.validator ? [] : node.alternatives).map(
         (type) => () => this.candidates(type, trail),
@@ -97,7 +97,8 @@ export class Creator {
     for (const source of sources) {
       let misses = 0;
       for (const candidate of source()) {
-        if (--this.budget < 0)
+        this.budget -= typeof candidate === 'string' ? 1 + candidate.length / 100 : 1;
+        if (this.budget < 0)
           throw new CannotCreate(node.path, 'it is too large; give it a `default`');
         if (this.fill.matches(node, candidate, TOP)) {
           this.stuck = undefined;

@@ -10,9 +10,10 @@ import { matches } from '../validation/primitives';
 import { withoutOtherKeys } from './clean';
 import { readContainer, readScalar } from './convert';
 import { CannotCreate, Creator } from './Creator';
-import { defaultOwnerOf } from './defaults';
+import { defaultOwnerOf, typesBehind } from './defaults';
 import { type At, copyOf, isShaped, TOP } from './members';
 import { Walk } from './Walk';
+import type { Work } from './Work';
 import { Defaulting } from './withDefaults';
 
 /**
@@ -36,28 +37,39 @@ function likeness(value: unknown, result: unknown, depth = 0): number {
   return Object.keys(value).reduce((sum, key) => sum + score(key), 1 - added);
 }
 
+/** How many of a value's keys a typeset has in its shape. */
+function keysNamed(node: Node, value: unknown): number {
+  const keys = typesBehind(node).flatMap(({ props }) => props.map(([key]) => key));
+  return isObject(value) ? new Set(keys.filter((key) => Object.hasOwn(value, key))).size : 0;
+}
+
 class Casting extends Walk {
   private readonly creator = new Creator(new Defaulting(this.input, this.typeset, this.options));
 
-  protected override node(node: Node, value: unknown, at: At): unknown {
+  protected override *node(node: Node, value: unknown, at: At): Work {
     if (value === undefined && defaultOwnerOf(node)) return this.creator.one(node);
     if (this.matches(node, value, at)) return value;
-    const repaired = value === undefined ? value : super.node(node, value, at);
+    const repaired = value === undefined ? value : yield super.node(node, value, at);
     if (!Object.is(repaired, value) && this.matches(node, repaired, at)) return repaired;
     const mayDrop = at !== TOP && !defaultOwnerOf(node) && this.matches(node, undefined, at);
     return mayDrop ? undefined : this.creator.one(node);
   }
 
+  /** Repairs a scalar, but does not replace it: another branch may keep it. */
+  private repair(node: Node, value: unknown, at: At): Work {
+    return super.node(node, value, at);
+  }
+
   /** The branch that was meant; else the one that keeps the most. */
-  protected override union(branches: readonly Node[], value: unknown, at: At): unknown {
+  protected override *union(branches: readonly Node[], value: unknown, at: At): Work {
     const meant = isAnyObject(value) ? this.meant(branches, value) : -1;
     let best: { result: unknown; score: number } | undefined;
     for (const branch of meant < 0 ? branches : [branches[meant]]) {
       try {
-        const result = isAnyObject(value)
+        const result = yield isAnyObject(value)
           ? this.visit(branch, value, at)
-          : super.node(branch, value, at);
-        const score = likeness(value, result);
+          : this.repair(branch, value, at);
+        const score = 4 * keysNamed(branch, value) + likeness(value, result);
         if (score > (best?.score ?? -Infinity) && this.matches(branch, result, at))
           best = { result, score };
       } catch (error) {
@@ -67,18 +79,18 @@ class Casting extends Walk {
     return best ? best.result : value;
   }
 
-  protected override members(type: Alternative, given: unknown, at: At): unknown {
+  protected override *members(type: Alternative, given: unknown, at: At): Work {
     const container = readContainer(type, given);
     // A lone value becomes a list only if it belongs in it; else nothing of it would be kept.
     const isStray =
-      container !== given && type.item && !isAnyObject(given) && !this.fits(type.item, given, at);
+      container !== given && type.item && !Array.isArray(given) && !this.fits(type.item, given, at);
     const value = readScalar(type, isStray ? given : container);
     const trimmed = this.trim(type, value, at);
-    return this.pad(type, super.members(type, trimmed, at));
+    return this.pad(type, yield super.members(type, trimmed, at));
   }
 
   /** Anything can be cast, so that says nothing of what a member is. */
-  override fitsOnceChanged({ alternatives }: Node): boolean {
+  override *fitsOnceChanged({ alternatives }: Node): Work<boolean> {
     return alternatives.some(({ props }) => props.length > 0);
   }
 

@@ -7,6 +7,7 @@ import { typesBehind } from './defaults';
 import { type At, copyOf, isShaped, patternsFor } from './members';
 import { isUnchanged, settle } from './settle';
 import { Walk } from './Walk';
+import type { Work } from './Work';
 
 /** An object without the keys that its shape, patterns and `$rest` do not cover. */
 export function withoutOtherKeys(type: Alternative, value: unknown): unknown {
@@ -40,19 +41,20 @@ function spansMembers({ validator, alternatives }: Node): boolean {
 }
 
 class Cleaning extends Walk {
-  protected override node(node: Node, value: unknown, at: At): unknown {
-    const result = super.node(node, value, at);
+  protected override *node(node: Node, value: unknown, at: At): Work {
+    const result = yield super.node(node, value, at);
     if (Object.is(result, value) || !spansMembers(node)) return result;
     return this.matches(node, result, at) || !this.matches(node, value, at) ? result : value;
   }
 
-  protected override members(type: Alternative, value: unknown, at: At): unknown {
-    return withoutOtherKeys(type, super.members(type, value, at));
+  protected override *members(type: Alternative, value: unknown, at: At): Work {
+    return withoutOtherKeys(type, yield super.members(type, value, at));
   }
 
   /** Keeps what any of the typesets that look inside the value keeps. */
-  protected override all(nodes: readonly Node[], value: unknown, at: At): unknown {
-    const results = nodes.filter(looksInside).map((node) => this.visit(node, value, at));
+  protected override *all(nodes: readonly Node[], value: unknown, at: At): Work {
+    const results: unknown[] = [];
+    for (const node of nodes.filter(looksInside)) results.push(yield this.visit(node, value, at));
     const merged = results.reduce((a, b) => mergeMvv(a, b, value), results[0] ?? value);
     return isUnchanged(merged, value) ? value : merged;
   }

@@ -18,6 +18,7 @@ import {
 } from './read';
 import { settle } from './settle';
 import { Walk } from './Walk';
+import type { Work } from './Work';
 
 type Reader = (value: unknown, type: Alternative) => unknown;
 
@@ -69,11 +70,11 @@ class Conversion extends Walk {
   /** The lists that one lone value is being put in. A recursive list would go on for ever. */
   private readonly wrapping = new Map<Alternative, unknown>();
 
-  protected override node(node: Node, value: unknown, at: At): unknown {
+  protected override *node(node: Node, value: unknown, at: At): Work {
     const isBlank = typeof value === 'string' && value.trim() === '';
     return isBlank && this.readsBlankAsAbsent(node, value, at)
       ? undefined
-      : super.node(node, value, at);
+      : yield super.node(node, value, at);
   }
 
   private readsBlankAsAbsent(node: Node, blank: unknown, at: At): boolean {
@@ -84,13 +85,13 @@ class Conversion extends Walk {
     );
   }
 
-  protected override members(type: Alternative, value: unknown, at: At): unknown {
+  protected override *members(type: Alternative, value: unknown, at: At): Work {
     const container = readContainer(type, value);
-    if (Object.is(container, value)) return super.members(type, readScalar(type, value), at);
+    if (Object.is(container, value)) return yield super.members(type, readScalar(type, value), at);
     const outer = this.wrapping.get(type);
     if (Object.is(outer, value)) return value;
     this.wrapping.set(type, value);
-    const result = super.members(type, container, at);
+    const result = yield super.members(type, container, at);
     this.wrapping.set(type, outer);
     return result;
   }

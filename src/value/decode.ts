@@ -16,6 +16,7 @@ import { causeOf } from '../validator/callback';
 import { otherEncodings } from './codecs';
 import { type At, TOP } from './members';
 import { type Part, Walk } from './Walk';
+import type { Work } from './Work';
 
 interface Codec {
   readonly $?: unknown;
@@ -71,16 +72,15 @@ class Coding extends Walk {
     this.coded = nodesLeadingTo(this.tree.root, ({ alternatives }) => alternatives.some(codecOf));
   }
 
-  protected override node(node: Node, value: unknown, at: At): unknown {
+  protected override *node(node: Node, value: unknown, at: At): Work {
     // A branch of a union is a copy of its node.
-    return this.coded.has(node.alternatives[0].node) ? super.node(node, value, at) : value;
+    return this.coded.has(node.alternatives[0].node) ? yield super.node(node, value, at) : value;
   }
 
-  protected override all(nodes: readonly Node[], value: unknown, at: At): unknown {
-    return nodes.reduce(
-      (result, node) => overlay(value, result, this.visit(node, value, at)),
-      value,
-    );
+  protected override *all(nodes: readonly Node[], value: unknown, at: At): Work {
+    let result = value;
+    for (const node of nodes) result = overlay(value, result, yield this.visit(node, value, at));
+    return result;
   }
 
   verify(part: Part, value: unknown, at: At): void {
@@ -110,17 +110,17 @@ class Coding extends Walk {
 }
 
 class Decoding extends Coding {
-  protected override union(branches: readonly Node[], value: unknown, at: At): unknown {
+  protected override *union(branches: readonly Node[], value: unknown, at: At): Work {
     const matching = branches.find((branch) => this.matches(branch, value, at));
-    return matching ? this.visit(matching, value, at) : value;
+    return matching ? yield this.visit(matching, value, at) : value;
   }
 
-  override fitsOnceChanged(): boolean {
+  override *fitsOnceChanged(): Work<boolean> {
     return false;
   }
 
-  protected override type(type: Alternative, value: unknown, at: At): unknown {
-    const inner = super.type(type, value, at);
+  protected override *type(type: Alternative, value: unknown, at: At): Work {
+    const inner = yield super.type(type, value, at);
     if (codecOf(type) === undefined) return inner;
     const decoded = this.apply(type, 'decode', inner, at);
     this.verifySide(type, decoded, at);
@@ -130,11 +130,11 @@ class Decoding extends Coding {
 
 class Encoding extends Coding {
   /** The first branch that can encode the value into one that it takes. */
-  protected override union(branches: readonly Node[], value: unknown, at: At): unknown {
+  protected override *union(branches: readonly Node[], value: unknown, at: At): Work {
     const errors: unknown[] = [];
     for (const [i, branch] of branches.entries()) {
       try {
-        const encoded = this.visit(branch, value, at);
+        const encoded = yield this.visit(branch, value, at);
         if (this.matches(branch, encoded, at)) return encoded;
       } catch (error) {
         if (!(error instanceof RtvError) || error.issue.code === 'too_deep') throw error;
@@ -148,22 +148,22 @@ class Encoding extends Coding {
     return value;
   }
 
-  override fitsOnceChanged(item: Node, value: unknown, at: At): boolean {
+  override *fitsOnceChanged(item: Node, value: unknown, at: At): Work<boolean> {
     try {
-      return super.fitsOnceChanged(item, value, at);
+      return yield* super.fitsOnceChanged(item, value, at);
     } catch (error) {
       if (error instanceof RtvError && error.issue.code !== 'too_deep') return false;
       throw error;
     }
   }
 
-  protected override type(type: Alternative, value: unknown, at: At): unknown {
+  protected override *type(type: Alternative, value: unknown, at: At): Work {
     const codec = codecOf(type);
-    if (codec === undefined) return super.type(type, value, at);
+    if (codec === undefined) return yield super.type(type, value, at);
     this.verifySide(type, value, at);
     const encoded = this.apply(type, 'encode', value, at);
     const others = otherEncodings(codec, value);
-    if (others.length === 0) return super.type(type, encoded, at);
+    if (others.length === 0) return yield super.type(type, encoded, at);
     const part = {
       source: single(type.node.qualifier, type.type, type.args),
       scope: type.node.scope,

@@ -5,6 +5,7 @@ import { isMap, isSet } from '../validation/builtins';
 import { type Dictionary, isObject, setOwn } from '../validation/objects';
 import { matches } from '../validation/primitives';
 import { isIterable, isOneShot } from '../validation/protocols';
+import type { Work } from './Work';
 
 /** Where a value stands, and the way back to the top for an error's path. */
 export interface At {
@@ -27,10 +28,11 @@ export const TOP: At = {
 
 export interface Visitor {
   readonly maxDepth: number;
-  visit(node: Node, value: unknown, at: At): unknown;
-  visitAll(nodes: readonly Node[], value: unknown, at: At): unknown;
+  visit(node: Node, value: unknown, at: At): Work;
+  visitAll(nodes: readonly Node[], value: unknown, at: At): Work;
   matches(node: Node, value: unknown, at: At): boolean;
-  fitsOnceChanged(node: Node, value: unknown, at: At): boolean;
+  /** Whether the operation makes a value one that the node takes. */
+  fitsOnceChanged(node: Node, value: unknown, at: At): Work<boolean>;
   tooDeep(value: unknown, at: At): Error;
 }
 
@@ -77,32 +79,32 @@ export function patternsFor({ patterns }: Alternative, key: string): Node[] {
   return patterns.filter(([regex]) => matches(regex, key)).map(([, node]) => node);
 }
 
-function mapObject(type: Alternative, value: Dictionary, at: At, visitor: Visitor): unknown {
-  const { props, patterns, item, rest } = type;
-  const changes: [string, unknown][] = [];
-  function map(key: string, member: unknown, nodes: readonly Node[], step: Step): void {
-    const result = visitor.visitAll(nodes, member, inside(at, value, key, step));
-    if (!Object.is(result, member)) changes.push([key, result]);
+/** The keys of a shape type's value that it looks at, each with its typesets. */
+function* shapeMembers(
+  type: Alternative<ShapeType>,
+  value: Dictionary,
+): Generator<[string, Node[]]> {
+  const { rules, props, patterns, rest } = type;
+  for (const [key, node] of props) {
+    yield [
+      key,
+      patterns.length > 0 && Object.hasOwn(value, key) ? [node, ...patternsFor(type, key)] : [node],
+    ];
   }
+  for (const key of rest || patterns.length > 0 ? Object.keys(value) : []) {
+    if (rules.shape && Object.hasOwn(rules.shape, key)) continue;
+    const nodes = patternsFor(type, key);
+    if (nodes.length > 0) yield [key, nodes];
+    else if (rest) yield [key, [rest]];
+  }
+}
 
-  if (isShaped(type)) {
-    for (const [key, node] of props) {
-      const more = patterns.length > 0 && Object.hasOwn(value, key) ? patternsFor(type, key) : [];
-      map(key, memberOf(value, key, type.rules.own), [node, ...more], 'member');
-    }
-    for (const key of rest || patterns.length > 0 ? Object.keys(value) : []) {
-      if (type.rules.shape && Object.hasOwn(type.rules.shape, key)) continue;
-      const nodes = patternsFor(type, key);
-      if (nodes.length > 0 || rest)
-        map(key, value[key], nodes.length > 0 ? nodes : [rest as Node], 'member');
-    }
-  } else if (item) {
-    for (const [key, member] of Object.entries(value)) {
-      const nests =
-        rest && isObject(member) && !fits(item, member, inside(at, value, key), visitor);
-      map(key, member, [nests ? rest : item], 'value');
-    }
-  }
+/** A member that became `undefined` is left out. */
+function withChanges(
+  type: Alternative,
+  value: Dictionary,
+  changes: readonly [string, unknown][],
+): Dictionary {
   if (changes.length === 0) return value;
   const copy = copyOf(type, value);
   for (const [key, result] of changes) {
@@ -112,96 +114,133 @@ function mapObject(type: Alternative, value: Dictionary, at: At, visitor: Visito
   return copy;
 }
 
-/** Whether a member of a `deep` hash map is one of its values, as it is or once it is changed. */
-function fits(item: Node, member: unknown, at: At, visitor: Visitor): boolean {
-  return visitor.matches(item, member, at) || visitor.fitsOnceChanged(item, member, at);
+function* mapShape(
+  type: Alternative<ShapeType>,
+  value: Dictionary,
+  at: At,
+  visitor: Visitor,
+): Work {
+  const changes: [string, unknown][] = [];
+  for (const [key, nodes] of shapeMembers(type, value)) {
+    const member = memberOf(value, key, type.rules.own);
+    const result = yield visitor.visitAll(nodes, member, inside(at, value, key));
+    if (!Object.is(result, member)) changes.push([key, result]);
+  }
+  return withChanges(type, value, changes);
 }
 
-function mapList(
+function* mapHashMap(type: Alternative, value: Dictionary, at: At, visitor: Visitor): Work {
+  const item = type.item as Node;
+  const changes: [string, unknown][] = [];
+  for (const [key, member] of Object.entries(value)) {
+    const place = inside(at, value, key, 'value');
+    // Under `deep`, an object that is none of the values, and would not become one, is a map again.
+    const nests =
+      type.rest &&
+      isObject(member) &&
+      !visitor.matches(item, member, place) &&
+      !(yield visitor.fitsOnceChanged(item, member, place));
+    const result = yield visitor.visit(nests ? type.rest : item, member, place);
+    if (!Object.is(result, member)) changes.push([key, result]);
+  }
+  return withChanges(type, value, changes);
+}
+
+function* mapList(
   items: readonly unknown[],
-  map: (item: unknown, index: number) => unknown,
-): readonly unknown[] {
+  visit: (item: unknown, index: number) => Work | undefined,
+): Work<readonly unknown[]> {
   let copy: unknown[] | undefined;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    const result = map(item, i);
+    const work = visit(item, i);
+    const result = work ? yield work : item;
     if (!Object.is(result, item)) (copy ??= items.slice())[i] = result;
   }
   return copy ?? items;
 }
 
-function mapTuple(
-  { list, rest }: Alternative,
-  value: unknown[],
-  at: At,
-  visitor: Visitor,
-): unknown {
-  const visit = (item: unknown, i: number): unknown => {
+function* mapTuple({ list, rest }: Alternative, value: unknown[], at: At, visitor: Visitor): Work {
+  let result = yield* mapList(value, (item, i) => {
     const node = list[i] ?? rest;
-    return node ? visitor.visit(node, item, inside(at, value, i)) : item;
-  };
-  let result = mapList(value, visit);
+    return node && visitor.visit(node, item, inside(at, value, i));
+  });
   // The positions past the end may have defaults.
   for (let i = value.length; i < list.length; i++) {
-    const item = visit(undefined, i);
+    const item = yield visitor.visit(list[i], undefined, inside(at, value, i));
     if (item === undefined) break;
     result = [...result, item];
   }
   return result;
 }
 
-function mapEntries(
+function* mapEntries(
   { keys, item }: Alternative,
   value: Map<unknown, unknown>,
   at: At,
   visitor: Visitor,
-): unknown {
-  const entries = [...value];
-  const result = mapList(entries, (entry, i) => {
-    const [key, member] = entry as unknown[];
-    const newKey = keys ? visitor.visit(keys, key, inside(at, value, key, 'key', i)) : key;
-    const newMember = item
-      ? visitor.visit(item, member, inside(at, value, key, 'value', i))
-      : member;
-    return Object.is(newKey, key) && Object.is(newMember, member) ? entry : [newKey, newMember];
-  });
-  if (result === entries) return value;
-  const map = new Map(result as typeof entries);
+): Work {
+  const [oldKeys, oldMembers] = [[...value.keys()], [...value.values()]];
+  const newKeys = yield* mapList(
+    oldKeys,
+    (key, i) => keys && visitor.visit(keys, key, inside(at, value, key, 'key', i)),
+  );
+  const members = yield* mapList(
+    oldMembers,
+    (member, i) => item && visitor.visit(item, member, inside(at, value, oldKeys[i], 'value', i)),
+  );
+  if (newKeys === oldKeys && members === oldMembers) return value;
   // Keys that came to be equal would lose an entry.
-  return map.size === value.size ? map : value;
+  const safeKeys = new Set(newKeys).size === value.size ? newKeys : oldKeys;
+  return new Map(safeKeys.map((key, i) => [key, members[i]]));
 }
 
-function mapIterable(item: Node, value: Iterable<unknown>, at: At, visitor: Visitor): unknown {
+function* mapIterable(
+  { item }: Alternative,
+  value: Iterable<unknown>,
+  at: At,
+  visitor: Visitor,
+): Work {
   const items = Array.isArray(value) ? value : [...value];
-  const placeOf = (member: unknown, i: number): At =>
-    items !== value && isSet(value)
-      ? inside(at, value, member, 'setMember', i)
-      : inside(at, value, i);
-  const result = mapList(items, (member, i) => visitor.visit(item, member, placeOf(member, i)));
+  const isOfSet = items !== value && isSet(value);
+  const result = yield* mapList(items, (member, i) =>
+    visitor.visit(
+      item as Node,
+      member,
+      isOfSet ? inside(at, value, member, 'setMember', i) : inside(at, value, i),
+    ),
+  );
   if (result === items) return value;
-  if (isSet(value)) return new Set(result);
+  if (isOfSet) return new Set(result);
   return isMap(value) && result.every(Array.isArray)
     ? new Map(result as [unknown, unknown][])
     : result;
 }
 
-/** The value with each member that the type looks at replaced by the visitor's result for it. */
-export function mapMembers(type: Alternative, value: unknown, at: At, visitor: Visitor): unknown {
-  const { item } = type;
-  let map: ((type: Alternative, value: never, at: At, visitor: Visitor) => unknown) | undefined;
-  if (isShaped(type) || type.type === 'HASH_MAP') {
-    const looks = item || type.rest || type.props.length > 0 || type.patterns.length > 0;
-    if (looks && isObject(value)) map = mapObject;
-  } else if (type.type === 'TUPLE' && Array.isArray(value)) map = mapTuple;
-  else if (type.type === 'MAP' && (item || type.keys) && isMap(value)) map = mapEntries;
-  else if (item && holdsItems(type, value)) map = () => mapIterable(item, value, at, visitor);
-  if (map === undefined) return value;
-  if (at.depth >= visitor.maxDepth) throw visitor.tooDeep(value, at);
-  return map(type, value as never, at, visitor);
+type Mapper = (type: never, value: never, at: At, visitor: Visitor) => Work;
+
+/** Undefined if the type does not look inside the value, or the value is not of its kind. */
+function mapperFor(type: Alternative, value: unknown): Mapper | undefined {
+  const { item, rest, keys, props, patterns } = type;
+  if (typeof value !== 'object') return undefined;
+  if (isShaped(type))
+    return (rest || props.length > 0 || patterns.length > 0) && isObject(value)
+      ? mapShape
+      : undefined;
+  if (type.type === 'TUPLE') return Array.isArray(value) ? mapTuple : undefined;
+  if (type.type === 'MAP') return (item || keys) && isMap(value) ? mapEntries : undefined;
+  if (type.type === 'HASH_MAP') return item && isObject(value) ? mapHashMap : undefined;
+  if (type.type === 'ITERABLE')
+    return item && isIterable(value) && !isOneShot(value) ? mapIterable : undefined;
+  const holdsItems =
+    type.type === 'ARRAY' ? Array.isArray(value) : type.type === 'SET' && isSet(value);
+  return item && holdsItems ? mapIterable : undefined;
 }
 
-function holdsItems({ type }: Alternative, value: unknown): value is Iterable<unknown> {
-  if (type === 'ITERABLE')
-    return typeof value === 'object' && isIterable(value) && !isOneShot(value);
-  return type === 'ARRAY' ? Array.isArray(value) : type === 'SET' && isSet(value);
+/** The value with each member that the type looks at replaced by the visitor's result for it. */
+export function* mapMembers(type: Alternative, value: unknown, at: At, visitor: Visitor): Work {
+  const map = mapperFor(type, value);
+  if (map === undefined) return value;
+  if (at.depth >= visitor.maxDepth) throw visitor.tooDeep(value, at);
+  return yield map(type as never, value as never, at, visitor);
 }

@@ -7,7 +7,8 @@ import { toDecimal } from '../validation/decimal';
 // Candidates for `create`, simplest first. They need not all be valid: each is checked. Most go on
 // for ever, as a `unique` list needs different ones.
 
-export const MAX_SIZE = 1_000_000;
+/** The longest string or collection that is made. */
+export const MAX_SIZE = 100_000;
 
 const day = (n: number): string => new Date(n * 86_400_000).toISOString().slice(0, 10);
 const site = (n: number): string => `https://example.com/${n || ''}`;

@@ -4,12 +4,13 @@ import type { TypesetLike } from '../typeset/Typeset';
 import { defaultOwnerOf, freshDefault } from './defaults';
 import type { At } from './members';
 import { Walk } from './Walk';
+import type { Work } from './Work';
 
 export class Defaulting extends Walk {
-  protected override node(node: Node, value: unknown, at: At): unknown {
-    if (value !== undefined) return super.node(node, value, at);
+  protected override *node(node: Node, value: unknown, at: At): Work {
+    if (value !== undefined) return yield super.node(node, value, at);
     const owner = defaultOwnerOf(node);
-    return owner && super.node(node, freshDefault(owner), at);
+    return owner && (yield super.node(node, freshDefault(owner), at));
   }
 }
 

@@ -384,7 +384,7 @@ describe.each(Object.entries({ convert, withDefaults, clean, cast, decode, encod
     });
 
     test('goes 500 levels deep, and throws too_deep past the limit', () => {
-      const list = recursive((self) => [EXPECTED, { n, next: self }]);
+      const list = recursive((self) => [ANY_OF, { $: [NULL, { n, next: self }] }]);
       const chain = (depth) => nest(depth, (next) => ({ n: 1, next, z: 1 }), null);
       expect(rtv.is(operation(chain(500), list), list)).toBe(true);
       const cyclic = { n: 1 };

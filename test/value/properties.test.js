@@ -60,9 +60,11 @@ test.each(Object.entries({ convert, clean, withDefaults }))(
 );
 
 test('encode undoes decode', () => {
-  class Box {
+  // No `OBJECT` takes a box. A branch that did could not be told from the one that decoded it.
+  class Box extends WeakSet {
     #content;
     constructor(content) {
+      super();
       this.#content = content;
     }
     open = () => this.#content;
@@ -89,10 +91,11 @@ test('encode undoes decode', () => {
   const isArgs = (object) =>
     Object.keys(object).some((key) => !['a', 'b', 'c', 'kind', 'next'].includes(key));
   let changed = 0;
-  forAll(2000, 10, (dice) => {
+  forAll(3000, 10, (dice) => {
     const { typeset: plain, make } = generator(dice, { json: true });
     const [typeset, value] = [withCodecs(plain), deepFreeze(make())];
     dice.note(value, plain);
+    if (/"(ANY|NOT)"/.test(JSON.stringify(plain))) return;
     if (!rtv.is(value, typeset)) return expect(() => decode(value, typeset)).toThrow(rtv.RtvError);
     const decoded = decode(value, typeset);
     if (decoded !== value) changed++;

@@ -1,4 +1,4 @@
-import { nodesLeadingTo } from '../../typeset/graph';
+import { nodesLeadingTo, sharedNodes } from '../../typeset/graph';
 import type { Alternative, Node } from '../../typeset/Node';
 import { MAX_DEPTH, type Options } from '../../typeset/Options';
 import { type Path, printPlace } from '../../typeset/print';
@@ -20,7 +20,7 @@ export interface ToJsonSchemaOptions extends Pick<Options, 'exactShapes' | 'form
 }
 
 /** A typeset that is used twice is written out twice, unless it has more parts than this. */
-const MAX_REPEATED = 100;
+const MAX_REPEATED = 30;
 
 function annotationsOf({ args = {} }: Alternative): JsonSchema {
   const text = (arg: unknown): unknown => (typeof arg === 'string' ? arg : undefined);
@@ -31,18 +31,25 @@ function annotationsOf({ args = {} }: Alternative): JsonSchema {
   });
 }
 
+interface Written {
+  readonly schema: JsonSchema;
+  /** How many typesets are spelt out in it. */
+  readonly parts: number;
+}
+
 class Document implements Exporter {
   /** The nodes that something was left out of. */
   readonly gaps = new Set<Node>();
   private readonly names = new Map<Node, string>();
   private readonly taken = new Set<string>();
   private readonly open = new Set<Node>();
-  private readonly written = new Map<Node, { schema: JsonSchema; parts: number }>();
+  private readonly written = new Map<Node, Written>();
   private parts = 0;
 
   constructor(
     readonly target: Target,
     readonly options: ToJsonSchemaOptions,
+    private readonly shared: ReadonlySet<Node>,
     private readonly loose: ReadonlySet<Node>,
   ) {}
 
@@ -78,17 +85,16 @@ class Document implements Exporter {
   }
 
   schemaOf(node: Node): JsonSchema {
-    const earlier = this.written.get(node);
-    const isRepeated = earlier !== undefined && earlier.parts > MAX_REPEATED;
-    if (node.name !== undefined || this.open.has(node) || this.names.has(node) || isRepeated) {
+    if (node.name !== undefined || this.open.has(node) || this.names.has(node))
       return this.referTo(node);
-    }
-    if (earlier) this.parts += earlier.parts;
-    const schema = earlier?.schema ?? this.write(node);
-    return this.names.has(node) ? this.referTo(node) : schema;
+    const before = this.parts;
+    const { schema, parts } = this.written.get(node) ?? this.write(node);
+    const isReferred = this.names.has(node) || (parts > MAX_REPEATED && this.shared.has(node));
+    this.parts = before + (isReferred ? 1 : parts);
+    return isReferred ? this.referTo(node) : schema;
   }
 
-  private write(node: Node): JsonSchema {
+  private write(node: Node): Written {
     const { target } = this;
     const { qualifier, alternatives, validator } = node;
     const before = this.parts++;
@@ -106,8 +112,9 @@ class Document implements Exporter {
     const schema = beside(anyOf(branches, target), annotations, target);
 
     this.open.delete(node);
-    this.written.set(node, { schema, parts: this.parts - before });
-    return schema;
+    const written = { schema, parts: this.parts - before };
+    this.written.set(node, written);
+    return written;
   }
 
   of(root: Node): JsonSchema {
@@ -115,7 +122,7 @@ class Document implements Exporter {
     const schema = this.schemaOf(root);
     const definitions: [string, JsonSchema][] = [];
     for (const [node, name] of this.names) {
-      definitions.push([name, this.written.get(node)?.schema ?? this.write(node)]);
+      definitions.push([name, (this.written.get(node) ?? this.write(node)).schema]);
     }
     const extras =
       definitions.length > 0 ? { [this.container]: Object.fromEntries(definitions) } : {};
@@ -141,13 +148,15 @@ export function toJsonSchema(typeset: TypesetLike, options?: ToJsonSchemaOptions
       `Invalid option unrepresentable: ${glimpse(unrepresentable)} is not "throw" or "any"`,
     );
   }
-  const { root } = resolve(typeset, settings, { trustsCustom: true });
+  const tree = resolve(typeset, settings, { trustsCustom: true });
+  const { root } = tree;
+  const shared = sharedNodes(tree);
   // The first pass finds the gaps, and assumes meanwhile that there are none.
-  const draft = new Document(target, settings, new Set());
+  const draft = new Document(target, settings, shared, new Set());
   let schema = draft.of(root);
   if (draft.gaps.size > 0) {
     const loose = nodesLeadingTo(root, (node) => draft.gaps.has(node));
-    schema = new Document(target, settings, loose).of(root);
+    schema = new Document(target, settings, shared, loose).of(root);
   }
   // No part is shared with the typeset, or stands in the schema twice.
   return JSON.parse(JSON.stringify(schema));

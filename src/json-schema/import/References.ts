@@ -68,9 +68,9 @@ export class References {
     const id = this.idOf(at.schema);
     const anchors = this.draft === 'draft-07' ? [] : [at.schema.$anchor, at.schema.$dynamicAnchor];
     for (const fragment of [id && (split(id, at.base)?.[1] ?? ''), ...anchors]) {
+      if (typeof fragment !== 'string') continue;
       const address = `${at.base}#${fragment}`;
-      if (typeof fragment === 'string' && !this.byAddress.has(address))
-        this.byAddress.set(address, at);
+      if (!this.byAddress.has(address)) this.byAddress.set(address, at);
     }
   }
 

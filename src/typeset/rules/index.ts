@@ -34,10 +34,10 @@ const collection = (args: Args, { type }: Use): CollectionRules =>
   collectionRules(args, type as 'MAP');
 const named = (args: Args): { readonly name: string } => ({ name: args.name as string });
 const wrapper = (args: Args): { readonly $: unknown } => ({ $: args.$ });
-const object = (args: Args, { type, exactShapes }: Use): ObjectRules => ({
-  ...shapeRules(args, exactShapes),
-  ctor: type === 'CLASS_OBJECT' ? ctorOf(args) : undefined,
-});
+const object = (args: Args, { type, exactShapes }: Use): ObjectRules =>
+  Object.assign(shapeRules(args, exactShapes), {
+    ctor: type === 'CLASS_OBJECT' ? ctorOf(args) : undefined,
+  });
 
 const RULES = {
   ANY: none,

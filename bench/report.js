@@ -1,0 +1,21 @@
+const { execFileSync } = require('node:child_process');
+
+const table = (header, rows) =>
+  [header, header.map((_, i) => (i === 0 ? '---' : '--:')), ...rows]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
+
+const figure = (number) => Number(number.toPrecision(3)).toLocaleString('en-US');
+
+function duration(nanoseconds) {
+  if (nanoseconds < 1e3) return `${figure(nanoseconds)} ns`;
+  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+}
+
+const against = (text, isMet) => (isMet ? text : `**${text}, missed**`);
+
+/** Runs a script in a fresh process, and parses what it prints. */
+const measure = (...args) =>
+  JSON.parse(execFileSync(process.execPath, args, { cwd: __dirname, encoding: 'utf8' }));
+
+module.exports = { against, duration, figure, measure, table };

@@ -1,0 +1,28 @@
+const { against, duration, measure, table } = require('../report');
+const { OPERATIONS } = require('../scaleWorker');
+
+const FLAT = 2e6;
+const megabytes = (bytes) => `${Math.max(bytes / 1e6, 0).toFixed(1)} MB`;
+const run = (...args) => measure('--expose-gc', 'scaleWorker.js', ...args);
+
+module.exports = () => {
+  const rows = Object.keys(OPERATIONS).map((name) => {
+    const [small, large] = [run(name, 100_000), run(name, 1_000_000)];
+    const ratio = large.time / small.time;
+    const mayGrow = !/(^|\.)(is|issues)$/.test(name);
+    return [
+      `\`${name}\``,
+      duration(small.time),
+      duration(large.time),
+      against(ratio.toFixed(2), ratio <= 1.5),
+      against(megabytes(large.held), mayGrow || large.held < FLAT),
+    ];
+  });
+  const { held } = run('churn');
+  const churn = `After a million calls, each with a fresh typeset and a new regex, the heap has grown by ${against(megabytes(held), held < FLAT)}.`;
+  return {
+    blocks: {
+      scale: `${table(['Per row', '100,000 rows', '1,000,000 rows', 'Ratio', 'Memory held'], rows)}\n\n${churn}`,
+    },
+  };
+};

@@ -1,0 +1,141 @@
+const { once } = require('node:events');
+const { existsSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { createServer } = require('node:http');
+const { delimiter, join } = require('node:path');
+const { chromium } = require('playwright-core');
+const { install, pack, root, run, scratch } = require('../support/project');
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+    .find(existsSync);
+
+let folder, app, browser, server;
+/** Paths that the server answers from memory. It serves all others from the installed app. */
+const pages = new Map();
+
+beforeAll(async () => {
+  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path');
+  folder = scratch();
+  app = install(join(folder, 'app'), pack(folder));
+  pages.set('/lodash.js', { body: readFileSync(require.resolve('lodash')) });
+  server = createServer(({ url }, response) => {
+    const file = join(app, url);
+    const { body, headers } = pages.get(url) ?? {
+      body: existsSync(file) ? readFileSync(file) : '',
+    };
+    response
+      .writeHead(200, {
+        'content-type': url.endsWith('.html') ? 'text/html' : 'text/javascript',
+        ...headers,
+      })
+      .end(body);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+  if (folder) rmSync(folder, { recursive: true, force: true });
+});
+
+/** Opens a page, and returns what its script leaves in `window.outcome`. */
+async function outcomeOf(path) {
+  const page = await browser.newPage();
+  const failed = new Promise((_resolve, reject) => page.on('pageerror', reject));
+  const logged = page.waitForEvent('console', (message) => message.text().startsWith('outcome '));
+  const [message] = await Promise.race([
+    failed,
+    Promise.all([logged, page.goto(`http://127.0.0.1:${server.address().port}${path}`)]),
+  ]);
+  await page.close();
+  return JSON.parse(message.text().slice('outcome '.length));
+}
+
+/** Runs `program(rtv)` as a module, after `scripts`. */
+function inPage(program, { scripts = [], prelude, headers }) {
+  const tags = scripts.map((src) => `<script src="${src}"></script>`).join('');
+  pages.set('/page.html', {
+    body: `<!doctype html><body>${tags}<script type="module" src="/main.js"></script>`,
+    headers,
+  });
+  pages.set('/main.js', {
+    body: `${prelude}; console.log('outcome ' + JSON.stringify(await (${program})(rtv)));`,
+  });
+  return outcomeOf('/page.html');
+}
+
+const dist = '/node_modules/rtv-ts/dist';
+const esm = { prelude: `import * as rtv from '${dist}/rtv.mjs'` };
+const umd = (build) => ({
+  scripts: [...(build.includes('slim') ? ['/lodash.js'] : []), `${dist}/rtv.${build}.js`],
+  prelude: 'const rtv = window.rtvjs',
+});
+
+test.each([
+  ['ESM', esm],
+  ...['umd', 'umd.dev', 'umd.slim', 'umd.slim.dev'].map((build) => [build, umd(build)]),
+])('the %s build works', async (_name, setup) => {
+  const program = (rtv) => {
+    const frame = document.body.appendChild(document.createElement('iframe')).contentWindow;
+    const typeset = { at: rtv.DATE, tags: [[rtv.STRING]] };
+    const error = rtv.compile(typeset).check({ at: new frame.Date(), tags: ['a', 1] });
+    return [
+      typeof process,
+      error.path,
+      error instanceof Error,
+      rtv.is(new frame.Object(), rtv.PLAIN_OBJECT),
+      rtv.is(new DOMException(), rtv.ERROR),
+    ];
+  };
+  expect(await inPage(program, setup)).toEqual(['undefined', ['tags', '1'], true, true, true]);
+});
+
+test.each([
+  [true, 1],
+  [false, 0],
+])(
+  'under a content security policy, jit: %p works and causes %i violations',
+  async (jit, violations) => {
+    const program = async (rtv) => {
+      const seen = [];
+      const fence = new Promise((resolve) => {
+        document.addEventListener('securitypolicyviolation', ({ blockedURI }) =>
+          blockedURI === 'inline' ? resolve() : seen.push(blockedURI),
+        );
+      });
+      const { is, check } = rtv.compile({ id: rtv.INT }, { jit: globalThis.jit });
+      const results = [is({ id: 1 }), check({}).path];
+      // Reports come in order, so this one of our own shows that no other is on its way.
+      document.body.appendChild(document.createElement('script')).textContent = '0';
+      await fence;
+      return [...results, seen.length];
+    };
+    const setup = {
+      prelude: `${esm.prelude}; globalThis.jit = ${jit}`,
+      headers: { 'content-security-policy': "script-src 'self'" },
+    };
+    expect(await inPage(program, setup)).toEqual([true, ['id'], violations]);
+  },
+);
+
+test('a TypeScript page built by Vite works', async () => {
+  writeFileSync(
+    join(app, 'index.html'),
+    '<form><input name="age" value="17"></form><script type="module" src="/form.ts"></script>',
+  );
+  writeFileSync(
+    join(app, 'form.ts'),
+    `import { define, flatten, INT, issues } from 'rtv-ts'; import { convert } from 'rtv-ts/value';
+    const signup = define({ age: [INT, { min: 18 }] });
+    const form: HTMLFormElement = document.forms[0];
+    console.log('outcome ' + JSON.stringify(flatten(issues(convert(new FormData(form), signup), signup))));`,
+  );
+  run(app, process.execPath, join(root, 'node_modules/vite/bin/vite.js'), 'build', '--base', './');
+  expect(await outcomeOf('/dist/index.html')).toEqual({
+    age: ['expected an integer of at least 18'],
+  });
+});
