@@ -7,17 +7,10 @@ export { RtvError } from './result/RtvError';
 export { RtvSuccess } from './result/RtvSuccess';
 export type { Enumeration } from './typeset/Enumeration';
 export { qualifiers, types } from './typeset/enumerations';
-export {
-  define,
-  enumOf,
-  extend,
-  keyOf,
-  omit,
-  partial,
-  pick,
-  recursive,
-  required,
-} from './typeset/helpers';
+export { define } from './typeset/helpers/define';
+export { enumOf, keyOf } from './typeset/helpers/literals';
+export { recursive } from './typeset/helpers/recursive';
+export { extend, omit, partial, pick, required } from './typeset/helpers/shapes';
 export type { Brand, CustomTypes, Deep, Infer, JsonValue, Mvv } from './typeset/Infer';
 export { fullyQualify, isTypeset } from './typeset/inspect';
 export type { Issue } from './typeset/Issue';

@@ -59,6 +59,7 @@ test.each([
   [[MAP, { keyExp: 'a' }], 'invalid_argument', [1, 'keyExp'], '$keys: STRING'],
   [[OBJECT, { exact: true }], 'invalid_argument', [1, 'exact'], 'a shape'],
   [[STRING, { codec: {} }], 'invalid_argument', [1, 'codec'], 'decode'],
+  [[STRING, { codec: { ...codecs.date, $: 'DAET' } }], 'invalid_argument', [1, 'codec'], '$'],
   [[INT, { min: 5, max: 1 }], 'empty_range', [1, 'max'], 'between min and max'],
   [[INT, { min: -1, max: -5 }], 'empty_range', [1, 'max'], 'swap'],
   [[FINITE, { gt: 1, lt: 1 }], 'empty_range', [1, 'lt'], 'between gt and lt'],

@@ -11,8 +11,11 @@ export function uuidVersionOf(text: string): number {
 export const isJsonPointer = (text: string): boolean => !/^[^/]|~(?![01])/.test(text);
 
 export function isRegexSource(text: string): boolean {
+  // The engine builds a large table for each `\p{...}`, so only the first of a kind is left in.
+  const met = new Set<string>();
+  const once = (escape: string): string => (met.size < met.add(escape).size ? escape : '\\d');
   try {
-    new RegExp(text, 'u');
+    new RegExp(text.replace(/\\(?:p\{[\w=]+\}|\\)/gi, once), 'u');
     return true;
   } catch {
     return false;

@@ -1,9 +1,10 @@
 import { isShapeType } from '../typeset/grammar';
+import { isTypeset } from '../typeset/inspect';
 import type { Alternative } from '../typeset/Node';
 import { isOfType, type NumberType } from '../typeset/rules/number';
-import { isDictionary, type List, partsOf } from '../typeset/syntax';
+import { isDictionary, type List } from '../typeset/syntax';
 import type { Args } from '../typeset/Typeset';
-import { glimpse, tolerantly } from '../typeset/TypesetFault';
+import { glimpse } from '../typeset/TypesetFault';
 import { getOwn } from '../validation/objects';
 import { isDeepJson, isSymbol } from '../validation/primitives';
 import { COMMON_KINDS, isFlagKind, isTextKind, kindsOf } from './argumentKinds';
@@ -70,9 +71,8 @@ function isOfKind(key: string, kind: string, alternative: Alternative): boolean 
   if (isTextKind(kind)) return typeof arg === 'string';
   if (key === 'default' || key === '$defs' || (key === '$' && rules.list)) return true;
   if (key === 'codec') {
-    return (
-      isDictionary(arg) && typeof arg.decode === 'function' && typeof arg.encode === 'function'
-    );
+    const { $ = 'ANY', decode, encode } = isDictionary(arg) ? arg : ({} as Args);
+    return typeof decode === 'function' && typeof encode === 'function' && isTypeset($);
   }
   // RTV.js documents a negative `max` or `length` as none.
   const isSize = type === 'STRING' || type === 'ARRAY' || key === 'length';
@@ -114,9 +114,8 @@ function emptyRangeOf({
 function isBareShape({ type, args = {} }: Alternative, known: readonly string[]): boolean {
   if (args.$ !== undefined || !(isShapeType(type) || type === 'ARRAY')) return false;
   return Object.entries(args).some(([key, arg]) => {
-    const isTypeset = tolerantly(() => partsOf(arg)) !== undefined;
     const isText = Object.hasOwn(COMMON_KINDS, key) && key !== 'default' && key !== 'codec';
-    return isTypeset && (isText || (!known.includes(key) && key[0] !== '$' && key !== 'ctor'));
+    return isTypeset(arg) && (isText || (!known.includes(key) && key[0] !== '$' && key !== 'ctor'));
   });
 }
 

@@ -1,5 +1,5 @@
 import { ownIfNeeded, typed } from '../typeset/build';
-import { required } from '../typeset/helpers';
+import { required } from '../typeset/helpers/shapes';
 import { MAX_DEPTH, type Options } from '../typeset/Options';
 import type { Path } from '../typeset/print';
 import type { Shape, Typeset } from '../typeset/Typeset';

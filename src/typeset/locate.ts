@@ -14,13 +14,13 @@ export function locate({ culprit, path, message }: TypesetFault, root: unknown):
     spent += place.length + 10;
     if (!places.has(part)) places.set(part, place);
   }
-  const argsPlaces = new Map<unknown, Path>();
+
   for (const [typeset, place] of places) {
     if (places.has(culprit) || spent > BUDGET) break;
     for (const { type, args = {}, index, isShorthand } of tolerantly(() => partsOf(typeset).uses) ??
       []) {
       const here = index === undefined ? place : [...place, isShorthand ? index : index + 1];
-      argsPlaces.set(args, here);
+      if (args === culprit) add(args, here);
       for (const [key, arg] of Object.entries(args)) {
         if (key[0] !== '$' || !arg) continue;
         const inner = isShorthand ? here : [...here, key];
@@ -34,8 +34,5 @@ export function locate({ culprit, path, message }: TypesetFault, root: unknown):
     }
   }
   // What a `CUSTOM` type checks against is no part of the root, and is its own.
-  return invalidTypeset(
-    [...(places.get(culprit) ?? argsPlaces.get(culprit) ?? []), ...path],
-    message,
-  );
+  return invalidTypeset([...(places.get(culprit) ?? []), ...path], message);
 }

@@ -17,6 +17,8 @@ export function kindOf(value: unknown): string {
 
 /** The few values that a typeset lists, if it is nothing but such a list. */
 export function literalsOf(typeset: unknown): List | undefined {
+  if (!Array.isArray(typeset) || !typeset.some((part) => part?.oneOf !== undefined))
+    return undefined;
   return tolerantly(() => {
     const { qualifier, uses } = partsOf(typeset);
     const [{ type, args = {} }, ...others] = uses;

@@ -13,7 +13,7 @@ export function isDictionary(part: unknown): part is Args {
   );
 }
 
-export function notATypeset(part: unknown): TypesetFault {
+function notATypeset(part: unknown): TypesetFault {
   return new TypesetFault(`${glimpse(part)} is not a typeset`, part);
 }
 

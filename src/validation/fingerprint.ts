@@ -10,6 +10,13 @@ function identify(value: unknown, identities: Identities): string {
   return `#${identities.get(value)}`;
 }
 
+/** An equally unique but shorter text. V8 hashes a long string by its length alone. */
+export function condense(text: string, identities: Identities): string {
+  return text.length < 9000
+    ? text
+    : text.replace(/.{1,9000}/gs, (piece) => `${identify(piece, identities)};`);
+}
+
 /**
  * Text that two values share exactly when they are deeply equal, which lets a `Set` find
  * duplicates in linear time. Undefined if the value nests more than `room` levels.

@@ -1,11 +1,13 @@
-import { fingerprint } from '../validation/fingerprint';
+import { condense, fingerprint } from '../validation/fingerprint';
 
 import type { State } from './State';
 
 // Each function looks `room` levels into its value, and returns undefined if that is not enough.
 
 function printOf(value: unknown, room: number, state: State): string | undefined {
-  return fingerprint(value, room, (state.identities ??= new Map()));
+  const identities = (state.identities ??= new Map());
+  const print = fingerprint(value, room, identities);
+  return print && condense(print, identities);
 }
 
 /** Whether the value deeply equals one of the literals. */
@@ -28,16 +30,11 @@ export function findRepeat(
   room: number,
   state: State,
 ): number | undefined {
-  const primitives = new Set<unknown>();
-  const prints = new Set<unknown>();
+  const met = new Set<string>();
   for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    const isDeep = typeof item === 'object' && item !== null;
-    const key = isDeep ? printOf(item, room, state) : item;
-    if (isDeep && key === undefined) return undefined;
-    const met = isDeep ? prints : primitives;
-    if (met.has(key)) return i;
-    met.add(key);
+    const print = printOf(items[i], room, state);
+    if (print === undefined) return undefined;
+    if (met.size === met.add(print).size) return i;
   }
   return -1;
 }

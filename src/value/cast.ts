@@ -16,17 +16,6 @@ import { Walk } from './Walk';
 import type { Work } from './Work';
 import { Defaulting } from './withDefaults';
 
-/**
- * A valid value, from the typeset's defaults, bounds and formats. Where that is not enough, it
- * throws and names the place that needs a `default`.
- * @example create({ id: [INT, { min: 1 }], tags: [[STRING]] }); // { id: 1, tags: [] }
- */
-export function create<const T extends TypesetLike>(typeset: Spelt<T>, options?: Options): Infer<T>;
-export function create(typeset: unknown, options?: Options): unknown {
-  const fill = new Defaulting(undefined, typeset, options);
-  return new Creator(fill).one(fill.tree.root);
-}
-
 /** How much of a value is still there in a repaired one. */
 function likeness(value: unknown, result: unknown, depth = 0): number {
   if (!isAnyObject(value) || !isAnyObject(result)) return Object.is(value, result) ? 2 : 0;

@@ -56,7 +56,11 @@ export function readScalar(type: Alternative, value: unknown): unknown {
 
 /** The value as the kind of container that the type wants, if it is plainly meant as one. */
 export function readContainer(type: Alternative, value: unknown): unknown {
-  if (type.type === 'HASH_MAP' || (isShaped(type) && type.type !== 'CLASS_OBJECT' && type.args)) {
+  if (
+    type.type === 'HASH_MAP' ||
+    type.type === 'PLAIN_OBJECT' ||
+    (isShaped(type) && type.type !== 'CLASS_OBJECT' && type.args)
+  ) {
     return readFields(value) ?? value;
   }
   const isLone =
@@ -83,6 +87,11 @@ class Conversion extends Walk {
       !typesBehind(node).some(({ type }) => type === 'STRING') &&
       !this.matches(node, blank, at)
     );
+  }
+
+  /** A form shows its tag only once it is read. */
+  protected override meant(branches: readonly Node[], value: unknown): number {
+    return super.meant(branches, readFields(value) ?? value);
   }
 
   protected override *members(type: Alternative, value: unknown, at: At): Work {

@@ -1,7 +1,8 @@
 export type { Decoded } from '../typeset/Infer';
-export { cast, create } from './cast';
+export { cast } from './cast';
 export { clean } from './clean';
 export { codecs } from './codecs';
 export { convert } from './convert';
+export { create } from './create';
 export { decode, encode } from './decode';
 export { withDefaults } from './withDefaults';

@@ -62,7 +62,10 @@ const FORMATS = {
   ],
   uuid: [['123e4567-E89B-12d3-a456-426614174000'], ['123e4567e89b12d3a456426614174000']],
   'json-pointer': [['/a~1b/0'], ['a', '/~2']],
-  regex: [['^\\p{L}+$'], ['(', '[']],
+  regex: [
+    ['^\\p{L}+$', '\\\\\\\\\\p{L}[\\p{L}]'],
+    ['(', '[', '\\p{L}\\p{Nope}', '\\p{L}[\\p{L}-z]', '\\p{L}\\\\p{L}'],
+  ],
   numeric: [
     ['-1.50', '7'],
     ['1.', '1e3', '+1'],
@@ -88,6 +91,10 @@ function* nearMisses(samples) {
     }
   }
 }
+
+test('regex decides a megabyte of property escapes', () => {
+  expect(rtv.is(`${'\\p{L}'.repeat(200_000)}(`, [rtv.STRING, { format: 'regex' }])).toBe(false);
+});
 
 test.each(Object.keys(FORMATS))('%s decides near-misses of a megabyte', (format) => {
   for (const text of nearMisses(FORMATS[format][0]))

@@ -194,6 +194,13 @@ describe('work', () => {
     ]);
   });
 
+  test('unique tells apart long items that differ only at one end', () => {
+    const long = 'x'.repeat(20_000);
+    const items = times(5000, (i) => (i % 2 ? `${long}${1e4 + i}` : { long, id: 1e4 + i }));
+    expect(rtv.is([...items, `1${long}`, `2${long}`], [ARRAY, { unique: true }])).toBe(true);
+    expect(rtv.is([...items.slice(0, 2), `${long}10001`], [ARRAY, { unique: true }])).toBe(false);
+  });
+
   test('a one-shot iterator is refused unread', () => {
     const iterator = [1, 2].values();
     for (const value of [iterator, { [Symbol.iterator]: () => iterator }])

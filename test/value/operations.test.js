@@ -130,6 +130,11 @@ describe('convert', () => {
       ]);
     }
     expect(convert(params, [rtv.INSTANCE, { ctor: URLSearchParams }])).toBe(params);
+    expect(convert(new URLSearchParams('kind=b&size=1&on=x'), tagged)).toEqual({
+      kind: 'b',
+      size: 1,
+      on: 'x',
+    });
     const file = new File(['a'], 'a.txt');
     form.set('file', file);
     expect(convert(form, { file: [[ANY]] }).file).toEqual([file]);

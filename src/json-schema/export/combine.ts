@@ -3,8 +3,7 @@ import type { JsonSchema, Target } from '../dialect';
 export const never = (): JsonSchema => ({ not: {} });
 
 const isEmpty = (schema: unknown): boolean => Object.keys(schema as object).length === 0;
-export const isNever = (schema: JsonSchema): boolean =>
-  schema.not !== undefined && isEmpty(schema.not);
+const isNever = (schema: JsonSchema): boolean => schema.not !== undefined && isEmpty(schema.not);
 
 export function enumOf(values: readonly unknown[], target: Target): JsonSchema {
   const unique = [...new Map(values.map((value) => [sortedJson(value), value])).values()];

@@ -8,7 +8,7 @@ import type { Exporter } from './Exporter';
 import { patternOf, sizeKeywords } from './scalars';
 
 /** OpenAPI wants `items` on every array. */
-export function anyArray({ target }: Exporter): JsonSchema {
+function anyArray({ target }: Exporter): JsonSchema {
   return target === 'openapi-3.0' ? { type: 'array', items: {} } : { type: 'array' };
 }
 

@@ -123,7 +123,9 @@ class Translation implements Importer {
     const named = new Set([schema.type ?? JSON_TYPES].flat() as JsonType[]);
     if (named.has('number')) named.delete('integer');
     const byType = eitherType([...named].map((type) => BY_TYPE[type](at, this)));
-    if (constrained || lists.length === 0) return [byType, ...lists.map(choices)];
+    // Strings and numbers hold no references, so the listed values can be sifted here and now.
+    const isScalar = !named.has('object') && !named.has('array');
+    if (lists.length === 0 || (constrained && !isScalar)) return [byType, ...lists.map(choices)];
     return lists.map((values) => choices(values.filter((value) => verdictOf(value, byType, {}))));
   }
 

@@ -1,25 +1,16 @@
-import { isAnyObject } from '../validation/objects';
-import { GRAMMAR, isShapeType } from './grammar';
-import type { MayBeAbsent } from './Infer';
-import { partsOrThrow } from './inspect';
-import { EXPECTED, OPTIONAL, type Qualifier, REQUIRED, TRUTHY } from './qualifiers';
-import type { Spelt } from './Spelling';
-import { isDictionary, type List } from './syntax';
-import type { Args, Falsy, TypesetLike } from './Typeset';
-import { glimpse } from './TypesetFault';
-
-/**
- * Returns its argument with its literal types kept, so that it needs no `as const`.
- * @example const todo = define({ title: STRING, due: [EXPECTED, DATE] });
- */
-export function define<const T extends TypesetLike>(typeset: Spelt<T>): T {
-  return typeset;
-}
+import { GRAMMAR, isShapeType } from '../grammar';
+import type { MayBeAbsent } from '../Infer';
+import { partsOrThrow } from '../inspect';
+import { EXPECTED, OPTIONAL, type Qualifier, REQUIRED, TRUTHY } from '../qualifiers';
+import type { Spelt } from '../Spelling';
+import { isDictionary, type List } from '../syntax';
+import type { Args, Falsy, TypesetLike } from '../Typeset';
+import { glimpse } from '../TypesetFault';
 
 /** A shape, alone or as the one type of a list. */
 type Shaped = TypesetLike & object;
 
-type ShapeIn<T> = T extends readonly [...List, infer Last]
+export type ShapeIn<T> = T extends readonly [...List, infer Last]
   ? T extends readonly [unknown] | readonly [Qualifier, unknown]
     ? Last
     : Last extends { $: infer S }
@@ -33,7 +24,7 @@ type WithShape<T, S> = T extends readonly [...infer Head, infer Last]
     : readonly [...Head, Omit<Last, '$'> & { $: S }]
   : S;
 
-function shapeIn(typeset: unknown, helper: string): Args {
+export function shapeIn(typeset: unknown, helper: string): Args {
   const { uses, validator } = partsOrThrow(typeset);
   const shape = uses[0].args?.$;
   if (uses.length === 1 && isShapeType(uses[0].type) && isDictionary(shape) && !validator)
@@ -153,71 +144,4 @@ export function extend<const T extends Shaped, const More extends Shaped>(
     ...entries,
     ...Object.entries(shapeIn(more, 'extend')),
   ]);
-}
-
-type Literals<Value> = readonly ['LITERAL', { readonly oneOf: readonly Value[] }];
-
-function entriesOf(object: unknown, helper: string): [string, unknown][] {
-  if (isAnyObject(object)) return Object.entries(object);
-  throw new Error(`Invalid argument for ${helper}: expected an object, got ${glimpse(object)}`);
-}
-
-/**
- * Takes the keys of a shape, or of any other object.
- * @example const colorName = keyOf({ red: '#f00', blue: '#00f' });
- */
-export function keyOf<const T extends object>(
-  object: T,
-): Literals<`${keyof ShapeIn<T> & (string | number)}`> {
-  const entries = entriesOf(Array.isArray(object) ? shapeIn(object, 'keyOf') : object, 'keyOf');
-  return ['LITERAL', { oneOf: entries.map(([key]) => key as never) }];
-}
-
-/**
- * Takes the values of a TypeScript enum, or of an object of constants.
- * @example const status = enumOf(Status);
- */
-export function enumOf<const T extends Readonly<Record<string, string | number>>>(
-  members: T,
-): Literals<
-  T[Exclude<keyof T, number extends keyof T ? (string extends keyof T ? never : number) : never>]
-> {
-  // A numeric enum also maps each number back to its name.
-  const isReverse = ([key, name]: [string, unknown]): boolean =>
-    typeof name === 'string' && typeof members[name] === 'number' && `${members[name]}` === key;
-  const entries = entriesOf(members, 'enumOf').filter((entry) => !isReverse(entry));
-  return ['LITERAL', { oneOf: [...new Set(entries.map(([, value]) => value as never))] }];
-}
-
-type Ref<Name> = readonly ['REF', { readonly name: Name }];
-
-/**
- * A typeset that refers to itself, and survives JSON. Give it a `name` if a `recursive` inside it
- * refers to it, so that the static type can tell the two apart.
- * @example const tree = recursive((self) => ({ id: INT, kids: [ARRAY, { $: self }] }));
- */
-export function recursive<const T extends TypesetLike, const Name extends string = 'self'>(
-  build: (self: Ref<NoInfer<Name>>) => Spelt<T>,
-  name?: Name,
-): readonly ['SCOPE', { readonly $defs: { readonly [Key in Name]: T }; readonly $: Ref<Name> }] {
-  const args = { name: name ?? 'self' };
-  const self = ['REF', args] as unknown as Ref<Name>;
-  const body = build(self);
-  // A scope inside the body would hide this one if they shared a name.
-  const taken = definedNames(body);
-  for (let n = 2; taken.has(args.name); n++) args.name = `${name ?? 'self'}${n}`;
-  return ['SCOPE', { $defs: { [args.name]: body } as Record<Name, T>, $: self }];
-}
-
-function definedNames(typeset: unknown): Set<string> {
-  const names = new Set<string>();
-  const parts = new Set([typeset]);
-  for (const part of parts) {
-    if (!Array.isArray(part) && !isDictionary(part)) continue;
-    for (const [key, member] of Object.entries(part)) {
-      if (key === '$defs' && isDictionary(member)) for (const name in member) names.add(name);
-      parts.add(member);
-    }
-  }
-  return names;
 }

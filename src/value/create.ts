@@ -1,0 +1,17 @@
+import type { Infer } from '../typeset/Infer';
+import type { Options } from '../typeset/Options';
+import type { Spelt } from '../typeset/Spelling';
+import type { TypesetLike } from '../typeset/Typeset';
+import { Creator } from './Creator';
+import { Defaulting } from './withDefaults';
+
+/**
+ * A valid value, from the typeset's defaults, bounds and formats. Where that is not enough, it
+ * throws and names the place that needs a `default`.
+ * @example create({ id: [INT, { min: 1 }], tags: [[STRING]] }); // { id: 1, tags: [] }
+ */
+export function create<const T extends TypesetLike>(typeset: Spelt<T>, options?: Options): Infer<T>;
+export function create(typeset: unknown, options?: Options): unknown {
+  const fill = new Defaulting(undefined, typeset, options);
+  return new Creator(fill).one(fill.tree.root);
+}
