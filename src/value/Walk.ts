@@ -152,6 +152,10 @@ export class Walk implements Visitor {
     return this.matches(node, yield this.visit(node, value, at), at);
   }
 
+  fills(_type: Alternative<'TUPLE'>, _index: number): boolean {
+    return false;
+  }
+
   private passes(
     { source, scope }: Part,
     value: unknown,

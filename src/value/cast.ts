@@ -83,6 +83,10 @@ class Casting extends Walk {
     return alternatives.some(({ props }) => props.length > 0);
   }
 
+  override fills({ rules }: Alternative<'TUPLE'>, index: number): boolean {
+    return index < (rules.min as number);
+  }
+
   private fits(item: Node, value: unknown, at: At): boolean {
     return (
       this.matches(item, value, at) ||

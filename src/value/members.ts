@@ -33,6 +33,8 @@ export interface Visitor {
   matches(node: Node, value: unknown, at: At): boolean;
   /** Whether the operation makes a value one that the node takes. */
   fitsOnceChanged(node: Node, value: unknown, at: At): Work<boolean>;
+  /** Whether the operation may supply a position that a tuple lacks. */
+  fills(type: Alternative<'TUPLE'>, index: number): boolean;
   tooDeep(value: unknown, at: At): Error;
 }
 
@@ -160,13 +162,13 @@ function* mapList(
   return copy ?? items;
 }
 
-function* mapTuple({ list, rest }: Alternative, value: unknown[], at: At, visitor: Visitor): Work {
+function* mapTuple(type: Alternative<'TUPLE'>, value: unknown[], at: At, visitor: Visitor): Work {
+  const { list, rest } = type;
   let result = yield* mapList(value, (item, i) => {
     const node = list[i] ?? rest;
     return node && visitor.visit(node, item, inside(at, value, i));
   });
-  // The positions past the end may have defaults.
-  for (let i = value.length; i < list.length; i++) {
+  for (let i = value.length; i < list.length && visitor.fills(type, i); i++) {
     const item = yield visitor.visit(list[i], undefined, inside(at, value, i));
     if (item === undefined) break;
     result = [...result, item];

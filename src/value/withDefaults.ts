@@ -7,6 +7,10 @@ import { Walk } from './Walk';
 import type { Work } from './Work';
 
 export class Defaulting extends Walk {
+  override fills(): boolean {
+    return true;
+  }
+
   protected override *node(node: Node, value: unknown, at: At): Work {
     if (value !== undefined) return yield super.node(node, value, at);
     const owner = defaultOwnerOf(node);

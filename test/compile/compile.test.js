@@ -94,6 +94,21 @@ test.each([
   expect([is(value), check(value).valid, reads]).toEqual([true, true, 2]);
 });
 
+test('a tag does not skip what the interpreter would have met before it', () => {
+  const union = (first) => [
+    { first, kind: [STRING, { oneOf: 'a' }] },
+    OBJECT,
+    { $: { kind: [STRING, { oneOf: 'b' }] } },
+  ];
+  const value = { first: [[1]], kind: 'b' };
+  const validator = jest.fn();
+  expect([compile(union(validator)).is(value), validator.mock.calls.length]).toEqual([true, 1]);
+  expect([2, 3].map((maxDepth) => passes(value, union([[[INT]]]), { maxDepth }))).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test('a shape of 5,000 keys, and a union of 2,000, compile', () => {
   const value = Object.fromEntries(times(5000, (i) => [`k${i}`, [i]]));
   const shape = Object.fromEntries(times(5000, (i) => [`k${i}`, [[INT]]]));

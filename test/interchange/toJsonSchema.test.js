@@ -118,6 +118,10 @@ const uuid = (middle) => `2eb8aa08-aa98-${middle}-73b441d16380`;
 test.each([
   [FLOAT, [0, 1, 1.5]],
   [
+    [INT, { min: 1, gt: 1, max: 3, lt: 3 }],
+    [1, 2, 3],
+  ],
+  [
     node,
     [
       { id: 1, kids: [{ id: 1, kids: [] }] },

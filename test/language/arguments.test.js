@@ -347,6 +347,8 @@ describe('logic', () => {
     [[ALL_OF, { $: [{ a: INT }, { b: INT }] }], [{ a: 1, b: 1 }], [{ a: 1 }, { b: 1 }]],
     [[ALL_OF, { $: [] }], [undefined], []],
     [[NOT, { $: STRING }], [undefined, null, ''], ['a']],
+    [[ANY_OF, { $: [{ a: same }, { b: same }], exclusive: true }], [], [{ a: 1, b: 2 }]],
+    [[{ kind: [STRING, { oneOf: 'a', exp: 'b' }] }, INT], [{ kind: 'b' }], [{ kind: 'a' }]],
     [[EXPECTED, NOT, { $: ANY }], [null], [1, undefined]],
     [
       [

@@ -171,6 +171,26 @@ describe('work', () => {
       expect(readsFor(100, typeset, 1, false)).toBeLessThan(100 * 20);
   });
 
+  describe('a remembered result is not reused', () => {
+    // Checking `pad` is enough work to be remembered, once the first branch has thrown it away.
+    const pad = times(20, () => []);
+    const costly = { pad: [[[INT]]] };
+    const afterWaste = (...others) => [ANY_OF, { $: [{ ...costly, absent: INT }, ...others] }];
+
+    test('in another place', () => {
+      const onlyA = [costly, (_value, _match, _typeset, { parentKey }) => parentKey === 'a'];
+      const shared = { pad };
+      expect(passes({ pad, a: shared, b: shared }, afterWaste({ a: onlyA, b: onlyA }))).toBe(false);
+    });
+
+    test('once SAME_AS has seen something else', () => {
+      const same = [SAME_AS, { name: 'x' }];
+      const inner = { ...costly, x: same };
+      const value = { pad, p: 1, q: 2, inner: { pad, x: 2 } };
+      expect(passes(value, afterWaste({ p: same, inner }, { q: same, inner }))).toBe(true);
+    });
+  });
+
   test('definitions that double at each step take no time', () => {
     const ref = (i) => [REF, { name: `d${i}` }];
     const $defs = Object.fromEntries(

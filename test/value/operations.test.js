@@ -83,6 +83,17 @@ describe('convert', () => {
       { a: [OPTIONAL, INT], b: [DATE, UNDEFINED], c: [OPTIONAL, STRING], d: [INT, { default: 1 }] },
       { c: '' },
     ],
+    [
+      new Map([
+        ['1', '2'],
+        ['01', '3'],
+      ]),
+      [MAP, { $keys: INT, $values: INT }],
+      new Map([
+        ['1', 2],
+        ['01', 3],
+      ]),
+    ],
     ['1', [INT, STRING], '1'],
     ['50', [INT, { max: 9 }, BIGINT], 50n],
     [{ kind: 'b', size: '1', on: 'maybe' }, tagged, { kind: 'b', size: 1, on: 'maybe' }],
@@ -287,7 +298,7 @@ describe('cast', () => {
       [ARRAY, { $: INT, min: 2, unique: true }],
       [5, 0],
     ],
-    [['a'], [TUPLE, { $: [STRING, INT] }], ['a', 0]],
+    [['a'], [TUPLE, { $: [STRING, INT, INT], min: 2 }], ['a', 0]],
     [{ a: 1, B: 2, c: 'x' }, [HASH_MAP, { keyExp: '[a-z]', $values: INT }], { a: 1, c: 0 }],
     [{ kind: 'b', on: 'yes' }, tagged, { kind: 'b', on: true, size: 7 }],
     [{ b: 1, c: 'x' }, [{ a: INT }, OBJECT, { $: { b: INT, c: INT } }], { b: 1, c: 0 }],
@@ -321,6 +332,7 @@ describe('decode and encode', () => {
     [[text, 'x', 1], [[...when, STRING, INT]], [date, 'x', 1]],
     ['2024-02-29', [STRING, { format: 'date', codec: codecs.date }], new Date('2024-02-29')],
     [5, [INT, { codec: codecs.date }], new Date(5)],
+    [[text], [TUPLE, { $: [when, when], min: 1 }], [date]],
     [
       { a: text, b: text },
       [ALL_OF, { $: [{ a: when }, { a: when, b: when }] }],
