@@ -11,7 +11,7 @@ import { withoutOtherKeys } from './clean';
 import { readContainer, readScalar } from './convert';
 import { CannotCreate, Creator } from './Creator';
 import { defaultOwnerOf, typesBehind } from './defaults';
-import { type At, copyOf, isShaped, TOP } from './members';
+import { type At, copyOf, isCopyable, isShaped, TOP } from './members';
 import { Walk } from './Walk';
 import type { Work } from './Work';
 import { Defaulting } from './withDefaults';
@@ -98,7 +98,7 @@ class Casting extends Walk {
   private trim(type: Alternative, value: unknown, at: At): unknown {
     const { max, keyExp } = type.rules as { max?: number; keyExp?: RegExp };
     const isKey = (key: unknown): boolean => !keyExp || matches(keyExp, String(key));
-    if (isShaped(type) && isObject(value)) {
+    if (isShaped(type) && isCopyable(type, value)) {
       const { keys } = type;
       const named =
         keys || type.type === 'PLAIN_OBJECT'

@@ -1,17 +1,17 @@
 import { childrenOf, isWrapper, type Alternative, type Node } from '../typeset/Node';
 import type { Options } from '../typeset/Options';
 import type { TypesetLike } from '../typeset/Typeset';
-import { isObject } from '../validation/objects';
+
 import { mergeMvv } from '../validator/merge';
 import { typesBehind } from './defaults';
-import { type At, copyOf, isShaped, patternsFor } from './members';
+import { type At, copyOf, isCopyable, isShaped, patternsFor } from './members';
 import { isUnchanged, settle } from './settle';
 import { Walk } from './Walk';
 import type { Work } from './Work';
 
 /** An object without the keys that its shape, patterns and `$rest` do not cover. */
 export function withoutOtherKeys(type: Alternative, value: unknown): unknown {
-  if (!isShaped(type) || type.rules.shape === undefined || type.rest || !isObject(value))
+  if (!isShaped(type) || type.rules.shape === undefined || type.rest || !isCopyable(type, value))
     return value;
   const { shape } = type.rules;
   const keeps = (key: string): boolean =>

@@ -57,6 +57,11 @@ function memberOf(value: Dictionary, key: string, own: boolean): unknown {
   return (own || key in Object.prototype) && !Object.hasOwn(value, key) ? undefined : value[key];
 }
 
+/** A `URL` or a typed array cannot be copied as itself, as a `CLASS_OBJECT` would have to be. */
+export function isCopyable({ type }: Alternative, value: unknown): value is Dictionary {
+  return isObject(value) && !(type === 'CLASS_OBJECT' && Symbol.toStringTag in value);
+}
+
 /** A copy of an object to be changed, with the own keys that pass `keeps`. */
 export function copyOf(
   type: Alternative,
@@ -226,7 +231,7 @@ function mapperFor(type: Alternative, value: unknown): Mapper | undefined {
   const { item, rest, keys, props, patterns } = type;
   if (typeof value !== 'object') return undefined;
   if (isShaped(type))
-    return (rest || props.length > 0 || patterns.length > 0) && isObject(value)
+    return (rest || props.length > 0 || patterns.length > 0) && isCopyable(type, value)
       ? mapShape
       : undefined;
   if (type.type === 'TUPLE') return Array.isArray(value) ? mapTuple : undefined;

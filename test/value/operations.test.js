@@ -212,6 +212,8 @@ describe('clean', () => {
       x = 1;
       z = 1;
     }
+    const bytes = new Uint8Array(2);
+    expect(clean(bytes, [CLASS_OBJECT, { $: { length: INT } }])).toBe(bytes);
     const result = clean(new Point(), [CLASS_OBJECT, { $: { x: INT } }]);
     expect([result instanceof Point, { ...result }]).toEqual([true, { x: 1 }]);
   });
