@@ -1,4 +1,4 @@
-// node --expose-gc scaleWorker.js <operation> <rows>: prints time per row, and the most memory held.
+// node --expose-gc scaleWorker.js <operation>: prints time per row, and the most memory held.
 const rtv = require('rtv-ts');
 const operations = require('rtv-ts/value');
 const { row, rowValue, times } = require('./workloads');
@@ -17,42 +17,52 @@ const OPERATIONS = {
   'validator.is': (rows) => validator.is(rows),
   'validator.check': (rows) => validator.check(rows).valid,
   'validator.issues': (rows) => validator.issues(rows).length === 0,
-  convert: (rows) => operations.convert(rows, textual)[0].id === '0',
+  convert: (rows) => operations.convert(rows, textual)[0].id.length > 0,
   withDefaults: (rows) =>
     operations.withDefaults(rows, [[{ ...row, more: [rtv.INT, { default: 1 }] }]])[0].more === 1,
   clean: (rows) => !('sku' in operations.clean(rows, [[rtv.omit(row, ['sku'])]])[0]),
-  cast: (rows) => operations.cast(rows, textual)[0].id === '0',
-  decode: (rows) => operations.decode(rows, coded)[0].id === '0',
+  cast: (rows) => operations.cast(rows, textual)[0].id.length > 0,
+  decode: (rows) => operations.decode(rows, coded)[0].id.length > 0,
   encode: (rows) =>
     operations.encode(rows, [
       [{ ...row, id: [rtv.STRING, { codec: { $: rtv.INT, decode: Number, encode: String } }] }],
-    ])[0].id === '0',
+    ])[0].id.length > 0,
 };
 
 function heapUsed() {
-  globalThis.gc();
+  // V8's own caches, of regexes among others, take several collections to let go.
+  for (let i = 0; i < 4; i++) globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 
-function measureRows(name, count) {
-  const rows = JSON.parse(JSON.stringify(times(count, rowValue)));
-  const run = () => {
-    const start = performance.now();
-    if (!OPERATIONS[name](rows)) throw new Error('A result was wrong');
-    return performance.now() - start;
-  };
-  const samples = [];
-  for (const end = performance.now() + 1500; samples.length < 3 || performance.now() < end;)
-    samples.push(run());
+const [SMALL, LARGE] = [100_000, 1_000_000];
+const makeRows = () => JSON.parse(JSON.stringify(times(LARGE, rowValue)));
 
-  // The last row looks at the heap while the check still holds all that it is going to.
+/** The same million rows, as ten lists and as one, so that the processor's cache favours neither. */
+function measureRows(name) {
+  const rows = makeRows();
+  const parts = times(LARGE / SMALL, (i) => rows.slice(i * SMALL, (i + 1) * SMALL));
+  const timePerRow = (lists) => {
+    const start = performance.now();
+    for (const list of lists) if (!OPERATIONS[name](list)) throw new Error('A result was wrong');
+    return ((performance.now() - start) * 1e6) / LARGE;
+  };
+  const best = { small: Infinity, large: Infinity };
+  for (
+    let round = 0, end = performance.now() + 4000;
+    round < 2 || performance.now() < end;
+    round++
+  ) {
+    best.small = Math.min(best.small, timePerRow(parts));
+    best.large = Math.min(best.large, timePerRow([rows]));
+  }
+
+  // The last row looks at the heap while the operation still holds all that it is going to.
   const before = heapUsed();
-  let held = 0;
-  Object.defineProperty(rows.at(-1), 'id', {
-    get: () => ((held = Math.max(held, heapUsed() - before)), 1),
-  });
-  run();
-  return { time: (samples.reduce((a, b) => Math.min(a, b)) * 1e6) / count, held };
+  let held;
+  Object.defineProperty(rows.at(-1), 'id', { get: () => ((held ??= heapUsed() - before), 1) });
+  timePerRow([rows]);
+  return { ...best, held, lists: parts.length };
 }
 
 /** How much the heap grows over a million calls, each with a typeset and a regex of its own. */
@@ -68,8 +78,8 @@ function measureChurn() {
 }
 
 if (require.main === module) {
-  const [name, count] = process.argv.slice(2);
-  console.log(JSON.stringify(name === 'churn' ? measureChurn() : measureRows(name, Number(count))));
+  const [name] = process.argv.slice(2);
+  console.log(JSON.stringify(name === 'churn' ? measureChurn() : measureRows(name)));
 }
 
 module.exports = { OPERATIONS };

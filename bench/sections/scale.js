@@ -7,15 +7,17 @@ const run = (...args) => measure('--expose-gc', 'scaleWorker.js', ...args);
 
 module.exports = () => {
   const rows = Object.keys(OPERATIONS).map((name) => {
-    const [small, large] = [run(name, 100_000), run(name, 1_000_000)];
-    const ratio = large.time / small.time;
+    const { small, large, held } = run(name);
+    const ratio = large / small;
+    if (name === 'check' && held < FLAT)
+      throw new Error("The memory probe did not see check's mvv");
     const mayGrow = !/(^|\.)(is|issues)$/.test(name);
     return [
       `\`${name}\``,
-      duration(small.time),
-      duration(large.time),
+      duration(small),
+      duration(large),
       against(ratio.toFixed(2), ratio <= 1.5),
-      against(megabytes(large.held), mayGrow || large.held < FLAT),
+      against(megabytes(held), mayGrow || held < FLAT),
     ];
   });
   const { held } = run('churn');

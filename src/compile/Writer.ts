@@ -36,4 +36,6 @@ export interface Writer {
   /** An expression for the result of a node, or of one of its types, on the variable `x`. */
   node(node: Node, x: string, site: Site): string;
   type(type: Alternative, x: string, site: Site): string;
+  /** A guard's result on `v`, already known to be of type `object` and to pass the shape at `key`. */
+  tagged(type: Alternative<'OBJECT'>, key: string): string;
 }

@@ -53,9 +53,12 @@ const by =
 const none = (): Tests => [];
 
 /** `isObject`'s fast path, repeated in place so that each site learns its own objects' layout. */
+export function objectKindOf(x: string, unit: Unit): string {
+  return `(${x}.constructor===Object&&!Array.isArray(${x})||${unit.call(isObject, x)})`;
+}
+
 function objectTests(x: string, _type: unknown, unit: Unit): Tests {
-  const isLiteral = `${x}.constructor===Object&&!Array.isArray(${x})`;
-  return [`typeof ${x}==="object"`, `${x}!==null`, `(${isLiteral}||${unit.call(isObject, x)})`];
+  return [`typeof ${x}==="object"`, `${x}!==null`, objectKindOf(x, unit)];
 }
 
 function numberTests(x: string, { rules }: Alternative<NumberType>, unit: Unit): Tests {

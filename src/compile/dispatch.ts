@@ -1,6 +1,7 @@
+import { matchesNode } from '../impl/nodes';
 import { isShapeType } from '../typeset/grammar';
 import type { Alternative, Node, ShapeType } from '../typeset/Node';
-import { EXPECTED, OPTIONAL, TRUTHY } from '../typeset/qualifiers';
+import { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from '../typeset/qualifiers';
 import { type Facts, isLeaf } from './analyze';
 import { hasLiteral } from './literal';
 
@@ -62,6 +63,17 @@ function tagsOf(alternatives: readonly Alternative[], facts: Facts): Map<string,
     if (facts.impure.has(node) || height === Infinity) break;
   }
   return tags;
+}
+
+/** The branch's type, if it is a bare shape whose typeset at `key` passes every one of its tags. */
+export function provenByTag(
+  [type, other]: readonly Alternative[],
+  key: string,
+): Alternative<'OBJECT'> | undefined {
+  if (other || type.type !== 'OBJECT' || type.node.qualifier !== REQUIRED || type.rules.own)
+    return undefined;
+  const node = type.props.find(([name]) => name === key)?.[1];
+  return node && valuesOf(node)?.every((tag) => matchesNode(node, tag, {})) ? type : undefined;
 }
 
 export function findDispatch(

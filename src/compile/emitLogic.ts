@@ -23,7 +23,7 @@ export function emitAnyOf(body: Body, type: Alternative<'ANY_OF'>): void {
   const { unit, facts } = writer;
   const branches = type.list.map((node) => ({
     types: node.alternatives,
-    result: writer.node(node, 'v', HERE),
+    result: () => writer.node(node, 'v', HERE),
     isLeaf: isLeaf(node),
     isImpure: facts.impure.has(node),
     matched: 'r',

@@ -71,11 +71,11 @@ const EMITTERS: { readonly [Type in TypeName]: Emitter<Type> | undefined } = {
 };
 
 /** The body of the function for a type that is no leaf. */
-export function writeType(writer: Writer, type: Alternative): string {
+export function writeType(writer: Writer, type: Alternative, condition?: string): string {
   const body = new Body(writer, type);
   if (body.records) body.add('let t;');
   // A literal's condition compares by identity, which will not do for the objects that it has here.
-  if (type.type !== 'LITERAL') body.require(conditionOf('v', type, writer.unit));
+  if (type.type !== 'LITERAL') body.require(condition ?? conditionOf('v', type, writer.unit));
   (EMITTERS[type.type] as (body: Body, type: Alternative) => void)(body, type);
   return body.lines.join('\n');
 }

@@ -3,7 +3,7 @@ import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
 import { CHEAP, recall, remember } from '../validator/memo';
 import { FAIL } from '../validator/Run';
 import { type Facts, isDelegated, isImpureType, isLeaf, isLeafType } from './analyze';
-import { admissionOf, conditionOf, leafConditionOf } from './conditions';
+import { admissionOf, conditionOf, leafConditionOf, objectKindOf } from './conditions';
 import { writeType } from './emitters';
 import { callValidator, explainType, refuseUnion } from './explain';
 import { literal } from './literal';
@@ -91,6 +91,11 @@ class Generator implements Writer {
     return admitted ? `(${admitted}?${this.passed(x)}:${result})` : result;
   }
 
+  tagged(type: Alternative<'OBJECT'>, key: string): string {
+    const others = { ...type, props: type.props.filter(([name]) => name !== key) };
+    return `${this.define(false, () => writeType(this, others, objectKindOf('v', this.unit)))}(v)`;
+  }
+
   private writeMemo(node: Node, name: string): string {
     const { unit } = this;
     const isImpure = this.facts.impure.has(node);
@@ -129,7 +134,7 @@ class Generator implements Writer {
     }
     const branches = alternatives.map((type) => ({
       types: [type],
-      result: this.type(type, 'v', HERE),
+      result: () => this.type(type, 'v', HERE),
       isLeaf: isLeafType(type),
       isImpure: isImpureType(type, facts),
       matched: validated(type, 'r'),

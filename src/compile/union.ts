@@ -1,13 +1,13 @@
 import type { Alternative } from '../typeset/Node';
 import { Fork } from '../validator/Fork';
-import { findDispatch } from './dispatch';
+import { findDispatch, provenByTag } from './dispatch';
 import { literal } from './literal';
 import type { Writer } from './Writer';
 
 export interface Branch {
   readonly types: readonly Alternative[];
   /** An expression for its result on `v`. */
-  readonly result: string;
+  readonly result: () => string;
   readonly isLeaf: boolean;
   readonly isImpure: boolean;
   /** The result once it has matched, with its own in `r`. */
@@ -30,11 +30,11 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
   const { branches, records, unmatched, ambiguous } = union;
   const tried = indexes.map((index) => branches[index]);
   if (tried.length === 1 && !records && tried[0].matched === 'r')
-    return `return ${tried[0].result};`;
+    return `return ${tried[0].result()};`;
 
   const forks = writer.facts.usesState && (records || tried.some(({ isLeaf }) => !isLeaf));
   if (!writer.builds && !forks && !ambiguous && tried.every(({ matched }) => matched === 'r')) {
-    return `return ${tried.map(({ result }) => result).join('||') || unmatched};`;
+    return `return ${tried.map(({ result }) => result()).join('||') || unmatched};`;
   }
   const exit = (result: string): string =>
     forks ? `{f.close();return ${result}}` : `return ${result};`;
@@ -45,7 +45,7 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
   for (const index of indexes) {
     const { result, isImpure, matched, tooDeep } = branches[index];
     if (forks) lines.push('f.begin(false);');
-    lines.push(`r=${result};`, `if(!(${writer.isFailure('r')}))`);
+    lines.push(`r=${result()};`, `if(!(${writer.isFailure('r')}))`);
     if (!ambiguous) lines.push(exit(matched));
     else {
       const setAside = forks ? 'seen=s.seen;s.seen=f.seen;' : '';
@@ -61,23 +61,35 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
 /** Statements that return the result of a union on `v`, going by its tag where it has one. */
 export function writeUnion(writer: Writer, union: Union): string {
   const { branches } = union;
-  const everyBranch = tryInOrder(writer, union, [...branches.keys()]);
+
   const dispatch = findDispatch(
     branches.map(({ types }) => types),
     writer.facts,
   );
-  if (dispatch === undefined) return everyBranch;
+  if (dispatch === undefined) return tryInOrder(writer, union, [...branches.keys()]);
+
+  // A plain guard need not test again, in a shape, what the `switch` has just shown.
+  const isPlain = !writer.builds && !writer.facts.usesState;
+  const unproven: number[] = [];
+  const inCase = branches.map((branch, index) => {
+    const type =
+      isPlain && !dispatch.others.includes(index) && provenByTag(branch.types, dispatch.key);
+    if (!type) unproven.push(index);
+    const result = type && writer.tagged(type, dispatch.key);
+    return result ? { ...branch, result: () => result } : branch;
+  });
 
   // Near the limit, a branch that the tag rules out might still have been too deep.
   const hasRoom = writer.facts.tracksDepth ? `&&d+${dispatch.height}<=${writer.maxDepth}` : '';
   const cases = dispatch.cases.map(
     ({ tags, branches: left }) =>
-      tags.map((tag) => `case ${literal(tag)}:`).join('') + tryInOrder(writer, union, left),
+      tags.map((tag) => `case ${literal(tag)}:`).join('') +
+      tryInOrder(writer, { ...union, branches: inCase }, left),
   );
   return [
     `if(typeof v==="object"&&v!==null${hasRoom})switch(v[${literal(dispatch.key)}]){`,
     ...cases,
     `default:${tryInOrder(writer, union, dispatch.others)}}`,
-    everyBranch,
+    tryInOrder(writer, union, unproven),
   ].join('\n');
 }

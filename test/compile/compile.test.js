@@ -109,6 +109,24 @@ test('a tag does not skip what the interpreter would have met before it', () => 
   ]);
 });
 
+test('a tag that its own typeset refuses is still refused', () => {
+  const union = [
+    { kind: [INT, { oneOf: [1, 2], gt: 1 }] },
+    OBJECT,
+    { $: { kind: [INT, { oneOf: 3 }] } },
+    STRING,
+  ];
+  const values = [{ kind: 1 }, { kind: 2 }, { kind: 3 }, Object.assign([], { kind: 3 }), 'a', null];
+  expect(values.map((value) => passes(value, union))).toEqual([
+    false,
+    true,
+    true,
+    false,
+    true,
+    false,
+  ]);
+});
+
 test('a shape of 5,000 keys, and a union of 2,000, compile', () => {
   const value = Object.fromEntries(times(5000, (i) => [`k${i}`, [i]]));
   const shape = Object.fromEntries(times(5000, (i) => [`k${i}`, [[INT]]]));
