@@ -12,6 +12,7 @@ import { readContainer, readScalar } from './convert';
 import { CannotCreate, Creator } from './Creator';
 import { defaultOwnerOf, typesBehind } from './defaults';
 import { type At, copyOf, isCopyable, isShaped, TOP } from './members';
+import { nearest } from './nearest';
 import { Walk } from './Walk';
 import type { Work } from './Work';
 import { Defaulting } from './withDefaults';
@@ -40,6 +41,11 @@ class Casting extends Walk {
     if (this.matches(node, value, at)) return value;
     const repaired = value === undefined ? value : yield super.node(node, value, at);
     if (!Object.is(repaired, value) && this.matches(node, repaired, at)) return repaired;
+    // Only now, so that a branch which takes the value whole wins over one that must bend it.
+    for (const type of typesBehind(node)) {
+      const near = nearest(type, value);
+      if (near !== undefined && this.matches(node, near, at)) return near;
+    }
     const mayDrop = at !== TOP && !defaultOwnerOf(node) && this.matches(node, undefined, at);
     return mayDrop ? undefined : this.creator.one(node);
   }

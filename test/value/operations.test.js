@@ -312,6 +312,33 @@ describe('cast', () => {
     ],
     ['x', [[INT]], []],
   ]);
+
+  describe('of a scalar out of bounds', () => {
+    const percent = [INT, { min: 0, max: 100, default: 20 }];
+    testResults(cast, [
+      [500, percent, 100],
+      ['-3', percent, 0],
+      ['41.6', percent, 42],
+      [-0.2, INT, 0],
+      [Infinity, percent, 100],
+      [NaN, percent, 20],
+      ['many', percent, 20],
+      [9, [INT, { gt: -5, lt: 5 }], 4],
+      [-9, [INT, { gt: -5.5 }], -5],
+      [2.5, [FINITE, { max: 1.5 }], 1.5],
+      [{ n: 7 }, { n: [OPTIONAL, INT, { max: 5 }] }, { n: 5 }],
+      ['500', [INT, { max: 100 }, FINITE], 500],
+      [500, [ALL_OF, { $: [FINITE, [INT, { max: 100 }]] }], 100],
+      [500, [INT, { max: 100, multipleOf: 7 }], 0],
+      ['99', [BIGINT, { max: '10' }], 10n],
+      ['2030-01-01', [DATE, { max: '2024-02-29' }], new Date('2024-02-29')],
+      ['abcdef', [STRING, { max: 3 }], 'abc'],
+      ['ab😀', [STRING, { max: 3 }], 'ab'],
+      ['a😀b', [STRING, { max: 3 }], 'a😀'],
+      ['😀😀😀', [STRING, { max: 2, codePoints: true }], '😀😀'],
+      ['ada@mail.example.org', [STRING, { format: 'email', max: 16 }], 'a@example.com'],
+    ]);
+  });
 });
 
 describe('decode and encode', () => {

@@ -1,0 +1,56 @@
+import type { Alternative } from '../typeset/Node';
+import type { Bounds } from '../typeset/rules/bounds';
+import type { NumberType } from '../typeset/rules/number';
+import { isDate } from '../validation/builtins';
+import { readScalar } from './convert';
+import { readNumber } from './read';
+
+function clamp<T extends number | bigint>(value: T, { min, max }: Bounds<T>): T {
+  if (min !== undefined && value < min) return min;
+  return max !== undefined && value > max ? max : value;
+}
+
+/** Only integers have a value next to an exclusive bound. */
+function nearestInteger(value: number, { rules }: Alternative<NumberType>): number {
+  const { gt = -Infinity, lt = Infinity } = rules;
+  const inside = clamp(Math.round(value) || 0, { min: Math.floor(gt) + 1, max: Math.ceil(lt) - 1 });
+  return clamp(inside, rules);
+}
+
+/** The start of a text, which never ends in half a surrogate pair. */
+function cut(text: string, { rules: { max, codePoints } }: Alternative<'STRING'>): string {
+  if (max === undefined) return text;
+  if (codePoints) return [...text.slice(0, 2 * max)].slice(0, max).join('');
+  const end = Math.floor(max);
+  return text.slice(0, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end);
+}
+
+/**
+ * A scalar brought within a type's bounds; undefined if there is nothing of it to keep. It may
+ * still break another rule. Text in a format is not cut, as half an address is another address.
+ */
+export function nearest(type: Alternative, given: unknown): unknown {
+  const value = readScalar(type, given);
+  switch (type.type) {
+    case 'STRING':
+      return typeof value === 'string' && !type.format ? cut(value, type) : undefined;
+    case 'BIGINT':
+      return typeof value === 'bigint' ? clamp(value, type.rules) : undefined;
+    case 'DATE':
+      return isDate(value) && !Number.isNaN(value.getTime())
+        ? new Date(clamp(value.getTime(), type.rules))
+        : undefined;
+    case 'NUMBER':
+    case 'FINITE':
+    case 'FLOAT':
+    case 'INT':
+    case 'SAFE_INT': {
+      const number = typeof value === 'number' ? value : readNumber(value);
+      if (number === undefined || Number.isNaN(number)) return undefined;
+      const isWhole = type.type === 'INT' || type.type === 'SAFE_INT';
+      return isWhole ? nearestInteger(number, type) : clamp(number, type.rules);
+    }
+    default:
+      return undefined;
+  }
+}
