@@ -13,7 +13,6 @@ import { type Check, FAIL, type Run } from '../validator/Run';
 import { analyze, type Facts } from './analyze';
 import { explainNode } from './explain';
 import { type Generated, load } from './jit';
-
 import { type StandardProps, standardProps } from './standard';
 
 /**

@@ -5,7 +5,6 @@ import type { Failure, Rule, Step, UnionDetail } from '../result/Failure';
 import { findMeant } from '../typeset/meant';
 import type { Alternative, Node } from '../typeset/Node';
 import { branchesOf, type List } from '../typeset/syntax';
-
 import { FAIL, type Place, type Run } from '../validator/Run';
 
 // What generated code calls to reach the interpreter. All failures are worded there, which is why

@@ -9,7 +9,6 @@ import type { Place, Run } from '../validator/Run';
 export function passesValidator(
   value: unknown,
   typeset: unknown,
-
   qualifier: Qualifier,
   type: TypeName,
   args: Args | undefined,

@@ -1,7 +1,6 @@
 import type { Failure, Fault, Rule, Step } from '../result/Failure';
 import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
 import type { Qualifier } from '../typeset/qualifiers';
-
 import type { Scope } from '../typeset/scope';
 import type { Args, TypeName, ValidatorContext } from '../typeset/Typeset';
 import { LOOP, TypesetFault } from '../typeset/TypesetFault';

@@ -1,5 +1,4 @@
 import { condense, fingerprint } from '../validation/fingerprint';
-
 import type { State } from './State';
 
 // Each function looks `room` levels into its value, and returns undefined if that is not enough.

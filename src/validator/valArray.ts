@@ -1,7 +1,6 @@
 import { arrayRules } from '../typeset/rules/collections';
 import { assertMemberTypeset, failsBounds } from './bounds';
 import { findRepeat } from './equality';
-
 import { FAIL, type TypeValidator } from './Run';
 
 /** A longer `mvv` grows as it goes, since its first item may be the one that fails. */

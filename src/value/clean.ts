@@ -1,7 +1,6 @@
 import { childrenOf, isWrapper, type Alternative, type Node } from '../typeset/Node';
 import type { Options } from '../typeset/Options';
 import type { TypesetLike } from '../typeset/Typeset';
-
 import { mergeMvv } from '../validator/merge';
 import { typesBehind } from './defaults';
 import { type At, copyOf, isCopyable, isShaped, patternsFor } from './members';
