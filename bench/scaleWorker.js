@@ -59,9 +59,12 @@ function measureRows(name) {
 
   // The last row looks at the heap while the operation still holds all that it is going to.
   const before = heapUsed();
-  let held;
-  Object.defineProperty(rows.at(-1), 'id', { get: () => ((held ??= heapUsed() - before), 1) });
+  const growths = [];
+  Object.defineProperty(rows.at(-1), 'id', { get: () => (growths.push(heapUsed() - before), 1) });
   timePerRow([rows]);
+  if (growths.length === 0) throw new Error('The last row was never read');
+  // An operation that verifies first reads the row before it has built anything.
+  const held = Math.max(...growths);
   return { ...best, held, lists: parts.length };
 }
 
