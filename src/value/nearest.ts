@@ -1,9 +1,8 @@
 import type { Alternative } from '../typeset/Node';
 import type { Bounds } from '../typeset/rules/bounds';
-import type { NumberType } from '../typeset/rules/number';
+import { isIntegerType, type NumberType } from '../typeset/rules/number';
 import { isDate } from '../validation/builtins';
-import { readScalar } from './convert';
-import { readNumber } from './read';
+import { readBigInt, readDate, readNumber, readString } from './read';
 
 function clamp<T extends number | bigint>(value: T, { min, max }: Bounds<T>): T {
   if (min !== undefined && value < min) return min;
@@ -29,17 +28,20 @@ function cut(text: string, { rules: { max, codePoints } }: Alternative<'STRING'>
  * A scalar brought within a type's bounds; undefined if there is nothing of it to keep. It may
  * still break another rule. Text in a format is not cut, as half an address is another address.
  */
-export function nearest(type: Alternative, given: unknown): unknown {
-  const value = readScalar(type, given);
+export function nearest(type: Alternative, value: unknown): unknown {
   switch (type.type) {
-    case 'STRING':
-      return typeof value === 'string' && !type.format ? cut(value, type) : undefined;
-    case 'BIGINT':
-      return typeof value === 'bigint' ? clamp(value, type.rules) : undefined;
-    case 'DATE':
-      return isDate(value) && !Number.isNaN(value.getTime())
-        ? new Date(clamp(value.getTime(), type.rules))
-        : undefined;
+    case 'STRING': {
+      const text = typeof value === 'string' ? value : readString(value);
+      return text === undefined || type.format ? undefined : cut(text, type);
+    }
+    case 'BIGINT': {
+      const bigint = typeof value === 'bigint' ? value : readBigInt(value);
+      return bigint === undefined ? undefined : clamp(bigint, type.rules);
+    }
+    case 'DATE': {
+      const time = (isDate(value) ? value : readDate(value))?.getTime() ?? NaN;
+      return Number.isNaN(time) ? undefined : new Date(clamp(time, type.rules));
+    }
     case 'NUMBER':
     case 'FINITE':
     case 'FLOAT':
@@ -47,8 +49,7 @@ export function nearest(type: Alternative, given: unknown): unknown {
     case 'SAFE_INT': {
       const number = typeof value === 'number' ? value : readNumber(value);
       if (number === undefined || Number.isNaN(number)) return undefined;
-      const isWhole = type.type === 'INT' || type.type === 'SAFE_INT';
-      return isWhole ? nearestInteger(number, type) : clamp(number, type.rules);
+      return isIntegerType(type.type) ? nearestInteger(number, type) : clamp(number, type.rules);
     }
     default:
       return undefined;

@@ -1,6 +1,6 @@
 import type { FormatName } from '../format/formats';
 import type { Alternative } from '../typeset/Node';
-import type { NumberType } from '../typeset/rules/number';
+import { isIntegerType, type NumberType } from '../typeset/rules/number';
 import type { TypeName } from '../typeset/Typeset';
 import { toDecimal } from '../validation/decimal';
 
@@ -69,13 +69,12 @@ function* numbers({ type, rules }: Alternative<NumberType>): Generator<unknown> 
 
   // Steps are taken in decimal, so that three times 0.1 is 0.3.
   const [digits, exponent] = toDecimal(multipleOf ?? 1);
-  const isWhole = type === 'INT' || type === 'SAFE_INT';
   const start = Math.round(nearest / (multipleOf ?? 1));
   const step = (k: number): number => Number(`${BigInt(k) * digits}e${exponent}`);
   for (let n = 0; Number.isFinite(start); n++) {
     yield step(start + n);
     if (n > 0) yield step(start - n);
-    if (multipleOf !== undefined || isWhole) continue;
+    if (multipleOf !== undefined || isIntegerType(type)) continue;
     yield n === 0 ? nearest : nearest + (nearest === high ? -0.5 : 0.5) / n;
     if (Number.isFinite(high - low)) yield low + (high - low) / (n + 2);
   }

@@ -3,7 +3,7 @@ import { PATTERNS } from '../../format/patterns';
 import { isRegexSource } from '../../format/text';
 import type { Alternative } from '../../typeset/Node';
 import type { Bounds } from '../../typeset/rules/bounds';
-import { isOfType, type NumberType } from '../../typeset/rules/number';
+import { isIntegerType, isOfType, type NumberType } from '../../typeset/rules/number';
 import type { List } from '../../typeset/syntax';
 import type { JsonSchema } from '../dialect';
 import { defined, enumOf, never } from './combine';
@@ -85,7 +85,7 @@ export function numberSchema(
   }
   const choices = oneOf?.filter((one) => Number.isFinite(one) && isOfType(type, one));
   return defined({
-    type: type === 'INT' || type === 'SAFE_INT' ? 'integer' : 'number',
+    type: isIntegerType(type) ? 'integer' : 'number',
     ...(type === 'FLOAT' && { not: { type: 'integer', not: enumOf([0], target) } }),
     ...(choices && enumOf(choices, target)),
     ...bound('Minimum', Math.max(min, gt), gt >= min),

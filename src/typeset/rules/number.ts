@@ -12,6 +12,10 @@ export interface NumberRules extends Bounds {
   readonly multipleOf: number | undefined;
 }
 
+export function isIntegerType(type: NumberType): boolean {
+  return type === 'INT' || type === 'SAFE_INT';
+}
+
 /** Whether a number is within the range of a type. `NaN` is a `NUMBER` unless `REQUIRED`. */
 export function isOfType(type: NumberType, value: unknown): value is number {
   if (type === 'INT') return Number.isInteger(value);
