@@ -6,12 +6,13 @@ const tseslint = require('typescript-eslint');
 
 /** The folders of `src/`, lowest first. Each may import only from the rows above its own. */
 const LAYERS = [
-  ['format', 'validation'],
+  ['predicate'],
   ['typeset'],
   ['result'],
+  ['run'],
   ['validator'],
   ['impl'],
-  ['api', 'compile', 'lint'],
+  ['api', 'compile', 'helpers', 'lint'],
   ['codegen', 'json-schema', 'template', 'testing', 'value'],
 ];
 
@@ -49,6 +50,10 @@ module.exports = [
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': unused,
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
       'import-x/no-cycle': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],
       // A step of a value operation is a generator even when it needs no other.

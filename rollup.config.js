@@ -15,6 +15,19 @@ const extensions = ['.ts', '.js'];
 const lodashLicence =
   '/*! Includes parts of lodash, (c) OpenJS Foundation and contributors, MIT licence */';
 
+/** Moves each function that is named only once to where it is used, which esbuild will not do. */
+const condense = () =>
+  terser({
+    mangle: false,
+    compress: { inline: false, reduce_funcs: false },
+    format: {
+      beautify: true,
+      indent_level: 2,
+      preserve_annotations: true,
+      comments: /^!|__NO_SIDE_EFFECTS__/,
+    },
+  });
+
 function chunkOf(id) {
   // lodash runs code as it loads. In a file of its own, a bundler can drop it whole.
   if (/[\\/]node_modules[\\/]lodash[\\/]|commonjsHelpers/.test(id)) return 'lodash';
@@ -22,7 +35,7 @@ function chunkOf(id) {
   return [...SUBPATHS, 'index.ts'].includes(folder) || id[0] === '\0' ? undefined : 'core';
 }
 
-const sourcePlugins = () => [
+const sourcePlugins = (babelPlugins = []) => [
   replace({
     preventAssignment: true,
     delimiters: ['', ''],
@@ -34,18 +47,19 @@ const sourcePlugins = () => [
   }),
   nodeResolve({ extensions }),
   commonjs(),
-  babel({ extensions, babelHelpers: 'bundled', include: 'src/**' }),
+  babel({ extensions, babelHelpers: 'bundled', include: 'src/**', plugins: babelPlugins }),
 ];
 
 module.exports = async () => {
   const { helperSources } = await import('./scripts/helperSources.mjs');
   const { nodeWrappers, rootWrapper } = await import('./scripts/entryPoints.mjs');
+  const { pureClasses } = await import('./scripts/pureClasses.mjs');
   const helpers = helperSources('src/codegen/helpers.ts', sourcePlugins());
 
   return ['', '.slim'].flatMap((suffix) => {
     const shared = {
       external: suffix ? [/^lodash\//] : [],
-      plugins: [helpers, ...sourcePlugins()],
+      plugins: [helpers, ...sourcePlugins([pureClasses])],
       onwarn(warning) {
         throw new Error(warning.message);
       },
@@ -61,8 +75,6 @@ module.exports = async () => {
     const umd = {
       format: 'umd',
       name: 'rtvjs',
-      banner: suffix ? '' : lodashLicence,
-      globals: { 'lodash/cloneDeep.js': '_.cloneDeep' },
     };
     return [
       {
@@ -81,7 +93,7 @@ module.exports = async () => {
             format: 'es',
             entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
             chunkFileNames: `chunks/[name]${suffix}.mjs`,
-            plugins: [rootWrapper(suffix)],
+            plugins: [rootWrapper(suffix), condense()],
           },
         ],
       },

@@ -1,4 +1,5 @@
 // npm run bench [-- section ...] [--write]
+// npm run bench -- --against <commit>
 // `--write` puts the tables and the chart in docs/benchmarks.md. A missed target sets the exit code.
 const { readFileSync, writeFileSync } = require('node:fs');
 const { cpus } = require('node:os');
@@ -8,7 +9,15 @@ const prettier = require('prettier');
 const SECTIONS = ['speed', 'scale', 'size', 'types', 'import'];
 const docs = join(__dirname, '../docs');
 
+function compareWith(commit) {
+  if (!commit) throw new Error('Name a commit after --against');
+  const text = require('./against')(commit);
+  console.log(text);
+  if (text.includes('missed')) process.exitCode = 1;
+}
+
 async function main(args) {
+  if (args[0] === '--against') return compareWith(args[1]);
   const chosen = args.filter((arg) => arg !== '--write');
   const unknown = chosen.find((name) => !SECTIONS.includes(name));
   if (unknown) throw new Error(`No section "${unknown}". Choose from: ${SECTIONS.join(', ')}`);

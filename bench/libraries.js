@@ -1,6 +1,7 @@
 // Each entry makes a function from a value to its verdict. Those that return a result object keep
 // it in `sink`, so that no engine can skip building it, and read the path of a failure.
-const rtv = require('rtv-ts');
+// A worker's third argument names another build of this library to time.
+const rtv = require(process.argv[4] ?? 'rtv-ts');
 const schemas = require('./schemas');
 
 const { translate } = schemas;

@@ -5,21 +5,25 @@ export { type Finding, lint } from './lint/lint';
 export { flatten, summarize } from './result/report';
 export { RtvError } from './result/RtvError';
 export { RtvSuccess } from './result/RtvSuccess';
-export type { Enumeration } from './typeset/Enumeration';
-export { qualifiers, types } from './typeset/enumerations';
-export { define } from './typeset/helpers/define';
-export { enumOf, keyOf } from './typeset/helpers/literals';
-export { recursive } from './typeset/helpers/recursive';
-export { extend, omit, partial, pick, required } from './typeset/helpers/shapes';
-export type { Brand, CustomTypes, Deep, Infer, JsonValue, Mvv } from './typeset/Infer';
-export { fullyQualify, isTypeset } from './typeset/inspect';
-export type { Issue } from './typeset/Issue';
-export * from './typeset/names';
-export type { CustomContext, CustomType, Options } from './typeset/Options';
-export { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from './typeset/qualifiers';
+export type { Enumeration } from './typeset/syntax/Enumeration';
+export { qualifiers, types } from './typeset/syntax/enumerations';
+export { define } from './helpers/define';
+export { enumOf, keyOf } from './helpers/literals';
+export { recursive } from './helpers/recursive';
+export { extend, omit, partial, pick, required } from './helpers/shapes';
+export type { Brand, CustomTypes, Deep, Infer, JsonValue, Mvv } from './typeset/static/Infer';
+export { fullyQualify, isTypeset } from './typeset/tree/inspect';
+
+export * from './typeset/syntax/names';
+
+export { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from './typeset/syntax/qualifiers';
 export type {
+  CustomContext,
+  CustomType,
   CustomValidator,
+  Issue,
+  Options,
   QualifiedTypeset,
   Typeset,
   ValidatorContext,
-} from './typeset/Typeset';
+} from './typeset/syntax/Typeset';

@@ -122,3 +122,14 @@ test.each([
 ])('a correct typeset has no finding (%#)', (typeset) => {
   expect(rtv.lint(typeset)).toEqual([]);
 });
+
+test("a finding's code does not depend on the words in the typeset", () => {
+  const typesets = [
+    { a: 'RegExp' },
+    ['REF', { name: 'regular expression' }],
+    ['STRING', { format: 'RegExp' }],
+  ];
+  expect(typesets.map((typeset) => rtv.lint(typeset)[0].code)).toEqual(
+    Array(3).fill('invalid_typeset'),
+  );
+});

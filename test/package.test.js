@@ -3,6 +3,7 @@ const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 const { gzipSync } = require('node:zlib');
+const { BUDGETS } = require('../scripts/budgets');
 const { copyAsRepository, install, pack, root, run, scratch } = require('./support/project');
 
 const ENTRIES = {
@@ -61,7 +62,7 @@ test('config is shared, there is a default export, and entries share the core', 
 
 test('the slim builds take lodash from the app', () => {
   const slim = install(join(folder, 'slim'), tarball);
-  expect(() => node(slim, "require('rtv-ts/slim')")).toThrow("Cannot find module 'lodash/");
+  expect(() => node(slim, "require('rtv-ts/slim/value')")).toThrow("Cannot find module 'lodash/");
   cpSync(join(root, 'node_modules/lodash'), join(slim, 'node_modules/lodash'), { recursive: true });
   const source = `import { compile } from 'rtv-ts/slim'; import * as esm from 'rtv-ts/dist/rtv.esm.slim.js'; import { create } from 'rtv-ts/slim/value';
     console.log(compile === require('rtv-ts/slim').compile, compile('INT').is(1), esm.compile('INT').is(1), create(['INT', { default: 2 }]))`;
@@ -138,17 +139,24 @@ describe('bundles', () => {
   });
 
   test.each(['rollup', 'esbuild', 'webpack'])(
-    '%s keeps check within 16 KiB, with no compiler or lodash',
+    '%s keeps check within its budget, with no compiler or lodash',
     (bundler) => {
       const code = bundle(
         bundler,
         "import { check } from 'rtv-ts'; console.log(check(1, 'STRING').message);",
       );
-      expect(gzipSync(code).length).toBeLessThanOrEqual(16 * 1024);
+      expect(gzipSync(code).length).toBeLessThanOrEqual(
+        BUDGETS.find(({ name }) => name === 'check').bytes,
+      );
       expect(code).not.toMatch(/new Function|Function\(|__lodash/);
       expect(node(app, code)).toMatch(/^Verification failed/);
     },
   );
+
+  test.each(BUDGETS)('$name weighs at most $bytes bytes', ({ name, entry, bytes }) => {
+    const code = bundle('esbuild', `import { ${name} } from '${entry}'; console.log(${name});`);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(bytes);
+  });
 });
 
 test('an RTV.js program runs on an install from a git URL, under the name rtvjs', () => {

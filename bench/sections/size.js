@@ -1,14 +1,13 @@
 const { join } = require('node:path');
 const { toModule } = require('rtv-ts/codegen');
+const { BUDGETS } = require('../../scripts/budgets');
 const { bundle, gzipped } = require('../../scripts/bundle');
 const { against, table } = require('../report');
 const { row } = require('../workloads');
 
 const IMPORTS = [
   ['check', 'rtvjs', Infinity],
-  ['check', 'rtv-ts', 16 * 1024],
-  ['check, issues, summarize', 'rtv-ts', Infinity],
-  ['compile', 'rtv-ts', Infinity],
+  ...BUDGETS.map(({ name, entry, bytes }) => [name, entry, bytes]),
 ];
 
 module.exports = async () => {
@@ -17,7 +16,10 @@ module.exports = async () => {
     const source = `import { ${names} } from '${from}'; console.log(${names});`;
     const sizes = [];
     // Rollup's resolver cannot find a package from inside itself.
-    const specifier = from === 'rtv-ts' ? source.replace("'rtv-ts'", "'../dist/rtv.mjs'") : source;
+    const specifier = source.replace(
+      /'rtv-ts(?:\/(.*))?'/,
+      (_all, entry = 'rtv') => `'../dist/${entry}.mjs'`,
+    );
     for (const bundler of ['rollup', 'esbuild'])
       sizes.push(gzipped(await bundle(bundler, specifier, join(__dirname, '../..'))));
     rows.push([

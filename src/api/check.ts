@@ -1,11 +1,9 @@
 import { errorOf, issuesOf, resultOf, verdictOf } from '../impl/execute';
 import { type RtvError, withStack } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
-import type { Infer, Mvv } from '../typeset/Infer';
-import type { Issue } from '../typeset/Issue';
-import type { Options } from '../typeset/Options';
-import type { Spelt } from '../typeset/Spelling';
-import type { TypesetLike } from '../typeset/Typeset';
+import type { Infer, Mvv } from '../typeset/static/Infer';
+import type { Spelt } from '../typeset/static/Spelling';
+import type { Issue, Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { config } from './config';
 
 /**

@@ -1,8 +1,8 @@
 import { hasLiteral, literal } from '../compile/literal';
-import { takesUndefined } from '../typeset/absence';
-import type { Alternative, Node, ShapeType } from '../typeset/Node';
-import type { Qualifier } from '../typeset/qualifiers';
-import type { TypeName } from '../typeset/Typeset';
+import type { Qualifier } from '../typeset/syntax/qualifiers';
+import type { TypeName } from '../typeset/syntax/Typeset';
+import { takesUndefined } from '../typeset/tree/absence';
+import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 
 /** Prints the type of a node. */
 type Print = (node: Node) => string;

@@ -1,16 +1,16 @@
 // Everything that a generated guard may call. The build turns this module and what it imports into
 // the table `helper-sources`, from which `toModule` copies the parts that it needs.
 
-export * from '../format/host';
-export * from '../format/text';
-export * from '../format/time';
-export * from '../format/uri';
-export * from '../validation/builtins';
-export * from '../validation/decimal';
-export * from '../validation/objects';
-export * from '../validation/primitives';
-export * from '../validation/protocols';
-export * from '../validator/equality';
-export * from '../validator/Fork';
-export * from '../validator/memo';
-export * from '../validator/State';
+export * from '../predicate/format/host';
+export * from '../predicate/format/text';
+export * from '../predicate/format/time';
+export * from '../predicate/format/uri';
+export * from '../predicate/builtins';
+export * from '../predicate/decimal';
+export * from '../predicate/objects';
+export * from '../predicate/primitives';
+export * from '../predicate/protocols';
+export * from '../run/equality';
+export * from '../run/Fork';
+export * from '../run/memo';
+export * from '../run/RunState';

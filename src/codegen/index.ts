@@ -2,25 +2,25 @@ import { analyze, isDelegated } from '../compile/analyze';
 import { generate } from '../compile/generate';
 import { hasLiteral } from '../compile/literal';
 import { Unit } from '../compile/Unit';
-import { sharedNodes } from '../typeset/graph';
-import type { Alternative, Node } from '../typeset/Node';
-import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
-import { type Path, printPlace } from '../typeset/print';
-import { resolve } from '../typeset/resolve';
-import type { List } from '../typeset/syntax';
-import type { Args, TypesetLike } from '../typeset/Typeset';
-import { glimpse, invalidTypeset } from '../typeset/TypesetFault';
-import { isStackOverflow } from '../validation/builtins';
-import { isObject } from '../validation/objects';
-import { isDeepJson } from '../validation/primitives';
-import { State } from '../validator/State';
+import { isStackOverflow } from '../predicate/builtins';
+import { isObject } from '../predicate/objects';
+import { isDeepJson } from '../predicate/primitives';
+import { RunState } from '../run/RunState';
+import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
+import type { List } from '../typeset/syntax/parts';
+import { glimpse, type Path, printPlace } from '../typeset/syntax/print';
+import type { Args, Options, TypesetLike } from '../typeset/syntax/Typeset';
+import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
+import { sharedNodes } from '../typeset/tree/graph';
+import type { Alternative, Node } from '../typeset/tree/Node';
+import { resolve } from '../typeset/tree/resolve';
 import { declareType, JSON_VALUE } from './declare';
 import { link } from './link';
 
 const RESERVED =
   /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|eval|arguments)$/;
 
-function refuse(path: Readonly<Path>, what: string): never {
+function cannotWrite(path: Readonly<Path>, what: string): never {
   throw new Error(
     `Cannot generate a module: ${what} at ${printPlace(path)} cannot be written as code`,
   );
@@ -33,16 +33,16 @@ function assertWritableType(type: Alternative, name: string): void {
   const { ctor, oneOf, version } = type.rules as Args;
   const path = [name, ...type.argsPath];
   if (isDelegated(type))
-    refuse(path, type.type === 'CUSTOM' ? 'the CUSTOM type' : 'the custom format');
-  if (ctor) refuse([...path, 'ctor'], 'the class');
+    cannotWrite(path, type.type === 'CUSTOM' ? 'the CUSTOM type' : 'the custom format');
+  if (ctor) cannotWrite([...path, 'ctor'], 'the class');
   for (const [key, list] of Object.entries({ oneOf, version })) {
     const index = (list as List | undefined)?.findIndex((one) => !isData(one)) ?? -1;
-    if (index >= 0) refuse([...path, key, index], 'the value');
+    if (index >= 0) cannotWrite([...path, key, index], 'the value');
   }
 }
 
 function assertWritable({ validator, path, alternatives }: Node, name: string): void {
-  if (validator) refuse([name, ...path], 'the custom validator function');
+  if (validator) cannotWrite([name, ...path], 'the custom validator function');
   for (const type of alternatives) assertWritableType(type, name);
 }
 
@@ -62,7 +62,7 @@ export function toModule(
   }
   const settings: Options = options ?? {};
   for (const [name, value] of Object.entries(settings.values ?? {})) {
-    if (!isData(value)) refuse(['values', name], 'the option');
+    if (!isData(value)) cannotWrite(['values', name], 'the option');
   }
   const unit = new Unit();
   const exported: string[] = [];
@@ -76,8 +76,8 @@ export function toModule(
       );
     }
     const tree = resolve(typeset, settings, {
-      report(path, reason) {
-        throw invalidTypeset([name, ...path], reason);
+      report(path, { message: reason }) {
+        throw new InvalidTypeset([name, ...path], reason);
       },
       trustsCustom: true,
     });
@@ -87,7 +87,7 @@ export function toModule(
     const result = generate(tree.root, facts, settings, unit, false);
     const guard = unit.name();
     const body = facts.usesState
-      ? `const s=new ${unit.ref(State)}();try{return ${result}}` +
+      ? `const s=new ${unit.ref(RunState)}();try{return ${result}}` +
         `catch(error){if(${unit.call(isStackOverflow, 'error')})return false;throw error}`
       : `return ${result}`;
     unit.functions.push(`function ${guard}(v){${body}}`);

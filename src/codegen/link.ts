@@ -1,7 +1,7 @@
 import sources from 'helper-sources';
 import { hasLiteral, literal, literalKey } from '../compile/literal';
 import type { Unit } from '../compile/Unit';
-import { isRegExp, isSet } from '../validation/builtins';
+import { isRegExp, isSet } from '../predicate/builtins';
 import * as helpers from './helpers';
 
 /** The declarations that make a unit's references mean something with no library around. */

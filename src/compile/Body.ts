@@ -1,14 +1,14 @@
 import type { Rule, Step } from '../result/Failure';
-import type { Alternative, Node } from '../typeset/Node';
-import { Fork } from '../validator/Fork';
+import { Fork } from '../run/Fork';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { isImpureType, isLeaf } from './analyze';
 import { leafConditionOf } from './conditions';
-import { explainNode, explainType, refuse, refuseAt } from './explain';
+import { interpretNode, interpretType, refusalOfMember, refusalOfRule } from './explain';
 import { literal } from './literal';
-import type { Site, Writer } from './Writer';
+import { HERE, type PlaceCode, type Writer } from './Writer';
 
 /** A member of the value, as expressions. */
-export interface Member {
+export interface MemberCode {
   readonly value: string;
   /** How the failure's path names it. */
   readonly step: Step;
@@ -17,6 +17,11 @@ export interface Member {
   /** What a validator gets as `parentKey`, if not `key`. */
   readonly parentKey?: string;
 }
+
+type StepCode = Pick<MemberCode, 'step'> & Partial<Pick<MemberCode, 'key' | 'index'>>;
+
+/** The step to a typeset that gets the value itself. */
+export const SELF: StepCode = { step: 'self' };
 
 /** The statements of the function that checks `v` against one type. */
 export class Body {
@@ -56,7 +61,7 @@ export class Body {
 
   /** Fails as too deep if `condition`. Only for before any member. */
   tooDeepIf(condition: string): void {
-    const result = this.records ? this.explained() : `(s.deepAt=s.count,${this.writer.failed})`;
+    const result = this.records ? this.explained() : `(s.isUndecided=true,${this.writer.failed})`;
     this.add(`if(${condition})${this.exit(result)}`);
   }
 
@@ -69,24 +74,28 @@ export class Body {
     return `${this.writer.maxDepth}-d`;
   }
 
+  /** An expression for the interpreter's `Visit` of this type. */
+  visit(): string {
+    return this.writer.visit(this.type, 'v', HERE);
+  }
+
   private explained(): string {
     const { unit, failed } = this.writer;
-    return this.records ? unit.call(explainType, unit.ref(this.type), 'v,s,d,p,k') : failed;
+    return this.records ? unit.call(interpretType, this.visit()) : failed;
   }
 
   /** The result for breaking a rule. */
   refusal(rule: Rule, detail = 'undefined'): string {
     const { unit, failed } = this.writer;
-    return this.records
-      ? unit.call(refuse, unit.ref(this.type), 'v,s', literal(rule), detail)
-      : failed;
+    return this.records ? unit.call(refusalOfRule, this.visit(), literal(rule), detail) : failed;
   }
 
-  /** The result for the failure, just recorded, of a typeset that this type holds. */
-  refusalAt(step: Step, key = 'undefined', index = '0'): string {
+  /** The result when a typeset that this type holds has failed, as `inner`. */
+  refusalAt({ step, key = 'undefined', index = '0' }: StepCode, inner: string): string {
     const { unit, failed } = this.writer;
     if (!this.records) return failed;
-    return unit.call(refuseAt, unit.ref(this.type), 'v,s', literal(step), key, index);
+    const member = `{step:${literal(step)},key:${key},position:${index}}`;
+    return unit.call(refusalOfMember, this.visit(), member, inner);
   }
 
   /** Opens a fork, if one value goes to several typesets here and anything is memoized. */
@@ -98,43 +107,39 @@ export class Body {
   }
 
   beginBranch(): void {
-    if (this.fork) this.add(`${this.fork}.begin(true);`);
+    if (this.fork) this.add(`${this.fork}.begin();`);
   }
 
   /** The node's result on `x`, with any failure recorded if this function records. */
-  resultOf(node: Node, x: string, site: Site): string {
+  resultOf(node: Node, x: string, place: PlaceCode): string {
     const { unit, facts, failed } = this.writer;
-    const result = this.writer.node(node, x, site);
+    const result = this.writer.node(node, x, place);
     if (!this.records || facts.impure.has(node)) return result;
-    const why = unit.call(explainNode, unit.ref(node), x, 's', site.depth);
+    const why = unit.call(interpretNode, unit.ref(node), x, 's', place.depth);
     return `((t=${result})!==${failed}?t:${why})`;
   }
 
-  /** Checks `x` against a node, leaving with `refusal` if it fails. Returns its `mvv`. */
-  check(node: Node, x: string, site: Site, refusal: string): string {
+  /** Checks `x` against a node, and leaves if it fails. Returns its `mvv`. */
+  check(node: Node, x: string, place: PlaceCode, step: StepCode): string {
     const { writer } = this;
     if (!this.records && (!writer.builds || isLeaf(node))) {
       const test = writer.builds
         ? leafConditionOf(x, node, writer.unit)
-        : writer.node(node, x, site);
-      this.add(`if(!${test})${this.exit(refusal)}`);
+        : writer.node(node, x, place);
+      this.add(`if(!${test})${this.exit(writer.failed)}`);
       return x;
     }
     const mvv = writer.unit.name();
-    this.add(`const ${mvv}=${this.resultOf(node, x, site)};`);
-    this.add(`if(${writer.isFailure(mvv)})${this.exit(refusal)}`);
+    this.add(`const ${mvv}=${this.resultOf(node, x, place)};`);
+    this.add(`if(${writer.isFailure(mvv)})${this.exit(this.refusalAt(step, mvv))}`);
     return mvv;
   }
 
   /** Reads a member once and checks it. Returns its `mvv`. */
-  member(node: Node, { value, step, key, index, parentKey = key }: Member): string {
+  member(node: Node, member: MemberCode): string {
+    const { value, key, parentKey = key } = member;
     const x = this.writer.unit.name();
     this.add(`const ${x}=${value};`);
-    return this.check(
-      node,
-      x,
-      { depth: 'd+1', parent: 'v', key: parentKey },
-      this.refusalAt(step, key, index),
-    );
+    return this.check(node, x, { depth: 'd+1', parent: 'v', key: parentKey }, member);
   }
 }

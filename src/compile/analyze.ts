@@ -1,7 +1,13 @@
-import { FORMATS } from '../format/formats';
-import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from '../typeset/Node';
-import { isShapeType } from '../typeset/grammar';
-import { edgesFrom, spread } from '../typeset/graph';
+import { FORMATS } from '../predicate/format/formats';
+import { isShapeType } from '../typeset/syntax/grammar';
+import { edgesFrom, spread } from '../typeset/tree/graph';
+import {
+  type Alternative,
+  childrenOf,
+  isWrapper,
+  type Node,
+  type Tree,
+} from '../typeset/tree/Node';
 
 /** What the generator must know about the whole tree before it writes any of it. */
 export interface Facts {
@@ -11,7 +17,7 @@ export interface Facts {
   readonly memoized: ReadonlySet<Node>;
   /** Whether some value could be too deep for it. */
   readonly tracksDepth: boolean;
-  /** Whether the code needs a `State`. */
+  /** Whether the code needs a `RunState`. */
   readonly usesState: boolean;
   /** How many levels of a value a node can enter. */
   heightOf(node: Node): number;

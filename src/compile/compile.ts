@@ -1,18 +1,21 @@
-import { errorOf, issuesOf, resultOf, verdictOf } from '../impl/execute';
+import { check } from '../impl/check';
+import { errorOf, issuesOf, resultOf, type Start, verdictOf } from '../impl/execute';
+import { PASSED } from '../result/Result';
 import { type RtvError, withStack } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
-import { copyOfPart } from '../typeset/copy';
-import type { Infer, Mvv } from '../typeset/Infer';
-import type { Issue } from '../typeset/Issue';
-import type { Node } from '../typeset/Node';
-import { limitOf, MAX_DEPTH, MAX_ISSUES, type Options } from '../typeset/Options';
-import { resolve } from '../typeset/resolve';
-import type { Spelt } from '../typeset/Spelling';
-import type { Typeset, TypesetLike } from '../typeset/Typeset';
-import { type Check, FAIL, type Run } from '../validator/Run';
+import type { Run } from '../run/Run';
+import { Visit } from '../run/Visit';
+import type { Infer, Mvv } from '../typeset/static/Infer';
+import type { Spelt } from '../typeset/static/Spelling';
+import { copyOfPart } from '../typeset/syntax/copy';
+import { limitOf, MAX_DEPTH, MAX_ISSUES } from '../typeset/syntax/limits';
+import type { Issue, Options, Typeset, TypesetLike } from '../typeset/syntax/Typeset';
+import type { Node } from '../typeset/tree/Node';
+import { resolve } from '../typeset/tree/resolve';
 import { analyze, type Facts } from './analyze';
-import { explainNode } from './explain';
+import { asResult } from './explain';
 import { type Generated, load } from './jit';
+import { UNEXPLAINED_REFUSAL } from './Refusal';
 import { type StandardProps, standardProps } from './standard';
 
 /**
@@ -41,15 +44,16 @@ export function optionsOf(validator: Pick<Validator, 'is'>): Options | undefined
 }
 
 /** Runs generated code. It counts no steps, so recursive code is taken to have gone deep. */
-function start(code: Generated, value: unknown, run: Run, { tracksDepth }: Facts): unknown {
+function runCode(code: Generated, value: unknown, run: Run, { tracksDepth }: Facts): unknown {
   if (tracksDepth) run.steps += MAX_DEPTH;
   return code(value, run);
 }
 
 function guardOf(code: Generated, root: Node, facts: Facts, options: Options): Guard {
   if (!facts.usesState) return code as Guard;
-  const engine: Check = (value, _typeset, run) => start(code, value, run, facts) || FAIL;
-  return (value) => verdictOf(value, root.source, options, engine);
+  const start: Start = (value, typeset, at) =>
+    runCode(code, value, at.run, facts) ? PASSED : new Visit(value, typeset, at).refuse('type');
+  return (value) => verdictOf(value, root.source, options, start);
 }
 
 function checkerOf(code: Generated, root: Node, facts: Facts, options: Options): Checker {
@@ -57,15 +61,16 @@ function checkerOf(code: Generated, root: Node, facts: Facts, options: Options):
   if (!facts.usesState) {
     return (value) => {
       const mvv = code(value);
-      return mvv === FAIL ? resultOf(value, source, options) : new RtvSuccess({ mvv });
+      return mvv === UNEXPLAINED_REFUSAL
+        ? resultOf(value, source, options)
+        : new RtvSuccess({ mvv });
     };
   }
-  const records = facts.impure.has(root);
-  const engine: Check = (value, _typeset, run) => {
-    const mvv = start(code, value, run, facts);
-    return mvv !== FAIL || records ? mvv : explainNode(root, value, run, 0);
+  const start: Start = (value, typeset, at) => {
+    const built = runCode(code, value, at.run, facts);
+    return built === UNEXPLAINED_REFUSAL ? check(value, typeset, at) : asResult(built);
   };
-  return (value) => resultOf(value, source, options, engine);
+  return (value) => resultOf(value, source, options, start);
 }
 
 /**
@@ -96,7 +101,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
 
   // The builder is generated on first use, as many programs only ever need the guard.
   let checker: Checker | undefined;
-  function check(value: unknown): RtvSuccess | RtvError {
+  function checkValue(value: unknown): RtvSuccess | RtvError {
     if (checker === undefined) {
       const builder = guard && load(root, facts, options, true);
       checker = builder
@@ -107,7 +112,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
   }
 
   function verify(value: unknown): RtvSuccess {
-    const result = check(value);
+    const result = checkValue(value);
     if (!result.valid) throw withStack(result, verify);
     return result;
   }
@@ -117,7 +122,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
 
   function parse(value: unknown): unknown {
     if (!guardsFirst) {
-      const result = check(value);
+      const result = checkValue(value);
       if (!result.valid) throw withStack(result, parse);
     } else if (!is(value)) {
       const error = errorOf(value, source, options);
@@ -133,7 +138,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
   return {
     typeset: source as Typeset,
     is: is as Validator['is'],
-    check,
+    check: checkValue,
     verify,
     parse,
     issues,

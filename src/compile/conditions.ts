@@ -1,9 +1,3 @@
-import { uuidVersionOf } from '../format/text';
-import type { Alternative, Node } from '../typeset/Node';
-import { type Qualifier, REQUIRED } from '../typeset/qualifiers';
-import type { Bounds } from '../typeset/rules/bounds';
-import type { NumberType } from '../typeset/rules/number';
-import type { TypeName } from '../typeset/Typeset';
 import {
   binaryKindOf,
   functionKindOf,
@@ -15,17 +9,23 @@ import {
   isSet,
   isWeakMap,
   isWeakSet,
-} from '../validation/builtins';
-import { isMultipleOf } from '../validation/decimal';
+} from '../predicate/builtins';
+import { isMultipleOf } from '../predicate/decimal';
+import { uuidVersionOf } from '../predicate/format/text';
 import {
   isAnyObject,
   isClassObject,
   isInstance,
   isObject,
   isPlainObject,
-} from '../validation/objects';
-import { countCodePoints, isFloat, isJson, isSymbol, matches } from '../validation/primitives';
-import { isAsyncIterable, isIterable, isThenable } from '../validation/protocols';
+} from '../predicate/objects';
+import { countCodePoints, isFloat, isJson, isSymbol, matches } from '../predicate/primitives';
+import { isAsyncIterable, isIterable, isThenable } from '../predicate/protocols';
+import type { Bounds } from '../typeset/rules/bounds';
+import type { NumberType } from '../typeset/rules/number';
+import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
+import type { TypeName } from '../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { literal } from './literal';
 import type { Unit } from './Unit';
 

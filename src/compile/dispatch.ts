@@ -1,7 +1,7 @@
 import { matchesNode } from '../impl/nodes';
-import { isShapeType } from '../typeset/grammar';
-import type { Alternative, Node, ShapeType } from '../typeset/Node';
-import { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from '../typeset/qualifiers';
+import { isShapeType } from '../typeset/syntax/grammar';
+import { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from '../typeset/syntax/qualifiers';
+import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 import { type Facts, isLeaf } from './analyze';
 import { hasLiteral } from './literal';
 

@@ -1,8 +1,8 @@
-import type { Alternative, Node } from '../typeset/Node';
-import { isObject, setOwn } from '../validation/objects';
-import { isOneShot } from '../validation/protocols';
-import { findRepeat } from '../validator/equality';
-import { Fork } from '../validator/Fork';
+import { isObject, setOwn } from '../predicate/objects';
+import { isOneShot } from '../predicate/protocols';
+import { findRepeat } from '../run/equality';
+import { Fork } from '../run/Fork';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { MAX_PRESIZED } from '../validator/valArray';
 import type { Body } from './Body';
 import { admissionOf, allOf, boundTests, regexTest } from './conditions';
@@ -114,20 +114,17 @@ export function emitHashMap(body: Body, type: Alternative<'HASH_MAP'>): void {
 /** A member that is none of `item` may be another `map`. */
 function deepMember(body: Body, item: Node, map: Node): string {
   const { writer } = body;
-  const site = { depth: 'd+1', parent: 'v', key: 'key' };
+  const place = { depth: 'd+1', parent: 'v', key: 'key' };
   const nests = [writer.unit.call(isObject, 'x'), admissionOf('x', map.qualifier)]
     .filter(Boolean)
     .join('||');
   body.add(`const x=v[key];let r;if(${nests}){`);
-  body.add(
-    `const f=new ${writer.unit.ref(Fork)}(s);f.begin(false);r=${body.resultOf(item, 'x', site)};`,
-  );
-  body.add(
-    `if(${writer.isFailure('r')}&&f.undo()){f.begin(true);r=${body.resultOf(map, 'x', site)}}`,
-  );
-  body.add(`f.close();if(${writer.isFailure('r')})${body.exit(body.refusalAt('value', 'key'))}`);
-  body.add('}else{');
-  body.build(`r=${body.check(item, 'x', site, body.refusalAt('leaf', 'key'))};`);
+  body.add(`const f=new ${writer.unit.ref(Fork)}(s);r=${body.resultOf(item, 'x', place)};`);
+  body.add(`if(${writer.isFailure('r')}&&!s.isUndecided){`);
+  body.add(`f.undo();f.begin();r=${body.resultOf(map, 'x', place)}}f.close();`);
+  const refusal = body.refusalAt({ step: 'value', key: 'key' }, 'r');
+  body.add(`if(${writer.isFailure('r')})${body.exit(refusal)}}else{`);
+  body.build(`r=${body.check(item, 'x', place, { step: 'leaf', key: 'key' })};`);
   body.add('}');
   return 'r';
 }

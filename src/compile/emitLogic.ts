@@ -1,21 +1,21 @@
-import type { Alternative, Node } from '../typeset/Node';
-import { isDeepJson } from '../validation/primitives';
-import { isLiteral, isSame } from '../validator/equality';
-import { Fork } from '../validator/Fork';
+import { isDeepJson } from '../predicate/primitives';
+import { isLiteral, isSame } from '../run/equality';
+import { Fork } from '../run/Fork';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { mergeMvv } from '../validator/merge';
 import { isLeaf } from './analyze';
-import type { Body } from './Body';
-import { explainNode, refuseAnyOf } from './explain';
+import { type Body, SELF } from './Body';
+import { interpretNode, refusalOfUnion } from './explain';
 import { literal } from './literal';
 import { writeUnion } from './union';
 import { HERE } from './Writer';
 
-/** The result for a typeset that proved too deep for the value itself. */
+/** The result for a typeset that proved too deep for the value itself, as `r`. */
 function tooDeepIn(body: Body, node: Node): string {
-  const { unit, facts } = body.writer;
-  const refusal = body.refusalAt('self');
-  if (!body.records || facts.impure.has(node)) return refusal;
-  return `(${unit.call(explainNode, unit.ref(node), 'v,s,d')},${refusal})`;
+  const { unit, facts, failed } = body.writer;
+  if (!body.records) return failed;
+  const inner = facts.impure.has(node) ? 'r' : unit.call(interpretNode, unit.ref(node), 'v,s,d');
+  return body.refusalAt(SELF, inner);
 }
 
 export function emitAnyOf(body: Body, type: Alternative<'ANY_OF'>): void {
@@ -29,9 +29,7 @@ export function emitAnyOf(body: Body, type: Alternative<'ANY_OF'>): void {
     matched: 'r',
     tooDeep: tooDeepIn(body, node),
   }));
-  const unmatched = records
-    ? unit.call(refuseAnyOf, unit.ref(type), 'v,s,d,failures')
-    : writer.failed;
+  const unmatched = records ? unit.call(refusalOfUnion, body.visit(), 'refusals') : writer.failed;
   const ambiguous = type.rules.exclusive ? body.refusal('exclusive') : undefined;
   body.add(writeUnion(writer, { branches, records, unmatched, ambiguous }));
 }
@@ -42,7 +40,7 @@ export function emitAllOf(body: Body, { list }: Alternative<'ALL_OF'>): void {
   body.build(list.length === 0 ? 'const mvv=v;' : 'let mvv;');
   for (const node of list) {
     body.beginBranch();
-    const kept = body.check(node, 'v', HERE, body.refusalAt('self'));
+    const kept = body.check(node, 'v', HERE, SELF);
     if (builds) body.add(`mvv=${unit.call(mergeMvv, 'mvv', kept, 'v')};`);
   }
   body.pass('mvv');
@@ -54,14 +52,14 @@ export function emitNot(body: Body, type: Alternative<'NOT'>): void {
   const forks = writer.facts.usesState && !isLeaf(item);
   if (forks) body.add(`const f=new ${writer.unit.ref(Fork)}(s);`);
   body.add(`const r=${writer.node(item, 'v', HERE)};`);
-  if (forks) body.add(`if(!f.close(f.undo()))${body.exit(tooDeepIn(body, item))}`);
+  if (forks) body.add(`f.undo();f.close();if(s.isUndecided)${body.exit(tooDeepIn(body, item))}`);
   body.add(`if(!(${writer.isFailure('r')}))${body.exit(body.refusal('not'))}`);
   body.pass('v');
 }
 
 /** `SCOPE` and `REF`. */
 export function emitLink(body: Body, { item }: Alternative<'SCOPE' | 'REF'>): void {
-  body.pass(body.check(item as Node, 'v', HERE, body.refusalAt('self')));
+  body.pass(body.check(item as Node, 'v', HERE, SELF));
 }
 
 /** For a helper that answers undefined when the value is too deep. */
@@ -79,10 +77,8 @@ export function emitLiteral(body: Body, { rules }: Alternative<'LITERAL'>): void
 
 export function emitSameAs(body: Body, { rules }: Alternative<'SAME_AS'>): void {
   const { unit, options } = body.writer;
-  decideBy(
-    body,
-    unit.call(isSame, 'v', literal(rules.name), unit.ref(options.values), body.room(), 's'),
-  );
+  const reference = `{name:${literal(rules.name)},given:${unit.ref(options.values)}}`;
+  decideBy(body, unit.call(isSame, 'v', reference, body.room(), 's'));
 }
 
 export function emitJson(body: Body): void {

@@ -1,4 +1,4 @@
-import type { Alternative, ShapeType } from '../typeset/Node';
+import type { Alternative, ShapeType } from '../typeset/tree/Node';
 import { keep } from '../validator/merge';
 import type { Body } from './Body';
 import { regexTest } from './conditions';

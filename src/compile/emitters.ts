@@ -1,5 +1,5 @@
-import type { Alternative } from '../typeset/Node';
-import type { TypeName } from '../typeset/Typeset';
+import type { TypeName } from '../typeset/syntax/Typeset';
+import type { Alternative } from '../typeset/tree/Node';
 import { Body } from './Body';
 import { conditionOf } from './conditions';
 import {

@@ -1,119 +1,102 @@
-import { check, failUnion } from '../impl/check';
-import { passesValidator } from '../impl/customValidator';
-import { VALIDATORS } from '../impl/validators';
-import type { Failure, Rule, Step, UnionDetail } from '../result/Failure';
-import { findMeant } from '../typeset/meant';
-import type { Alternative, Node } from '../typeset/Node';
-import { branchesOf, type List } from '../typeset/syntax';
-import { FAIL, type Place, type Run } from '../validator/Run';
+import { callValidator } from '../impl/callValidator';
+import { check, CHECKING } from '../impl/check';
+import { qualify } from '../impl/qualify';
+import { route } from '../impl/route';
+import type { FailedMember, Rule, UnionDetail } from '../result/Failure';
+import { mvvOf, PASSED, type Result } from '../result/Result';
+import { failureIn, type RtvError } from '../result/RtvError';
+import { RtvSuccess } from '../result/RtvSuccess';
+import { Fork } from '../run/Fork';
+import { type Place, rootPlace } from '../run/Place';
+import type { Run } from '../run/Run';
+import { Visit } from '../run/Visit';
+import { branchesOf } from '../typeset/syntax/parts';
+import { findMeant } from '../typeset/tree/meant';
+import type { Alternative, Node } from '../typeset/tree/Node';
+import { Refusal } from './Refusal';
 
-// What generated code calls to reach the interpreter. All failures are worded there, which is why
-// the two engines cannot disagree about one.
+// What generated code calls to reach the interpreter. All errors are made there, which is why the
+// two engines cannot disagree about one.
 
-function placeIn({ scope }: Node, depth: number, parent?: unknown, key?: unknown): Place {
-  return { parent, key, depth, hops: 0, scope };
+/** As much of a place as generated code keeps. Pure code keeps the depth alone. */
+type KnownPlace = Pick<Place, 'depth'> & Partial<Pick<Place, 'parent' | 'key'>>;
+
+function placeIn({ scope }: Node, run: Run, known: KnownPlace): Place {
+  return { ...rootPlace(run, CHECKING), ...known, scope };
 }
 
-/** Forgets the failure that generated code met, as the interpreter is about to meet it again. */
-function rewind(run: Run): Run {
-  run.count = 0;
-  run.deepAt = -1;
-  return run;
-}
-
-export function explainNode(node: Node, value: unknown, run: Run, depth: number): unknown {
-  return check(value, node.source, rewind(run), placeIn(node, depth));
-}
-
-/** For a value that the qualifier does not admit. */
-export function explainType(
-  alternative: Alternative,
-  value: unknown,
-  run: Run,
-  depth: number,
-  parent?: unknown,
-  key?: unknown,
-): unknown {
-  const { node, type, args } = alternative;
-  const mvv = VALIDATORS[type](
-    value,
-    args,
-    rewind(run),
-    placeIn(node, depth, parent, key),
-    node.qualifier,
-  );
-  return run.pending === undefined ? mvv : claim(alternative, value, run);
-}
-
-function claim({ node, type, args }: Alternative, value: unknown, run: Run): typeof FAIL {
-  return run.claim(undefined, value, node.source, node.qualifier, type, args);
-}
-
-export function refuse(
-  type: Alternative,
-  value: unknown,
-  run: Run,
-  rule: Rule,
-  detail: unknown,
-): unknown {
-  run.fail(rule, detail);
-  return claim(type, value, run);
-}
-
-export function refuseAt(
-  type: Alternative,
-  value: unknown,
-  run: Run,
-  step: Step,
-  key: unknown,
-  index: number,
-): unknown {
-  run.failAt(step, key, index);
-  return claim(type, value, run);
-}
-
-export function callValidator(
+/** The visit of one type of a node. */
+export function visitOf(
   { node, type, args }: Alternative,
   value: unknown,
   run: Run,
-  depth: number,
-  parent: unknown,
-  key: unknown,
-): boolean {
-  const at = placeIn(node, depth, parent, key);
-  return passesValidator(value, node.source, node.qualifier, type, args, run, at);
+  known: KnownPlace,
+): Visit {
+  const visit = new Visit(value, node.source, placeIn(node, run, known));
+  visit.qualifier = node.qualifier;
+  visit.type = type;
+  visit.args = args;
+  visit.validator = node.validator;
+  return visit;
 }
 
-type Failures = (Failure | undefined)[];
-
-/** A branch with no failure yet was pure, or was skipped by its tag: either can safely be run. */
-function fillIn(failures: Failures, meant: number, run: Run, explain: () => unknown): void {
-  if (meant < 0 || failures[meant] !== undefined) return;
-  if (explain() === FAIL) failures[meant] = run.failure;
-  rewind(run);
+/** The visit of a node with several types. */
+export function unionVisitOf(node: Node, value: unknown, run: Run, depth: number): Visit {
+  return qualify(value, node.source, placeIn(node, run, { depth }));
 }
 
-export function refuseUnion(
-  node: Node,
-  value: unknown,
-  run: Run,
-  depth: number,
-  failures: Failures,
-): unknown {
-  const meant = findMeant(value, branchesOf(node.source), node.scope);
-  fillIn(failures, meant, run, () => explainType(node.alternatives[meant], value, run, depth));
-  return failUnion(value, node.source, failures, -1, run, placeIn(node, depth));
+/** A result as a builder returns it. */
+function asBuilt(result: Result, value: unknown, run: Run): unknown {
+  if (result.valid) return mvvOf(result, value);
+  run.isUndecided = failureIn(result).isUndecided;
+  return new Refusal(result);
 }
 
-export function refuseAnyOf(
-  type: Alternative,
-  value: unknown,
-  run: Run,
-  depth: number,
-  failures: Failures,
-): unknown {
-  const detail: UnionDetail = { branches: type.args?.$ as List, failures, scope: type.node.scope };
-  const meant = findMeant(value, detail.branches as List, detail.scope);
-  fillIn(failures, meant, run, () => explainNode(type.list[meant], value, run, depth));
-  return refuse(type, value, run, 'union', detail);
+/** A builder's result as the interpreter returns it. */
+export function asResult(built: unknown): Result {
+  return built instanceof Refusal ? (built.error as RtvError) : new RtvSuccess({ mvv: built });
+}
+
+export function interpretNode(node: Node, value: unknown, run: Run, depth: number): unknown {
+  return asBuilt(check(value, node.source, placeIn(node, run, { depth })), value, run);
+}
+
+/** For a value that the qualifier does not admit. */
+export function interpretType(visit: Visit): unknown {
+  return asBuilt(route(visit)(visit.value, visit), visit.value, visit.at.run);
+}
+
+export function validated(visit: Visit, mvv: unknown): unknown {
+  return asBuilt(callValidator(visit, PASSED), mvv, visit.at.run);
+}
+
+export function refusalOfRule(visit: Visit, rule: Rule, detail: unknown): Refusal {
+  return new Refusal(visit.refuse(rule, detail));
+}
+
+export function refusalOfMember(
+  visit: Visit,
+  member: Omit<FailedMember, 'inner'>,
+  built: unknown,
+): Refusal {
+  const result = asResult(built);
+  // Only a member that was too deep is explained after the fact, and its getters may have changed.
+  if (result.valid) return new Refusal(visit.refuseAsTooDeep());
+  return new Refusal(visit.refuseMember({ ...member, inner: failureIn(result) }));
+}
+
+/** `refusals` has those of the impure branches that ran. Any other branch can safely be run now. */
+export function refusalOfUnion(visit: Visit, refusals: readonly Refusal[]): Refusal {
+  const { value, at } = visit;
+  const branches = branchesOf(visit);
+  const failures = refusals.map(({ error }) => error && failureIn(error));
+  const meant = findMeant(value, { branches, scope: at.scope });
+  if (meant >= 0 && failures[meant] === undefined) {
+    const fork = new Fork(at.run);
+    const result = fork.close(check(value, branches[meant], at));
+    fork.undo();
+    if (!result.valid) failures[meant] = failureIn(result);
+  }
+  const detail: UnionDetail = { branches, failures, scope: at.scope, meant };
+  return refusalOfRule(visit, 'union', detail);
 }

@@ -1,15 +1,16 @@
-import type { Alternative, Node } from '../typeset/Node';
-import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
-import { CHEAP, recall, remember } from '../validator/memo';
-import { FAIL } from '../validator/Run';
+import { CHEAP, recall, relive, remember } from '../run/memo';
+import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
+import type { Options } from '../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { type Facts, isDelegated, isImpureType, isLeaf, isLeafType } from './analyze';
 import { admissionOf, conditionOf, leafConditionOf, objectKindOf } from './conditions';
 import { writeType } from './emitters';
-import { callValidator, explainType, refuseUnion } from './explain';
+import { interpretType, refusalOfUnion, unionVisitOf, validated, visitOf } from './explain';
 import { literal } from './literal';
+import { Refusal, UNEXPLAINED_REFUSAL } from './Refusal';
 import { writeUnion } from './union';
 import type { Unit } from './Unit';
-import { HERE, type Site, type Writer } from './Writer';
+import { HERE, type PlaceCode, type Writer } from './Writer';
 
 class Generator implements Writer {
   readonly maxDepth: string;
@@ -25,7 +26,7 @@ class Generator implements Writer {
     readonly builds: boolean,
   ) {
     this.maxDepth = literal(limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH));
-    this.failed = builds ? unit.ref(FAIL) : 'false';
+    this.failed = builds ? unit.ref(UNEXPLAINED_REFUSAL) : 'false';
   }
 
   passed(mvv: string): string {
@@ -33,14 +34,29 @@ class Generator implements Writer {
   }
 
   isFailure(result: string): string {
-    return this.builds ? `${result}===${this.failed}` : `!${result}`;
+    if (!this.builds) return `!${result}`;
+    return this.facts.impure.size > 0 ? this.isRefusal(result) : `${result}===${this.failed}`;
+  }
+
+  private isRefusal(built: string): string {
+    return `(${built} instanceof ${this.unit.ref(Refusal)})`;
+  }
+
+  /** The result for what a call to the interpreter returns, which is always as from a builder. */
+  private fromInterpreter(built: string): string {
+    return this.builds ? built : `!${this.isRefusal(built)}`;
+  }
+
+  visit(type: Alternative, x: string, { depth, parent, key }: PlaceCode): string {
+    const known = `{depth:${depth},parent:${parent},key:${key}}`;
+    return this.unit.call(visitOf, this.unit.ref(type), x, 's', known);
   }
 
   private decide(condition: string, x: string): string {
     return this.builds ? `(${condition}?${x}:${this.failed})` : condition;
   }
 
-  private argumentsOf(x: string, { depth, parent, key }: Site, isImpure: boolean): string {
+  private argumentsOf(x: string, { depth, parent, key }: PlaceCode, isImpure: boolean): string {
     if (!this.facts.usesState) return x;
     return isImpure ? `${x},s,${depth},${parent},${key}` : `${x},s,${depth}`;
   }
@@ -56,38 +72,36 @@ class Generator implements Writer {
   private call(
     subject: Node | Alternative,
     x: string,
-    site: Site,
+    place: PlaceCode,
     isImpure: boolean,
     write: (name: string) => string,
   ): string {
     if (!this.names.has(subject)) this.names.set(subject, this.define(isImpure, write));
-    return `${this.names.get(subject)}(${this.argumentsOf(x, site, isImpure)})`;
+    return `${this.names.get(subject)}(${this.argumentsOf(x, place, isImpure)})`;
   }
 
-  type(type: Alternative, x: string, site: Site): string {
+  type(type: Alternative, x: string, place: PlaceCode): string {
     const { unit, facts } = this;
     if (isLeafType(type)) return this.decide(conditionOf(x, type, unit), x);
-    if (isDelegated(type)) {
-      const result = unit.call(explainType, unit.ref(type), this.argumentsOf(x, site, true));
-      return this.builds ? result : `(${result}!==${unit.ref(FAIL)})`;
-    }
+    if (isDelegated(type))
+      return this.fromInterpreter(unit.call(interpretType, this.visit(type, x, place)));
     const isImpure = isImpureType(type, facts);
     const isLink = type.type === 'REF' || type.type === 'SCOPE';
-    if (isLink && !(this.builds && isImpure)) return this.node(type.item as Node, x, site);
-    return this.call(type, x, site, isImpure, () => writeType(this, type));
+    if (isLink && !(this.builds && isImpure)) return this.node(type.item as Node, x, place);
+    return this.call(type, x, place, isImpure, () => writeType(this, type));
   }
 
-  node(node: Node, x: string, site: Site): string {
+  node(node: Node, x: string, place: PlaceCode): string {
     const { facts } = this;
     if (isLeaf(node)) return this.decide(leafConditionOf(x, node, this.unit), x);
     const isImpure = facts.impure.has(node);
     if (facts.memoized.has(node))
-      return this.call(node, x, site, isImpure, (name) => this.writeMemo(node, name));
+      return this.call(node, x, place, isImpure, (name) => this.writeMemo(node, name));
     if (node.validator || node.alternatives.length > 1) {
-      return this.call(node, x, site, isImpure, () => this.writeNode(node));
+      return this.call(node, x, place, isImpure, () => this.writeNode(node));
     }
     const admitted = admissionOf(x, node.qualifier);
-    const result = this.type(node.alternatives[0], x, site);
+    const result = this.type(node.alternatives[0], x, place);
     return admitted ? `(${admitted}?${this.passed(x)}:${result})` : result;
   }
 
@@ -100,11 +114,13 @@ class Generator implements Writer {
     const { unit } = this;
     const isImpure = this.facts.impure.has(node);
     const inner = this.define(isImpure, () => this.writeNode(node));
-    const question = `s,${name},v,${isImpure ? '[d,p,k]' : '[d]'}`;
+    const conditions = isImpure ? '[d,p,k]' : '[d]';
+    const question = `{typeset:${name},value:v,conditions:${conditions},seen}`;
     return [
-      `const known=s.memo&&${unit.call(recall, question)};if(known)return known.result;`,
-      `const steps=s.steps++,seen=s.seen,r=${inner}(${this.argumentsOf('v', HERE, isImpure)});`,
-      `if(s.memo&&s.steps-steps>${CHEAP})${unit.call(remember, question, 'seen,r', this.isFailure('r'))};`,
+      `const seen=s.seen,known=s.memo&&${unit.call(recall, 's', question)};`,
+      `if(known)return ${unit.call(relive, 's,known')};`,
+      `const steps=s.steps++,r=${inner}(${this.argumentsOf('v', HERE, isImpure)});`,
+      `if(s.memo&&s.steps-steps>${CHEAP})${unit.call(remember, 's', question, 'r')};`,
       'return r;',
     ].join('\n');
   }
@@ -114,22 +130,23 @@ class Generator implements Writer {
     const { unit, facts, failed } = this;
     const { alternatives, validator } = node;
     const records = this.builds && facts.impure.has(node);
-    const validated = (type: Alternative, result: string): string =>
+    const finish = (type: Alternative, result: string): string =>
       validator
-        ? `(${unit.call(callValidator, unit.ref(type), 'v,s,d,p,k')}?${result}:${failed})`
+        ? this.fromInterpreter(unit.call(validated, this.visit(type, 'v', HERE), result))
         : result;
+    /** The failure `r` of a type, with its reason if this function records. */
     const explained = (type: Alternative): string =>
       records && !isImpureType(type, facts)
-        ? unit.call(explainType, unit.ref(type), 'v,s,d')
-        : failed;
+        ? unit.call(interpretType, this.visit(type, 'v', HERE))
+        : 'r';
 
     const [first] = alternatives;
     const admitted = admissionOf('v', node.qualifier);
-    const start = admitted ? `if(${admitted})return ${validated(first, this.passed('v'))};\n` : '';
+    const start = admitted ? `if(${admitted})return ${finish(first, this.passed('v'))};\n` : '';
     if (alternatives.length === 1) {
       // A value with changing getters may pass on being explained, and still needs its validator.
-      const retry = explained(first) === failed ? '' : `if(r===${failed})r=${explained(first)};`;
-      const result = `${this.isFailure('r')}?${failed}:${validated(first, 'r')}`;
+      const retry = explained(first) === 'r' ? '' : `if(r===${failed})r=${explained(first)};`;
+      const result = `${this.isFailure('r')}?r:${finish(first, 'r')}`;
       return `${start}let r=${this.type(first, 'v', HERE)};${retry}return ${result};`;
     }
     const branches = alternatives.map((type) => ({
@@ -137,10 +154,12 @@ class Generator implements Writer {
       result: () => this.type(type, 'v', HERE),
       isLeaf: isLeafType(type),
       isImpure: isImpureType(type, facts),
-      matched: validated(type, 'r'),
-      tooDeep: `(${explained(type)},${failed})`,
+      matched: finish(type, 'r'),
+      tooDeep: explained(type),
     }));
-    const unmatched = records ? unit.call(refuseUnion, unit.ref(node), 'v,s,d,failures') : failed;
+    const unmatched = records
+      ? unit.call(refusalOfUnion, unit.call(unionVisitOf, unit.ref(node), 'v,s,d'), 'refusals')
+      : failed;
     return start + writeUnion(this, { branches, records, unmatched });
   }
 
@@ -153,7 +172,7 @@ class Generator implements Writer {
 
 /**
  * Writes the functions for a tree into `unit`. Returns an expression for the result on `v`, which
- * also needs a `State` in `s` if the facts say so.
+ * also needs a `RunState` in `s` if the facts say so.
  */
 export function generate(
   root: Node,

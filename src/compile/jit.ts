@@ -1,6 +1,6 @@
-import type { Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import type { Run } from '../validator/Run';
+import type { Run } from '../run/Run';
+import type { Options } from '../typeset/syntax/Typeset';
+import type { Node } from '../typeset/tree/Node';
 import type { Facts } from './analyze';
 import { generate } from './generate';
 import { Unit } from './Unit';

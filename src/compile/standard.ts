@@ -1,4 +1,4 @@
-import type { Issue } from '../typeset/Issue';
+import type { Issue } from '../typeset/syntax/Typeset';
 
 /**
  * The `~standard` property of Standard Schema v1. It is declared here so that users need not

@@ -1,5 +1,5 @@
-import type { Alternative } from '../typeset/Node';
-import { Fork } from '../validator/Fork';
+import { Fork } from '../run/Fork';
+import type { Alternative } from '../typeset/tree/Node';
 import { findDispatch, provenByTag } from './dispatch';
 import { literal } from './literal';
 import type { Writer } from './Writer';
@@ -18,7 +18,7 @@ export interface Branch {
 
 export interface Union {
   readonly branches: readonly Branch[];
-  /** Whether to gather the failures of impure branches in `failures`. */
+  /** Whether to gather the refusals of impure branches in `refusals`. */
   readonly records: boolean;
   readonly unmatched: string;
   /** The result for a second match, if that is a failure. */
@@ -40,19 +40,19 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
     forks ? `{f.close();return ${result}}` : `return ${result};`;
   const lines = ['let r;'];
   if (forks) lines.push(`const f=new ${writer.unit.ref(Fork)}(s);`);
-  if (records) lines.push('const failures=[];');
+  if (records) lines.push('const refusals=[];');
   if (ambiguous) lines.push('let found=false,first,seen;');
   for (const index of indexes) {
     const { result, isImpure, matched, tooDeep } = branches[index];
-    if (forks) lines.push('f.begin(false);');
+    if (forks) lines.push('f.begin();');
     lines.push(`r=${result()};`, `if(!(${writer.isFailure('r')}))`);
     if (!ambiguous) lines.push(exit(matched));
     else {
-      const setAside = forks ? 'seen=s.seen;s.seen=f.seen;' : '';
+      const setAside = forks ? 'seen=s.seen;f.undo();' : '';
       lines.push(`{if(found)${exit(ambiguous)}found=true;first=r;${setAside}}`);
     }
-    if (forks) lines.push(`else if(!f.undo())${exit(tooDeep)}`);
-    if (records && isImpure) lines.push(`else failures[${index}]=s.failure;`);
+    const keepRefusal = records && isImpure ? `refusals[${index}]=r;` : '';
+    if (forks) lines.push(`else{if(s.isUndecided)${exit(tooDeep)}f.undo();${keepRefusal}}`);
   }
   if (ambiguous) lines.push(`if(found){${forks ? 's.seen=seen;' : ''}${exit('first')}}`);
   return `{${lines.join('')}${exit(unmatched)}}`;

@@ -1,27 +1,59 @@
-import { type Failure, failureOf } from '../result/Failure';
-import { reject, type RtvError } from '../result/RtvError';
+import { type Failure, failureAbout } from '../result/Failure';
+import { PASSED, type Result } from '../result/Result';
+import { failureIn, type Origin, RtvError, withOrigin } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
-import { reword, toIssues } from '../result/toIssues';
-import type { Issue } from '../typeset/Issue';
-import { limitOf, MAX_ISSUES, type Options } from '../typeset/Options';
-import { locate } from '../typeset/locate';
-import { partsOf, qualify } from '../typeset/syntax';
-import { TypesetFault } from '../typeset/TypesetFault';
-import { isOwnOverflow } from '../validator/callback';
-import { type Check, FAIL, ROOT, Run } from '../validator/Run';
-import { check } from './check';
+import { listIssues, toIssues } from '../result/toIssues';
+import { isOwnOverflow } from '../run/callback';
+import { explainUnion } from '../run/explainUnion';
+import { type Place, rootPlace } from '../run/Place';
+import { type Goal, Run } from '../run/Run';
+import { limitOf, MAX_ISSUES } from '../typeset/syntax/limits';
+import { locate } from '../typeset/syntax/locate';
+import type { Issue, Options } from '../typeset/syntax/Typeset';
+import { TypesetFault } from '../typeset/syntax/TypesetFault';
+import { mergeMvv } from '../validator/merge';
+import { check, CHECKING } from './check';
 
-/** Runs a whole check, by the interpreter or by generated code, and tames what can go wrong. */
-export function execute(engine: Check, typeset: unknown, run: Run): unknown {
+/** The first step of a whole check: the interpreter's, or generated code in its place. */
+export type Start = (value: unknown, typeset: unknown, at: Place) => Result;
+
+/** Runs a whole check, and tames what can go wrong. */
+export function execute(start: Start, typeset: unknown, at: Place): Result {
+  const { run } = at;
   try {
-    return engine(run.root, typeset, run, ROOT);
+    return start(run.root, typeset, at);
   } catch (error) {
     if (error instanceof TypesetFault) throw locate(error, typeset);
     if (!isOwnOverflow(error, run.steps)) throw error;
     // The stack ran out before `maxDepth` did.
-    run.deepAt = 0;
-    run.failure = failureOf(run.root, typeset, 'maxDepth', run.maxDepth);
-    return FAIL;
+    return new RtvError(
+      failureAbout(run.root, typeset, { rule: 'maxDepth', detail: run.maxDepth }),
+    );
+  }
+}
+
+export const VERDICT: Goal = {};
+export const REASONS: Goal = { explainUnion };
+const MVV: Goal = { explainUnion, mergeMvv };
+
+function startOf(value: unknown, options: Options, goal: Goal): Place {
+  return rootPlace(new Run(value, options, goal), CHECKING);
+}
+
+/** A call as its error tells of it. */
+export class Call implements Origin {
+  declare readonly value: unknown;
+  declare readonly typeset: unknown;
+  declare readonly options: Options;
+
+  constructor(value: unknown, typeset: unknown, options: Options) {
+    this.value = value;
+    this.typeset = typeset;
+    this.options = options;
+  }
+
+  list(failure: Failure, limit: number): Issue[] {
+    return toIssues(failure, limit, this.options);
   }
 }
 
@@ -29,45 +61,33 @@ export function verdictOf(
   value: unknown,
   typeset: unknown,
   options: Options,
-  engine = check,
+  start: Start = check,
 ): boolean {
-  return execute(engine, typeset, new Run(check, value, options, 'is')) !== FAIL;
+  return execute(start, typeset, startOf(value, options, VERDICT)).valid;
 }
 
 export function resultOf(
   value: unknown,
   typeset: unknown,
   options: Options,
-  engine = check,
-): RtvSuccess | RtvError {
-  const run = new Run(check, value, options, 'check');
-  const mvv = execute(engine, typeset, run);
-  if (mvv !== FAIL) return new RtvSuccess({ mvv });
-  return reject(value, typeset, run.failure as Failure, options);
+  start: Start = check,
+): Result {
+  const result = execute(start, typeset, startOf(value, options, MVV));
+  if (result === PASSED) return new RtvSuccess({ mvv: value });
+  return result.valid ? result : withOrigin(result, new Call(value, typeset, options));
 }
 
 /** The first failure, with no `mvv` built on the way. */
 export function errorOf(value: unknown, typeset: unknown, options: Options): RtvError | undefined {
-  const run = new Run(check, value, options, 'issues');
-  if (execute(check, typeset, run) !== FAIL) return undefined;
-  return reject(value, typeset, run.failure as Failure, options);
+  const result = execute(check, typeset, startOf(value, options, REASONS));
+  return result.valid ? undefined : withOrigin(result, new Call(value, typeset, options));
 }
 
 export function issuesOf(value: unknown, typeset: unknown, options: Options): Issue[] {
   const maxIssues = limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES);
-  const run = new Run(check, value, options, 'issues');
+  const run = new Run(value, options, REASONS);
+
   // One more than is listed, to know whether the list is whole.
-  run.limit = maxIssues + 1;
-  if (execute(check, typeset, run) !== FAIL) return [];
-  const issues = toIssues(run.failure as Failure, maxIssues + 1, options);
-  if (issues.length > maxIssues) {
-    const message = `too many issues: only the first ${maxIssues} are listed`;
-    const mismatch = qualify(partsOf(typeset));
-    const params = { maxIssues };
-    issues[maxIssues] = reword(
-      { code: 'too_many_issues', path: [], message, mismatch, params },
-      options,
-    );
-  }
-  return issues;
+  const result = execute(check, typeset, rootPlace(run, CHECKING, maxIssues + 1));
+  return result.valid ? [] : listIssues(failureIn(result), maxIssues, options);
 }

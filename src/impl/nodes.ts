@@ -1,7 +1,6 @@
-import type { Alternative, Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import { qualify } from '../typeset/syntax';
-import { type Check, ROOT } from '../validator/Run';
+import { spellOut } from '../typeset/syntax/parts';
+import type { Options } from '../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { check } from './check';
 import { verdictOf } from './execute';
 
@@ -11,13 +10,14 @@ export function matchesNode(
   value: unknown,
   options: Options,
 ): boolean {
-  const engine: Check = (_value, _typeset, run) => check(value, source, run, { ...ROOT, scope });
-  return verdictOf(value, source, options, engine);
+  return verdictOf(value, source, options, (_value, _typeset, at) =>
+    check(value, source, { ...at, scope }),
+  );
 }
 
 /** Whether a value passes one type of a node, with that node's qualifier and validator. */
 export function matchesType(type: Alternative, value: unknown, options: Options): boolean {
   const { qualifier, validator, scope } = type.node;
-  const source = qualify({ qualifier, validator, uses: [{ ...type, index: undefined }] });
+  const source = spellOut({ qualifier, validator, uses: [{ ...type, index: undefined }] });
   return matchesNode({ source, scope }, value, options);
 }

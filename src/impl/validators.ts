@@ -1,5 +1,5 @@
-import type { TypeName } from '../typeset/Typeset';
-import type { TypeValidator } from '../validator/Run';
+import type { TypeValidator } from '../run/Engine';
+import type { TypeName } from '../typeset/syntax/Typeset';
 import { valAllOf } from '../validator/valAllOf';
 import { valAny } from '../validator/valAny';
 import { valAnyObject } from '../validator/valAnyObject';

@@ -1,4 +1,4 @@
-import type { Path } from '../typeset/print';
+import type { Path } from '../typeset/syntax/print';
 
 /** A mistake in a typeset. */
 export interface Finding {

@@ -1,4 +1,4 @@
-import type { TypeName } from '../typeset/Typeset';
+import type { TypeName } from '../typeset/syntax/Typeset';
 
 const SIZE = 'a number of at least 0';
 const FLAG = 'true or false';

@@ -1,12 +1,11 @@
-import { FORMATS } from '../format/formats';
 import { matchesType } from '../impl/nodes';
-import { GRAMMAR, isShapeType } from '../typeset/grammar';
-import type { Alternative, Node, ShapeType } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import type { Path } from '../typeset/print';
-import { resolve } from '../typeset/resolve';
-import type { Args } from '../typeset/Typeset';
-import { glimpse, isInvalidTypeset } from '../typeset/TypesetFault';
+import { FORMATS } from '../predicate/format/formats';
+import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
+import { glimpse, type Path } from '../typeset/syntax/print';
+import type { Args, Options, TypeName } from '../typeset/syntax/Typeset';
+import { InvalidTypeset, type TypesetFault } from '../typeset/syntax/TypesetFault';
+import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
+import { resolve } from '../typeset/tree/resolve';
 import { kindsOf } from './argumentKinds';
 import type { Finding, Report } from './Finding';
 import { lintArguments } from './lintArguments';
@@ -16,17 +15,13 @@ import { suggestion } from './suggest';
 export type { Finding };
 
 /** Adds a likely fix to the reason that a part is invalid. */
-function reportInvalid(path: Path, reason: string, report: Report): void {
-  const name = /^"([^"]*)" is (not a type$|not a built-in format)/.exec(reason);
-  const argument = /^(\w+) takes no argument "([^"]*)"/.exec(reason);
-  if (argument) {
-    const known = Object.keys(kindsOf(argument[1] as keyof typeof GRAMMAR));
-    report('unknown_argument', path, reason + suggestion(argument[2], known));
-  } else if (/regular expression|RegExp/.test(reason)) report('invalid_regex', path, reason);
-  else {
-    const known = Object.keys(name?.[2] === 'not a type' ? GRAMMAR : FORMATS);
-    report('invalid_typeset', path, reason + (name ? suggestion(name[1], known) : ''));
-  }
+function reportInvalid(path: Path, { code, message, where }: TypesetFault, report: Report): void {
+  const hinted = (known: object): string =>
+    typeof where.word === 'string' ? message + suggestion(where.word, Object.keys(known)) : message;
+  if (code === 'unknown_argument') report(code, path, hinted(kindsOf(where.type as TypeName)));
+  else if (code === 'invalid_regex') report(code, path, message);
+  else if (code === 'unknown_type') report('invalid_typeset', path, hinted(GRAMMAR));
+  else report('invalid_typeset', path, code === 'unknown_format' ? hinted(FORMATS) : message);
 }
 
 function lintShape({ rules, argsPath, isShorthand }: Alternative<ShapeType>, report: Report): void {
@@ -45,7 +40,7 @@ function lintDefault(type: Alternative, options: Options, report: Report): void 
     if (fallback === undefined || matchesType(type, fallback, options)) return;
   } catch (error) {
     // That has a finding of its own, or is a `CUSTOM` type that the options do not name.
-    if (isInvalidTypeset(error)) return;
+    if (error instanceof InvalidTypeset) return;
     throw error;
   }
   report(
@@ -68,11 +63,11 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
   let nodes: readonly Node[] = [];
   try {
     ({ nodes } = resolve(typeset, options ?? {}, {
-      report: (path, reason) => reportInvalid(path, reason, report),
+      report: (path, fault) => reportInvalid(path, fault, report),
       trustsCustom: true,
     }));
   } catch (error) {
-    if (!isInvalidTypeset(error)) throw error;
+    if (!(error instanceof InvalidTypeset)) throw error;
     if (findings.size === 0) report('invalid_typeset', [], error.message);
   }
 

@@ -1,10 +1,10 @@
-import { COMMON_ARGS, GRAMMAR } from '../typeset/grammar';
-import type { Alternative, Node } from '../typeset/Node';
-import { print } from '../typeset/print';
-import { REQUIRED } from '../typeset/qualifiers';
-import type { List } from '../typeset/syntax';
-import type { Args, TypeName } from '../typeset/Typeset';
-import { fingerprint, type Identities } from '../validation/fingerprint';
+import { fingerprint, type Identities } from '../predicate/fingerprint';
+import { COMMON_ARGS, GRAMMAR } from '../typeset/syntax/grammar';
+import type { List } from '../typeset/syntax/parts';
+import { print } from '../typeset/syntax/print';
+import { REQUIRED } from '../typeset/syntax/qualifiers';
+import type { Args, TypeName } from '../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import type { Report } from './Finding';
 
 const OBJECTS: readonly TypeName[] = ['OBJECT', 'PLAIN_OBJECT', 'CLASS_OBJECT', 'HASH_MAP'];

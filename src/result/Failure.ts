@@ -1,10 +1,9 @@
-import type { Qualifier } from '../typeset/qualifiers';
-import type { Scope } from '../typeset/scope';
-import type { List } from '../typeset/syntax';
-import type { Args, TypeName } from '../typeset/Typeset';
+import type { List } from '../typeset/syntax/parts';
+import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
+import type { Scope } from '../typeset/syntax/scope';
+import type { Args, TypeName } from '../typeset/syntax/Typeset';
 
-// A failure is recorded as cheap data on the way out of a check. Paths, errors and text are
-// made from it only when someone reads them.
+// A failure is cheap data. Paths, mismatches and text are made from it when someone reads them.
 
 /** A rule that a value broke, mostly named after the argument that states it. */
 export type Rule =
@@ -34,7 +33,7 @@ export type Rule =
   | 'report'
   | 'maxDepth';
 
-/** How a value leads to the member that failed. RTV.js spells each differently in a path. */
+/** How a value leads to a member. RTV.js spells each differently in a path. */
 export type Step =
   /** A property or an index. */
   | 'member'
@@ -48,58 +47,94 @@ export type Step =
   /** The value itself, under a wrapper such as `REF`. */
   | 'self';
 
-/** One thing wrong with a value: a rule that it broke, or a member that failed. */
-export interface Fault {
-  readonly rule: Rule | Step;
-  /** The rule's argument, or the member's key. */
-  readonly detail: unknown;
-  /** A member's position, for a key that cannot stand in a path; for a rule, its count of issues. */
-  readonly index: number;
-  readonly inner: Failure | undefined;
-  next: Fault | undefined;
-}
-
-/** Why one typeset refused one value. */
-export interface Failure {
+/** A value, and the fully qualified parts of the typeset that it is checked against. */
+export interface Subject {
   readonly value: unknown;
+  /** The typeset as it was written. */
   readonly typeset: unknown;
   readonly qualifier: Qualifier;
   readonly type: TypeName;
   readonly args: Args | undefined;
-  readonly first: Fault;
-  /** How many issues it holds. */
-  readonly size: number;
 }
 
-/** The detail of a `union` fault. */
+export interface BrokenRule {
+  readonly rule: Rule;
+  /** The rule's argument, unless a type below says otherwise. */
+  readonly detail?: unknown;
+  readonly inner?: undefined;
+}
+
+export interface FailedMember {
+  readonly step: Step;
+  readonly key?: unknown;
+  /** Stands in an issue's path for a key that cannot. */
+  readonly position?: number;
+  readonly inner: Failure;
+  readonly rule?: undefined;
+}
+
+export type Reason = BrokenRule | FailedMember;
+
+/** The detail of the rule `union`. */
 export interface UnionDetail {
-  /** An `ANY_OF`'s typesets. Undefined when they are the types in the failure's own typeset. */
-  readonly branches: List | undefined;
+  readonly branches: List;
+  /** By branch. One that was never tried has none. */
   readonly failures: readonly (Failure | undefined)[];
   readonly scope: Scope | undefined;
+  /** The index of the branch that was meant, or -1; undefined if nobody has asked yet. */
+  meant: number | undefined;
 }
 
-/** The detail of a `keyExp` fault. */
+/** The detail of the rule `keyExp`. */
 export interface KeyDetail {
   readonly key: unknown;
   readonly keyExp: RegExp;
 }
 
-/** The detail of a `report` fault. */
-export interface Report {
+/** The detail of the rule `report`. */
+export interface CustomReport {
   readonly message: string;
   readonly path?: readonly (string | number)[] | undefined;
   readonly params?: Record<string, unknown> | undefined;
 }
 
-/** A failure that no type's rules produced, such as a validator's or a whole union's. */
-export function failureOf(
+function issueCountOf(reason: Reason): number {
+  if (reason.inner) return reason.inner.issueCount;
+  if (reason.rule === 'maxDepth') return Infinity;
+  if (reason.rule === 'exact') return (reason.detail as List).length;
+  if (reason.rule !== 'union') return 1;
+  const { failures, meant } = reason.detail as UnionDetail;
+  return (meant !== undefined && failures[meant]?.issueCount) || 1;
+}
+
+/** Why a typeset refused a value: the latest reason, and the failure that holds the earlier ones. */
+export class Failure {
+  declare readonly subject: Subject;
+  declare readonly reason: Reason;
+  declare readonly earlier: Failure | undefined;
+  /** The reason that a check which stops at once would give. */
+  declare readonly firstReason: Reason;
+  /** Infinite once a value was too deep, as nothing is checked after that. */
+  declare readonly issueCount: number;
+  /** Whether the check could not reach a verdict, so that no union or `NOT` may make it a pass. */
+  declare readonly isUndecided: boolean;
+
+  constructor(subject: Subject, reason: Reason, earlier?: Failure) {
+    this.subject = subject;
+    this.reason = reason;
+    this.earlier = earlier;
+    this.firstReason = earlier ? earlier.firstReason : reason;
+    this.issueCount = issueCountOf(reason) + (earlier ? earlier.issueCount : 0);
+    this.isUndecided = (earlier ?? reason.inner)?.isUndecided ?? reason.rule === 'maxDepth';
+  }
+}
+
+/** A failure that no type's own rules produced, such as a codec's. */
+export function failureAbout(
   value: unknown,
   typeset: unknown,
-  rule: Rule,
-  detail: unknown,
+  reason: Reason,
   args?: Args,
 ): Failure {
-  const first = { rule, detail, index: 0, inner: undefined, next: undefined };
-  return { value, typeset, qualifier: '!', type: 'ANY', args, first, size: 1 };
+  return new Failure({ value, typeset, qualifier: REQUIRED, type: 'ANY', args }, reason);
 }

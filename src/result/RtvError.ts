@@ -1,16 +1,16 @@
-import { partsOrThrow } from '../typeset/inspect';
-import type { Issue } from '../typeset/Issue';
-import type { Options } from '../typeset/Options';
-import { print, toJsonText } from '../typeset/print';
-import { isQualifier } from '../typeset/qualifiers';
-import type { QualifiedTypeset, Typeset, TypesetLike } from '../typeset/Typeset';
-import { isError } from '../validation/builtins';
-import { blame, printStep, rootCauseOf } from './blame';
+import { isError } from '../predicate/builtins';
+import { partsOf, spellOut } from '../typeset/syntax/parts';
+import { print, toJsonText } from '../typeset/syntax/print';
+import { isQualifier } from '../typeset/syntax/qualifiers';
+import type { Issue, QualifiedTypeset, Typeset, TypesetLike } from '../typeset/syntax/Typeset';
+import { partsOrThrow } from '../typeset/tree/inspect';
+import { type Blame, blame, rootCauseOf } from './blame';
 import { hasBrand } from './brand';
-import { type Failure, failureOf, type Fault } from './Failure';
-import { toIssues } from './toIssues';
+import { Failure, failureAbout } from './Failure';
 
 const BRAND = /*#__PURE__*/ Symbol.for('rtv-ts.RtvError');
+const FAILURE = /*#__PURE__*/ Symbol();
+const ORIGIN = /*#__PURE__*/ Symbol();
 const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom');
 
 /** Inherits from `Error` without calling it, as capturing a stack costs more than most checks. */
@@ -20,12 +20,19 @@ const StacklessError = /*#__PURE__*/ (() => {
   return StacklessError as unknown as new () => Error;
 })();
 
-/** What the engine hands the constructor in place of a path. */
-class Rejection {
-  constructor(
-    readonly failure: Failure,
-    readonly options: Options,
-  ) {}
+/** The call that an error answers. */
+export interface Origin {
+  readonly value: unknown;
+  readonly typeset: unknown;
+  /** Words the failure. It is handed in, so that a bundle of `is` holds no wording. */
+  list?(failure: Failure, limit: number): Issue[];
+}
+
+/** What an error has worked out so far. */
+interface Details extends Blame {
+  rootCause?: Error | undefined;
+  message?: string;
+  issue?: Issue;
 }
 
 /**
@@ -35,16 +42,9 @@ class Rejection {
 export class RtvError extends StacklessError {
   declare readonly valid: false;
   // Private fields keep the value out of every logger and serializer.
-  readonly #value: unknown;
-  readonly #typeset: unknown;
-  readonly #mismatch: QualifiedTypeset;
-  readonly #rejection: Rejection | undefined;
-  readonly #steps: readonly Fault[] | undefined;
-  #cause: Fault | undefined;
-  #path: string[] | undefined;
-  #rootCause: Error | undefined;
-  #message: string | undefined;
-  #issue: Issue | undefined;
+  readonly #failure: Failure;
+  #origin: Origin;
+  #details: Details | undefined;
 
   constructor(
     value: unknown,
@@ -54,83 +54,78 @@ export class RtvError extends StacklessError {
     rootCause?: Error,
   );
   /** @internal */
-  constructor(value: unknown, typeset: unknown, rejection: Rejection);
+  constructor(failure: Failure);
   constructor(
-    value: unknown,
-    typeset: unknown,
-    path: string[] | Rejection,
+    first: unknown,
+    second?: unknown,
+    path?: string[],
     mismatch?: unknown,
     rootCause?: Error,
   ) {
     super();
     this.name = 'RtvError';
     this.valid = false;
-    this.#value = value;
-    this.#typeset = typeset;
-    if (path instanceof Rejection) {
-      const blamed = blame(path.failure);
-      this.#rejection = path;
-      this.#steps = blamed.steps;
-      this.#mismatch = blamed.mismatch;
-      this.#cause = blamed.cause;
+    if (path === undefined && first instanceof Failure) {
+      this.#failure = first;
     } else {
-      assertArguments(typeset, path, mismatch, rootCause);
-      this.#path = path;
-      this.#mismatch = mismatch as QualifiedTypeset;
-      this.#rootCause = rootCause || undefined;
+      this.#details = detailsByHand(second, path, mismatch, rootCause);
+      this.#failure = failureAbout(first, second, { rule: 'custom' });
     }
+    this.#origin = this.#failure.subject;
+  }
+
+  #blame(): Details {
+    return (this.#details ??= blame(this.#failure));
   }
 
   /** The whole value that was checked. */
   get value(): unknown {
-    return this.#value;
+    return this.#origin.value;
   }
 
   /** The whole typeset that it was checked against. */
   get typeset(): Typeset {
-    return this.#typeset as Typeset;
+    return this.#origin.typeset as Typeset;
   }
 
   /** The keys from `value` to the failure, or to the union that holds it. */
   get path(): string[] {
-    return (this.#path ??= (this.#steps as Fault[]).map(printStep));
+    return this.#blame().path;
   }
 
   /** The typeset that refused what is at `path`. */
   get mismatch(): QualifiedTypeset {
-    return this.#mismatch;
+    return this.#blame().mismatch;
   }
 
   /** What a custom validator threw, or another error behind the failure. */
   get rootCause(): Error | undefined {
-    return (this.#rootCause ??= this.#cause && rootCauseOf(this.#cause));
+    const details = this.#blame();
+    return (details.rootCause ??= rootCauseOf(details.cause));
   }
 
   /** The failure as the first of `issues`. */
   get issue(): Issue {
-    if (this.#issue) return this.#issue;
-    const { failure, options } = this.#rejection ?? {
-      failure: failureOf(undefined, this.#mismatch, 'report', {
-        message: this.#rootCause?.message ?? 'expected a valid value',
-        path: this.#path,
-      }),
-      options: {},
-    };
-    return (this.#issue = toIssues(failure, 1, options)[0]);
+    return (this.#blame().issue ??= this.#origin.list?.(this.#failure, 1)[0] ?? {
+      code: 'custom',
+      path: [...this.path],
+      message: this.rootCause?.message ?? 'expected a valid value',
+      mismatch: spellOut(partsOf(this.mismatch)),
+    });
   }
 
   override get message(): string {
     const { rootCause } = this;
     const cause = rootCause ? `, rootCause="${rootCause.message}"` : '';
-    return (this.#message ??= `Verification failed: ${this.#where()}${cause}`);
+    return (this.#blame().message ??= `Verification failed: ${this.#where()}${cause}`);
   }
 
   override set message(message: string) {
-    this.#message = message;
+    this.#blame().message = message;
   }
 
   #where(): string {
-    return `path="/${this.path.join('/')}", mismatch=${print(this.#mismatch, true)}`;
+    return `path="/${this.path.join('/')}", mismatch=${print(this.mismatch, true)}`;
   }
 
   override toString(): string {
@@ -141,7 +136,7 @@ export class RtvError extends StacklessError {
   /** Everything but the value, which may be a secret. */
   toJSON(): Record<string, unknown> {
     const { name, message, valid, path, rootCause } = this;
-    const [typeset, mismatch] = [this.#typeset, this.#mismatch].map((each) =>
+    const [typeset, mismatch] = [this.typeset, this.mismatch].map((each) =>
       JSON.parse(toJsonText(each, true)),
     );
     const cause = rootCause && { name: rootCause.name, message: rootCause.message };
@@ -160,6 +155,16 @@ export class RtvError extends StacklessError {
   }
 
   /** @internal */
+  get [FAILURE](): Failure {
+    return this.#failure;
+  }
+
+  /** @internal */
+  set [ORIGIN](origin: Origin) {
+    this.#origin = origin;
+  }
+
+  /** @internal */
   get [BRAND](): true {
     return true;
   }
@@ -170,23 +175,31 @@ export class RtvError extends StacklessError {
   }
 }
 
-function assertArguments(typeset: unknown, path: unknown, mismatch: unknown, cause: unknown): void {
+/** The details of an error that a program makes itself, as RTV.js allows. */
+function detailsByHand(typeset: unknown, path: unknown, mismatch: unknown, cause?: Error): Details {
   partsOrThrow(typeset);
   partsOrThrow(mismatch);
   if (!Array.isArray(path)) throw new Error('Invalid path: expected a list');
   if (!isQualifier((mismatch as unknown[])[0]))
     throw new Error('Invalid mismatch: expected a qualifier');
   if (cause && !isError(cause)) throw new Error('Invalid rootCause: expected an error');
+  return {
+    path,
+    mismatch: mismatch as QualifiedTypeset,
+    cause: undefined,
+    rootCause: cause || undefined,
+  };
 }
 
 /** @internal */
-export function reject(
-  value: unknown,
-  typeset: unknown,
-  failure: Failure,
-  options: Options,
-): RtvError {
-  return new RtvError(value, typeset, new Rejection(failure, options));
+export function failureIn(error: RtvError): Failure {
+  return error[FAILURE];
+}
+
+/** @internal Readies the error of a whole call for the user. */
+export function withOrigin(error: RtvError, origin: Origin): RtvError {
+  error[ORIGIN] = origin;
+  return error;
 }
 
 /** @internal Readies an error to be thrown, with a stack that starts at the caller of `entry`. */

@@ -1,58 +1,71 @@
-import { print } from '../typeset/print';
-import { partsOf, qualify, single } from '../typeset/syntax';
-import type { QualifiedTypeset } from '../typeset/Typeset';
-import type { Failure, Fault, KeyDetail, Report } from './Failure';
+import { countTypes, partsOf, single, spellOut } from '../typeset/syntax/parts';
+import { print } from '../typeset/syntax/print';
+import type { QualifiedTypeset } from '../typeset/syntax/Typeset';
+import type { CustomReport, FailedMember, Failure, KeyDetail, Reason } from './Failure';
 
 /** A failure as RTV.js tells it: a path that stops at the first union or validator. */
 export interface Blame {
-  readonly steps: readonly Fault[];
+  readonly path: string[];
   readonly mismatch: QualifiedTypeset;
-  /** The fault that may give a `rootCause`. */
-  readonly cause: Fault | undefined;
+  /** The reason that may give a `rootCause`. */
+  readonly cause: Reason | undefined;
 }
 
 const DEFAULT_CAUSE = 'Verification failed by the custom validator';
 
-function hidesMembers({ typeset, first }: Failure): boolean {
-  if (!Array.isArray(typeset) || first.rule === 'custom') return false;
-  const { uses, validator } = partsOf(typeset);
-  return uses.length > 1 || validator !== undefined;
+/** Whether it is a list with several types or a validator, which RTV.js blames whole. */
+function isBlamedWhole(typeset: unknown): boolean {
+  if (!Array.isArray(typeset)) return false;
+  return typeof typeset[typeset.length - 1] === 'function' || countTypes(typeset) > 1;
 }
 
 export function blame(root: Failure): Blame {
-  const steps: Fault[] = [];
+  const path: string[] = [];
   for (let failure = root; ;) {
-    const { first, typeset, qualifier, type, args } = failure;
-    const isHidden = hidesMembers(failure);
-    if (!isHidden && first.rule !== 'self' && (first.inner || first.rule === 'keyExp')) {
-      steps.push(first);
+    const { firstReason: reason, subject } = failure;
+    const isOfValidator = reason.rule === 'custom';
+    if (isOfValidator || isBlamedWhole(subject.typeset)) {
+      const cause = isOfValidator || failure.isUndecided ? innermost(reason) : undefined;
+      return { path, mismatch: spellOut(partsOf(subject.typeset)), cause };
     }
-    if (isHidden || !first.inner || first.rule === 'leaf') {
-      const isWhole = isHidden || first.rule === 'custom';
-      const mismatch = isWhole ? qualify(partsOf(typeset)) : single(qualifier, type, args);
-      return { steps, mismatch, cause: isHidden ? depthFault(first) : first };
+    if (reason.rule === 'keyExp') path.push(`key=${print((reason.detail as KeyDetail).key)}`);
+    if (reason.inner && reason.step !== 'self') path.push(printStep(reason));
+    if (!reason.inner || reason.step === 'leaf') {
+      return {
+        path,
+        mismatch: single(subject.qualifier, subject.type, subject.args),
+        cause: reason,
+      };
     }
-    failure = first.inner;
+    failure = reason.inner;
   }
 }
 
-/** Too deep a value is worth telling of even from inside a union. */
-function depthFault(fault: Fault): Fault | undefined {
-  while (fault.inner) fault = fault.inner.first;
-  return fault.rule === 'maxDepth' ? fault : undefined;
+function innermost(outermost: Reason): Reason {
+  let reason = outermost;
+  while (reason.inner) reason = reason.inner.firstReason;
+  return reason;
 }
 
-export function printStep({ rule, detail }: Fault): string {
-  if (rule === 'member') return `${detail}`;
-  if (rule === 'setMember') return print(detail);
-  if (rule === 'keyExp') return `key=${print((detail as KeyDetail).key)}`;
-  return `${rule === 'key' ? 'key' : 'valueKey'}=${print(detail)}`;
+function printStep({ step, key }: FailedMember): string {
+  if (step === 'member') return `${key}`;
+  if (step === 'setMember') return print(key);
+  return `${step === 'key' ? 'key' : 'valueKey'}=${print(key)}`;
 }
 
-export function rootCauseOf({ rule, detail }: Fault): Error | undefined {
-  if (rule === 'custom') return (detail as Error | undefined) ?? new Error(DEFAULT_CAUSE);
-  if (rule === 'report') return new Error((detail as Report).message);
-  if (rule === 'maxDepth') return new Error(`The value nests more than ${detail} levels deep`);
-  if (rule !== 'exact') return undefined;
-  return new Error(`Found unexpected properties in value: '${(detail as string[]).join("', '")}'`);
+export function rootCauseOf(reason: Reason | undefined): Error | undefined {
+  switch (reason?.rule) {
+    case 'custom':
+      return (reason.detail as Error | undefined) ?? new Error(DEFAULT_CAUSE);
+    case 'report':
+      return new Error((reason.detail as CustomReport).message);
+    case 'maxDepth':
+      return new Error(`The value nests more than ${reason.detail} levels deep`);
+    case 'exact': {
+      const keys = (reason.detail as string[]).join("', '");
+      return new Error(`Found unexpected properties in value: '${keys}'`);
+    }
+    default:
+      return undefined;
+  }
 }

@@ -1,12 +1,12 @@
-import { GRAMMAR, isShapeType } from '../typeset/grammar';
-import { kindOf, literalsOf } from '../typeset/meant';
-import { tolerantly } from '../typeset/TypesetFault';
-import { print } from '../typeset/print';
-import type { Qualifier } from '../typeset/qualifiers';
+import { isRegExp } from '../predicate/builtins';
 import { limitsOf } from '../typeset/rules/limits';
-import { isDictionary, type List, partsOf } from '../typeset/syntax';
-import type { Args, TypeName } from '../typeset/Typeset';
-import { isRegExp } from '../validation/builtins';
+import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
+import { isDictionary, type List, partsOf } from '../typeset/syntax/parts';
+import { print } from '../typeset/syntax/print';
+import type { Qualifier } from '../typeset/syntax/qualifiers';
+import type { Args, TypeName } from '../typeset/syntax/Typeset';
+import { tolerantly } from '../typeset/syntax/TypesetFault';
+import { kindOf, literalsOf } from '../typeset/tree/meant';
 import type { Rule } from './Failure';
 
 const KIND_NOUNS: Readonly<Record<string, string>> = {

@@ -1,4 +1,4 @@
-import type { Issue } from '../typeset/Issue';
+import type { Issue } from '../typeset/syntax/Typeset';
 
 type Located = Pick<Issue, 'path' | 'message'>;
 

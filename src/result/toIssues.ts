@@ -1,8 +1,8 @@
-import type { Issue, IssueCode } from '../typeset/Issue';
-import { findMeant } from '../typeset/meant';
-import type { Options } from '../typeset/Options';
-import type { Path } from '../typeset/print';
-import { branchesOf, type List, partsOf, qualify } from '../typeset/syntax';
+import type { IssueCode } from '../typeset/syntax/Issue';
+import { type List, partsOf, spellOut } from '../typeset/syntax/parts';
+import type { Path } from '../typeset/syntax/print';
+import type { Args, Issue, Options } from '../typeset/syntax/Typeset';
+import { findMeant } from '../typeset/tree/meant';
 import {
   describeChoices,
   describeLimit,
@@ -11,7 +11,16 @@ import {
   either,
   nounOf,
 } from './describe';
-import type { Failure, Fault, KeyDetail, Report, Rule, UnionDetail } from './Failure';
+import type {
+  BrokenRule,
+  CustomReport,
+  FailedMember,
+  Failure,
+  KeyDetail,
+  Rule,
+  Subject,
+  UnionDetail,
+} from './Failure';
 
 interface Wording {
   code: IssueCode;
@@ -29,7 +38,7 @@ const LIMIT_CODES: Readonly<Partial<Record<Rule, IssueCode>>> = {
   multipleOf: 'not_multiple_of',
 };
 
-function word({ value, typeset, type, args }: Failure, rule: Rule, detail: unknown): Wording {
+function word({ value, type, args }: Subject, { rule, detail }: BrokenRule): Wording {
   const noun = nounOf(type, args);
   const expected = (code: IssueCode, what: string, param = detail): Wording => ({
     code,
@@ -44,7 +53,7 @@ function word({ value, typeset, type, args }: Failure, rule: Rule, detail: unkno
     case 'type':
       return { ...refused('invalid_type', noun), params: { type } };
     case 'union': {
-      const branches = (detail as UnionDetail).branches ?? branchesOf(typeset);
+      const { branches } = detail as UnionDetail;
       return refused('no_match', either(branches.map((branch) => describeTypeset(branch))));
     }
     case 'not':
@@ -88,7 +97,7 @@ function word({ value, typeset, type, args }: Failure, rule: Rule, detail: unkno
         message: (detail as Error | undefined)?.message || 'expected a valid value',
       };
     case 'report':
-      return { code: 'custom', ...(detail as Report) };
+      return { code: 'custom', ...(detail as CustomReport) };
     default: {
       const isEmpty = value === '' && rule === 'min' && detail === 1;
       const what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
@@ -99,68 +108,118 @@ function word({ value, typeset, type, args }: Failure, rule: Rule, detail: unkno
 }
 
 /** A set's members are values, and a map's keys may be anything, so these go by position. */
-function pathKeyOf({ rule, detail, index }: Fault): string | number {
-  const isKey = rule !== 'setMember' && (typeof detail === 'string' || typeof detail === 'number');
-  return isKey ? detail : index;
+function pathKeyOf({ step, key, position = 0 }: FailedMember): string | number {
+  const isKey = step !== 'setMember' && (typeof key === 'string' || typeof key === 'number');
+  return isKey ? key : position;
 }
 
 /** Lets the `messages` option reword an issue. */
-export function reword(issue: Issue, options: Options): Issue {
+function reword(issue: Issue, options: Options): Issue {
   issue.message = options.messages?.(issue) ?? issue.message;
   return issue;
+}
+
+/** What a failure takes over from those around it. */
+interface Surroundings {
+  readonly path: Readonly<Path>;
+  /** The `message` argument of a wrapper around the same value. */
+  readonly message?: string | undefined;
+  /** The list of which the failure's typeset is one alternative. */
+  readonly list?: unknown;
+  /** Whether it is of a key, and not of a value. */
+  readonly isOfKey?: boolean | undefined;
+}
+
+function messageIn(args: Args | undefined): string | undefined {
+  return typeof args?.message === 'string' ? args.message : undefined;
+}
+
+function meantFailure({ value }: Subject, union: UnionDetail): Failure | undefined {
+  return union.failures[union.meant ?? findMeant(value, union)];
+}
+
+/** The failure inside another that has the issues, if there is one. */
+function descend(
+  { subject, reason }: Failure,
+  around: Surroundings,
+): [Failure, Surroundings] | undefined {
+  const inner =
+    reason.rule === 'union' ? meantFailure(subject, reason.detail as UnionDetail) : reason.inner;
+  if (inner === undefined) return undefined;
+  const { path, isOfKey } = around;
+  if (reason.inner && reason.step !== 'self') {
+    return [
+      inner,
+      { path: [...path, pathKeyOf(reason)], isOfKey: isOfKey || reason.step === 'key' },
+    ];
+  }
+  const message = messageIn(subject.args) ?? around.message;
+  const isList = subject.type === 'ANY_OF' && subject.args === undefined;
+  return [inner, { path, message, isOfKey, list: isList ? subject.typeset : undefined }];
+}
+
+function toIssue(
+  subject: Subject,
+  broken: BrokenRule,
+  around: Surroundings,
+  options: Options,
+): Issue {
+  const parts = partsOf(around.list ?? subject.typeset);
+  const ofAlternatives =
+    broken.rule === 'union' ? parts.uses.map(({ args }) => messageIn(args)) : [];
+  const stated = [...ofAlternatives, messageIn(subject.args), around.message].find(
+    (text) => text !== undefined,
+  );
+  const wording = word(subject, broken);
+  const isOfKey = around.isOfKey && broken.rule !== 'maxDepth';
+  const issue: Issue = {
+    code: isOfKey ? 'invalid_key' : wording.code,
+    path: [...around.path, ...(wording.path ?? [])],
+    message: stated ?? (isOfKey ? 'invalid key: ' : '') + wording.message,
+    mismatch: spellOut(parts),
+  };
+  if (wording.params) issue.params = wording.params;
+  return stated === undefined ? reword(issue, options) : issue;
 }
 
 /** The first `limit` issues in a failure. A `too_deep` issue is always the last. */
 export function toIssues(root: Failure, limit: number, options: Options): Issue[] {
   const issues: Issue[] = [];
-  const path: Path = [];
   // A stack in place of recursion, as a failure can be as deep as the call stack itself.
-  const todo: [Failure, Fault, depth: number, inherited: unknown, isKey: boolean][] = [
-    [root, root.first, 0, undefined, false],
-  ];
-  for (let task; issues.length < limit && (task = todo.pop());) {
-    const [failure, fault, depth, inherited, isKey] = task;
-    const { rule, detail } = fault;
-    if (fault.next) todo.push([failure, fault.next, depth, inherited, isKey]);
-    path.length = depth;
-    const stated = typeof failure.args?.message === 'string' ? failure.args.message : inherited;
+  const todo: [Failure, Surroundings][] = [];
+  function add(latest: Failure, around: Surroundings): void {
+    for (let each: Failure | undefined = latest; each; each = each.earlier)
+      todo.push([each, around]);
+  }
+  add(root, { path: [] });
 
-    const inner = rule === 'union' ? meantFailure(failure, detail as UnionDetail) : fault.inner;
-    if (inner) {
-      const isSelf = rule === 'self' || rule === 'union';
-      if (!isSelf) path.push(pathKeyOf(fault));
-      todo.push([
-        inner,
-        inner.first,
-        path.length,
-        isSelf ? stated : undefined,
-        isKey || rule === 'key',
-      ]);
+  for (let next; issues.length < limit && (next = todo.pop());) {
+    const [failure, around] = next;
+    const inside = descend(failure, around);
+    if (inside) {
+      add(...inside);
       continue;
     }
-
-    const parts = partsOf(failure.typeset);
-    const messages = rule === 'union' ? parts.uses.map(({ args }) => args?.message) : [];
-    const message = [...messages, stated].find((text) => typeof text === 'string');
-    for (const one of rule === 'exact'
-      ? (detail as List).slice(0, limit - issues.length)
-      : [detail]) {
-      const wording = word(failure, rule as Rule, one);
-      const isOfKey = isKey && rule !== 'maxDepth';
-      const issue: Issue = {
-        code: isOfKey ? 'invalid_key' : wording.code,
-        path: [...path, ...(wording.path ?? [])],
-        message: message ?? (isOfKey ? 'invalid key: ' : '') + wording.message,
-        mismatch: qualify(parts),
-      };
-      if (wording.params) issue.params = wording.params;
-      issues.push(message === undefined ? reword(issue, options) : issue);
-    }
+    const { rule, detail } = failure.reason as BrokenRule;
+    const details = rule === 'exact' ? (detail as List).slice(0, limit - issues.length) : [detail];
+    for (const one of details)
+      issues.push(toIssue(failure.subject, { rule, detail: one }, around, options));
     if (rule === 'maxDepth') break;
   }
   return issues;
 }
 
-function meantFailure({ value, typeset }: Failure, union: UnionDetail): Failure | undefined {
-  return union.failures[findMeant(value, union.branches ?? branchesOf(typeset), union.scope)];
+/** The issues in a failure, up to the cap, and one more that says so if there are others. */
+export function listIssues(failure: Failure, maxIssues: number, options: Options): Issue[] {
+  const issues = toIssues(failure, maxIssues + 1, options);
+  if (issues.length > maxIssues) {
+    const message = `too many issues: only the first ${maxIssues} are listed`;
+    const mismatch = spellOut(partsOf(failure.subject.typeset));
+    const params = { maxIssues };
+    issues[maxIssues] = reword(
+      { code: 'too_many_issues', path: [], message, mismatch, params },
+      options,
+    );
+  }
+  return issues;
 }

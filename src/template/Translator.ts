@@ -1,5 +1,5 @@
-import { type Path, printPlace } from '../typeset/print';
-import type { Typeset } from '../typeset/Typeset';
+import { type Path, printPlace } from '../typeset/syntax/print';
+import type { Typeset } from '../typeset/syntax/Typeset';
 
 /** What a matcher is handed, to translate the templates among its parameters. */
 export interface Translator {
@@ -8,6 +8,6 @@ export interface Translator {
   shape(templates: Readonly<Record<string, unknown>>, path: Path): Record<string, Typeset>;
 }
 
-export function refuse(path: Readonly<Path>, reason: string): never {
+export function invalidTemplate(path: Readonly<Path>, reason: string): never {
   throw new Error(`Invalid template at ${printPlace(path)}: ${reason}`);
 }

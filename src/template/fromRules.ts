@@ -1,8 +1,9 @@
+import { getOwn, isObject } from '../predicate/objects';
+import { isThenable } from '../predicate/protocols';
 import { regexOf } from '../typeset/rules/regex';
-import type { Args, Typeset } from '../typeset/Typeset';
-import { glimpse, tolerantly } from '../typeset/TypesetFault';
-import { getOwn, isObject } from '../validation/objects';
-import { isThenable } from '../validation/protocols';
+import { glimpse } from '../typeset/syntax/print';
+import type { Args, Typeset } from '../typeset/syntax/Typeset';
+import { tolerantly } from '../typeset/syntax/TypesetFault';
 
 /** Returns true to pass; false, or a message, to fail. */
 type RuleFunction = (input: string) => boolean | string;
@@ -62,7 +63,7 @@ const RULES: Readonly<Record<keyof Rules, Rule>> = {
   custom: { form: 'false', accepts: () => false, args: () => ({}) },
 };
 
-function refuse(reason: string): never {
+function invalidRules(reason: string): never {
   throw new Error(`Invalid rules: ${reason}`);
 }
 
@@ -88,9 +89,9 @@ export function fromRules(
   'ALL_OF',
   { readonly $: readonly [readonly ['STRING', { readonly min: 0 }], ...Typeset[]] },
 ] {
-  if (!isObject(rules)) refuse(`expected an object, got ${glimpse(rules)}`);
+  if (!isObject(rules)) invalidRules(`expected an object, got ${glimpse(rules)}`);
   for (const [name, setting] of Object.entries(rules)) {
-    const rule = getOwn<Rule>(RULES, name) ?? refuse(`${glimpse(name)} is not a rule`);
+    const rule = getOwn<Rule>(RULES, name) ?? invalidRules(`${glimpse(name)} is not a rule`);
     if (
       setting === undefined ||
       setting === false ||
@@ -98,11 +99,11 @@ export function fromRules(
       rule.accepts(setting)
     )
       continue;
-    refuse(`"${name}" must be a function or ${rule.form}, not ${glimpse(setting)}`);
+    invalidRules(`"${name}" must be a function or ${rule.form}, not ${glimpse(setting)}`);
   }
   const { minimum, maximum } = rules;
   if (typeof minimum === 'number' && typeof maximum === 'number' && minimum > maximum) {
-    refuse(`"minimum" (${minimum}) is greater than "maximum" (${maximum})`);
+    invalidRules(`"minimum" (${minimum}) is greater than "maximum" (${maximum})`);
   }
   const checks = Object.entries(RULES).flatMap(([name, rule]): Typeset[] => {
     const setting = getOwn(rules, name);

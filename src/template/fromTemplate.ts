@@ -1,12 +1,11 @@
-import { ownIfNeeded, typed } from '../typeset/build';
-import { required } from '../typeset/helpers/shapes';
-import { MAX_DEPTH, type Options } from '../typeset/Options';
-import type { Path } from '../typeset/print';
-import type { Shape, Typeset } from '../typeset/Typeset';
-import { glimpse } from '../typeset/TypesetFault';
-import { getOwn, isPlainObject } from '../validation/objects';
+import { required } from '../helpers/shapes';
+import { getOwn, isPlainObject } from '../predicate/objects';
+import { ownIfNeeded, typed } from '../typeset/syntax/build';
+import { MAX_DEPTH } from '../typeset/syntax/limits';
+import { glimpse, type Path } from '../typeset/syntax/print';
+import type { Options, Shape, Typeset } from '../typeset/syntax/Typeset';
 import { MATCHERS } from './matchers';
-import { refuse, type Translator } from './Translator';
+import { invalidTemplate, type Translator } from './Translator';
 
 // A level of a template can take three of a typeset, and the result must stay within the limit.
 const MAX_NESTING = Math.floor(MAX_DEPTH / 3);
@@ -29,7 +28,7 @@ export function fromTemplate(template: unknown, options?: Pick<Options, 'types'>
     if (custom !== undefined) return typed('CUSTOM', { name: custom, params });
     const builtIn = getOwn(MATCHERS, name);
     if (builtIn) return builtIn(params, path, translator);
-    return refuse(
+    return invalidTemplate(
       path,
       `${glimpse(name)} is no matcher, nor in options.types; for a literal "$", write "$$"`,
     );
@@ -39,17 +38,18 @@ export function fromTemplate(template: unknown, options?: Pick<Options, 'types'>
     shape(templates, path) {
       const entries = Object.entries(templates).map(([key, member]) => {
         if (Object.hasOwn(MATCHERS, key))
-          refuse([...path, key], `the matcher ${key} must be the only key of its object`);
+          invalidTemplate([...path, key], `the matcher ${key} must be the only key of its object`);
         return [unescape(key), translator.template(member, [...path, key])];
       });
       const shape: Shape = Object.fromEntries(entries);
       if (Object.keys(shape).length < entries.length)
-        refuse(path, 'it has a key both with and without "$$"');
+        invalidTemplate(path, 'it has a key both with and without "$$"');
       return required(shape) as Record<string, Typeset>;
     },
 
     template(part, path) {
-      if (path.length > MAX_NESTING) refuse(path, `it nests more than ${MAX_NESTING} levels`);
+      if (path.length > MAX_NESTING)
+        invalidTemplate(path, `it nests more than ${MAX_NESTING} levels`);
       if (typeof part === 'string') {
         return isMatcherName(part)
           ? matcher(part, undefined, path)
@@ -63,7 +63,7 @@ export function fromTemplate(template: unknown, options?: Pick<Options, 'types'>
           $: Array.from(part, (item, i) => translator.template(item, [...path, i])),
         });
       }
-      if (!isPlainObject(part)) refuse(path, `${glimpse(part)} is not JSON`);
+      if (!isPlainObject(part)) invalidTemplate(path, `${glimpse(part)} is not JSON`);
       const [key, ...others] = Object.keys(part);
       if (others.length === 0 && isMatcherName(key ?? ''))
         return matcher(key, part[key], [...path, key]);

@@ -1,10 +1,9 @@
-import { dateTimePattern } from '../format/patterns';
-import { allOf, bounded, typed } from '../typeset/build';
-import type { Path } from '../typeset/print';
-import type { Args, TypeName, Typeset } from '../typeset/Typeset';
-import { glimpse } from '../typeset/TypesetFault';
-import { isPlainObject } from '../validation/objects';
-import { refuse, type Translator } from './Translator';
+import { dateTimePattern } from '../predicate/format/patterns';
+import { isPlainObject } from '../predicate/objects';
+import { allOf, bounded, typed } from '../typeset/syntax/build';
+import { glimpse, type Path } from '../typeset/syntax/print';
+import type { Args, TypeName, Typeset } from '../typeset/syntax/Typeset';
+import { invalidTemplate, type Translator } from './Translator';
 
 /** `params` is undefined for a matcher written as a bare string. `path` ends in its name. */
 type Matcher = (params: unknown, path: Path, translator: Translator) => Typeset;
@@ -12,10 +11,10 @@ type Matcher = (params: unknown, path: Path, translator: Translator) => Typeset;
 function named(params: unknown, path: Path, known: readonly string[]): Args {
   if (params === undefined) return {};
   if (!isPlainObject(params))
-    refuse(path, `${path.at(-1)} takes named parameters, not ${glimpse(params)}`);
+    invalidTemplate(path, `${path.at(-1)} takes named parameters, not ${glimpse(params)}`);
   const unknown = Object.keys(params).find((key) => !known.includes(key));
   if (unknown !== undefined)
-    refuse([...path, unknown], `${path.at(-1)} has no parameter ${glimpse(unknown)}`);
+    invalidTemplate([...path, unknown], `${path.at(-1)} has no parameter ${glimpse(unknown)}`);
   return params;
 }
 
@@ -28,7 +27,7 @@ function numbers(
   return keys.map((key) => {
     const value = params[key] as number | undefined;
     if (value === undefined || (Number.isFinite(value) && value >= least)) return value;
-    return refuse(
+    return invalidTemplate(
       [...path, key],
       `${key} must be a number${least === 0 ? ' of at least 0' : ''}, not ${glimpse(value)}`,
     );
@@ -40,7 +39,7 @@ const plain =
   (params, path) => (named(params, path, []), make());
 
 function templates(params: unknown, path: Path, translator: Translator): Typeset[] {
-  if (!Array.isArray(params)) refuse(path, `${path.at(-1)} takes a list of templates`);
+  if (!Array.isArray(params)) invalidTemplate(path, `${path.at(-1)} takes a list of templates`);
   return Array.from(params, (template, i) => translator.template(template, [...path, i]));
 }
 
@@ -67,14 +66,14 @@ const array: Matcher = (params, path, translator) => {
 function object(type: TypeName, params: unknown, path: Path, translator: Translator): Typeset {
   const given = named(params, path, ['$partial', '$eachElement']);
   if ('$eachElement' in given) {
-    if ('$partial' in given) refuse(path, '$partial and $eachElement exclude each other');
+    if ('$partial' in given) invalidTemplate(path, '$partial and $eachElement exclude each other');
     return typed(type, {
       $rest: translator.template(given.$eachElement, [...path, '$eachElement']),
     });
   }
   if (!('$partial' in given)) return type;
   if (!isPlainObject(given.$partial))
-    refuse([...path, '$partial'], '$partial takes an object of templates');
+    invalidTemplate([...path, '$partial'], '$partial takes an object of templates');
   return typed(type, {
     $: translator.shape(given.$partial, [...path, '$partial']),
     own: true,
@@ -87,7 +86,7 @@ const uuid: Matcher = (params, path) => {
   const numbered = [0, 1, 2, 3, 4, 5, 6, 7, 8];
   if (given === undefined) return typed('STRING', { format: 'uuid', version: [...numbered, 15] });
   if (given !== 'F' && !numbered.includes(given as number))
-    refuse(path, `${glimpse(given)} is no UUID version: use 0 to 8, or "F"`);
+    invalidTemplate(path, `${glimpse(given)} is no UUID version: use 0 to 8, or "F"`);
   return typed('STRING', { format: 'uuid', version: given === 'F' ? 15 : given });
 };
 
@@ -126,5 +125,7 @@ export const MATCHERS: Readonly<Record<string, Matcher>> = {
   $and: (params, path, translator) => typed('ALL_OF', { $: templates(params, path, translator) }),
   $or: (params, path, translator) => typed('ANY_OF', { $: templates(params, path, translator) }),
   $val: (name, path) =>
-    typeof name === 'string' ? typed('SAME_AS', { name }) : refuse(path, '$val takes a name'),
+    typeof name === 'string'
+      ? typed('SAME_AS', { name })
+      : invalidTemplate(path, '$val takes a name'),
 };

@@ -1,8 +1,7 @@
 import { issuesOf } from '../impl/execute';
 import { describeTypeset } from '../result/describe';
 import { summarize } from '../result/report';
-import type { Options } from '../typeset/Options';
-import type { TypesetLike } from '../typeset/Typeset';
+import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
 
 /**
  * The matchers' types. Jest's global `expect` and Vitest's get them on import.

@@ -1,5 +1,5 @@
-import { isMap, isSet } from '../validation/builtins';
-import { type Dictionary, isAnyObject, setOwn } from '../validation/objects';
+import { isMap, isSet } from '../predicate/builtins';
+import { type Dictionary, isAnyObject, setOwn } from '../predicate/objects';
 
 /** An `mvv` with all that either `a` or `b` kept of `original`. */
 export function mergeMvv(a: unknown, b: unknown, original: unknown): unknown {

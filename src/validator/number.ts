@@ -1,24 +1,19 @@
+import { isMultipleOf } from '../predicate/decimal';
+import { PASSED, type Result } from '../result/Result';
+import type { Visit } from '../run/Visit';
 import { numberRules, type NumberType } from '../typeset/rules/number';
-import type { Args } from '../typeset/Typeset';
-import { isMultipleOf } from '../validation/decimal';
-import { failsBounds } from './bounds';
-import type { Run } from './Run';
+import { checkBounds, checkOneOf } from './bounds';
 
 /** The arguments of every numeric type. */
-export function checkNumber(
-  value: number,
-  args: Args | undefined,
-  run: Run,
-  type: NumberType,
-): unknown {
-  if (args === undefined) return value;
-  const rules = numberRules(args, type);
-  const { oneOf, gt, lt, multipleOf } = rules;
-  if (oneOf !== undefined && !oneOf.includes(value) && run.fail('oneOf', oneOf)) return;
-  if (failsBounds(value, rules, run)) return;
-  if (gt !== undefined && !(value > gt) && run.fail('gt', gt)) return;
-  if (lt !== undefined && !(value < lt) && run.fail('lt', lt)) return;
-  if (multipleOf !== undefined && !isMultipleOf(value, multipleOf))
-    run.fail('multipleOf', multipleOf);
-  return value;
+export function checkNumber(value: number, visit: Visit): Result {
+  if (visit.args === undefined) return PASSED;
+  const rules = numberRules(visit.args, visit.type as NumberType);
+  const { gt, lt, multipleOf } = rules;
+  let error = checkBounds(value, rules, visit, checkOneOf(value, rules.oneOf, visit));
+  if (gt !== undefined && !(value > gt)) error = visit.refuse('gt', gt, error);
+  if (lt !== undefined && !(value < lt)) error = visit.refuse('lt', lt, error);
+  if (multipleOf !== undefined && !isMultipleOf(value, multipleOf)) {
+    error = visit.refuse('multipleOf', multipleOf, error);
+  }
+  return error ?? PASSED;
 }

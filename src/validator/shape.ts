@@ -1,85 +1,88 @@
-import { shapeRules, type ShapeRules } from '../typeset/rules/shape';
-import type { Args } from '../typeset/Typeset';
-import { type Dictionary, setOwn } from '../validation/objects';
-import { matches } from '../validation/primitives';
-import { Fork } from './Fork';
-import { keep } from './merge';
-import { FAIL, type Place, type Run } from './Run';
+import { type Dictionary, getOwn, setOwn } from '../predicate/objects';
+import { matches } from '../predicate/primitives';
+import type { Result } from '../result/Result';
+import { Fork } from '../run/Fork';
+import type { Members } from '../run/Members';
+import type { Visit } from '../run/Visit';
+import { bareShapeRules, type ShapeRules, shapeRules } from '../typeset/rules/shape';
+import type { Args } from '../typeset/syntax/Typeset';
 
 const { hasOwnProperty, propertyIsEnumerable } = Object.prototype;
 
 /** The arguments of every shape type. */
-export function checkShape(
-  value: Dictionary,
-  args: Args | undefined,
-  run: Run,
-  at: Place,
-): unknown {
+export function checkShape(value: Dictionary, visit: Visit): Result {
+  const { run } = visit.at;
   const mvv: Dictionary | undefined = run.builds ? {} : undefined;
-  if (args === undefined) return mvv;
-  const rules = shapeRules(args, run.options.exactShapes);
-  const { shape, own } = rules;
-  const looksFurther =
-    rules.$rest !== undefined || rules.$names !== undefined || rules.patterns !== undefined;
-  if (shape === undefined && !looksFurther) return mvv;
-  const inside = run.enter(value, at);
-  if (inside === undefined || (rules.exact && failsExact(value, rules, run))) return;
+  if (visit.args === undefined) return visit.keep(mvv);
+  const rules = shapeRulesOf(visit);
+  const { shape } = rules;
+  if (shape === undefined && !looksPastShape(rules)) return visit.keep(mvv);
 
+  const members = visit.enter();
+  if (rules.exact) checkExact(value, rules, members);
   // The shape and several patterns may check one key, as the branches of `ALL_OF` do.
   const fork = rules.patterns && new Fork(run);
   for (const key in shape) {
+    if (members.isDone) break;
     if (!hasOwnProperty.call(shape, key)) continue;
     const typeset = shape[key];
     if (!typeset) continue;
-    inside.key = key;
-    const member = own && !hasOwnProperty.call(value, key) ? undefined : value[key];
-    const kept = run.check(member, typeset, run, inside);
-    if (kept === FAIL) {
-      if (run.failAt('member', key)) return fork?.close(undefined);
-    } else if (mvv !== undefined) setOwn(mvv, key, kept);
+    const isHidden = rules.own && !hasOwnProperty.call(value, key);
+    const kept = members.check(isHidden ? undefined : value[key], typeset, key);
+    if (mvv !== undefined) setOwn(mvv, key, kept);
   }
-  if (looksFurther) checkOwnKeys(value, rules, mvv, run, inside, fork);
+  if (looksPastShape(rules) && !members.isDone) checkOwnKeys(rules, members, mvv, fork);
   fork?.close(undefined);
-  return mvv;
+  return members.result(mvv);
+}
+
+/** For a visit that has arguments. */
+export function shapeRulesOf({ args, isImplied, at }: Visit): ShapeRules {
+  const { exactShapes } = at.run.options;
+  return isImplied
+    ? bareShapeRules(args?.$ as Args, exactShapes)
+    : shapeRules(args as Args, exactShapes);
+}
+
+function looksPastShape({ $rest, $names, patterns }: ShapeRules): boolean {
+  return $rest !== undefined || $names !== undefined || patterns !== undefined;
 }
 
 function isInShape({ shape }: ShapeRules, key: string): boolean {
   return shape !== undefined && propertyIsEnumerable.call(shape, key);
 }
 
-function failsExact(value: Dictionary, rules: ShapeRules, run: Run): boolean {
-  const extra = Object.keys(value).filter(
-    (key) => !isInShape(rules, key) && !rules.patterns?.some(([regex]) => matches(regex, key)),
-  );
-  return extra.length > 0 && run.fail('exact', extra, extra.length);
+/** Whether the shape or a pattern has the key, so that it is not one of the "other" keys. */
+export function namesKey(rules: ShapeRules, key: string): boolean {
+  return isInShape(rules, key) || rules.patterns?.some(([regex]) => matches(regex, key)) === true;
+}
+
+function checkExact(value: Dictionary, rules: ShapeRules, members: Members): void {
+  const others = Object.keys(value).filter((key) => !namesKey(rules, key));
+  if (others.length > 0) members.refuse('exact', others);
+}
+
+/** The typesets of `$patterns` and `$rest` that apply to a key. */
+export function typesetsPastShape(rules: ShapeRules, key: string): unknown[] {
+  const typesets = (rules.patterns ?? [])
+    .filter(([regex]) => matches(regex, key))
+    .map(([, typeset]) => typeset);
+  return rules.$rest && typesets.length === 0 && !isInShape(rules, key) ? [rules.$rest] : typesets;
 }
 
 /** `$names`, `$patterns` and `$rest`. */
-function checkOwnKeys(
-  value: Dictionary,
-  rules: ShapeRules,
-  mvv: Dictionary | undefined,
-  run: Run,
-  inside: Place,
-  fork: Fork | undefined,
-): void {
-  const { $names, $rest, patterns = [] } = rules;
+function checkOwnKeys(rules: ShapeRules, members: Members, mvv?: Dictionary, fork?: Fork): void {
+  const value = members.container as Dictionary;
   for (const key of Object.keys(value)) {
-    inside.key = undefined;
-    if ($names && run.check(key, $names, run, inside) === FAIL && run.failAt('key', key)) return;
-
-    inside.key = key;
-    const typesets = patterns
-      .filter(([regex]) => matches(regex, key))
-      .map(([, typeset]) => typeset);
-    if ($rest && typesets.length === 0 && !isInShape(rules, key)) typesets.push($rest);
-    for (const typeset of typesets) {
-      fork?.begin(true);
+    if (rules.$names) members.check(key, rules.$names, key, 'key');
+    for (const typeset of typesetsPastShape(rules, key)) {
+      if (members.isDone) return;
+      fork?.begin();
       const member = value[key];
-      const kept = run.check(member, typeset, run, inside);
-      if (kept === FAIL) {
-        if (run.failAt('member', key)) return;
-      } else if (mvv !== undefined) keep(mvv, key, kept, member);
+      const kept = members.check(member, typeset, key);
+      if (mvv === undefined || members.error) continue;
+      setOwn(mvv, key, members.run.goal.mergeMvv?.(getOwn(mvv, key), kept, member));
     }
+    if (members.isDone) return;
   }
 }

@@ -1,19 +1,22 @@
-import type { List } from '../typeset/syntax';
-import { Fork } from './Fork';
-import { mergeMvv } from './merge';
-import { FAIL, type TypeValidator } from './Run';
+import { mvvOf } from '../result/Result';
+import { failureIn } from '../result/RtvError';
+import type { TypeValidator } from '../run/Engine';
+import { Fork } from '../run/Fork';
+import type { List } from '../typeset/syntax/parts';
 
-export const valAllOf: TypeValidator = (value, args, run, at) => {
-  const branches = args?.$ as List;
-  const here = run.hop(args, at);
-  const fork = new Fork(run);
-  let mvv = branches.length === 0 ? value : undefined;
-  for (let i = 0; i < branches.length; i++) {
-    fork.begin(true);
-    const kept = run.check(value, branches[i], run, here);
-    if (kept !== FAIL) mvv = run.builds ? mergeMvv(mvv, kept, value) : undefined;
+export const valAllOf: TypeValidator = (value, visit) => {
+  const list = visit.args?.$ as List;
+  const at = visit.hop();
+  const branches = at.engine.gather(visit, undefined);
+  const fork = new Fork(at.run);
+  let mvv = list.length === 0 ? value : undefined;
+  for (let i = 0; i < list.length && !branches.isDone; i++) {
+    fork.begin();
+    at.room = branches.room;
+    const result = branches.checkSelf(list[i], at);
+    if (result.valid) mvv = at.run.goal.mergeMvv?.(mvv, mvvOf(result, value), value);
     // Once the value is missing or of the wrong type, the other branches would only say so again.
-    else if (run.failAt('self') || value === undefined || run.failure?.first.rule === 'type') break;
+    else if (value === undefined || failureIn(result).firstReason.rule === 'type') break;
   }
-  return fork.close(mvv);
+  return fork.close(branches.result(mvv));
 };

@@ -1,3 +1,4 @@
-import type { TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valAny: TypeValidator = (value) => value;
+export const valAny: TypeValidator = () => PASSED;

@@ -1,6 +1,6 @@
-import { isAnyObject } from '../validation/objects';
-import type { TypeValidator } from './Run';
+import { isAnyObject } from '../predicate/objects';
+import type { TypeValidator } from '../run/Engine';
 import { checkShape } from './shape';
 
-export const valAnyObject: TypeValidator = (value, args, run, at) =>
-  isAnyObject(value) ? checkShape(value, args, run, at) : run.fail('type');
+export const valAnyObject: TypeValidator = (value, visit) =>
+  isAnyObject(value) ? checkShape(value, visit) : visit.refuse('type');

@@ -1,38 +1,33 @@
-import type { Failure, UnionDetail } from '../result/Failure';
-import { findMeant } from '../typeset/meant';
+import { failureIn } from '../result/RtvError';
+import type { RtvSuccess } from '../result/RtvSuccess';
+import { Branches } from '../run/Branches';
+import type { TypeValidator } from '../run/Engine';
+import type { Seen } from '../run/RunState';
 import { anyOfRules } from '../typeset/rules/builtins';
-import type { List } from '../typeset/syntax';
-import type { Args } from '../typeset/Typeset';
-import { Fork } from './Fork';
-import { FAIL, type TypeValidator } from './Run';
 
-export const valAnyOf: TypeValidator = (value, args, run, at) => {
-  const branches = args?.$ as List;
-  const { exclusive } = anyOfRules(args as Args);
-  const here = run.hop(args, at);
-  const meant = run.collects ? findMeant(value, branches, at.scope) : -1;
-  const failures: (Failure | undefined)[] = [];
-  const fork = new Fork(run);
-  let mvv: unknown = FAIL;
-  let { seen } = run;
+/** `ANY_OF`, and the alternatives of a list. */
+export const valAnyOf: TypeValidator = (value, visit) => {
+  const branches = new Branches(visit);
+  const { fork, at } = branches;
+  let match: RtvSuccess | undefined;
+  let seenByMatch: Seen | undefined;
 
-  for (let i = 0; i < branches.length; i++) {
-    fork.begin(i === meant);
-    const kept = run.check(value, branches[i], run, here);
-    if (kept === FAIL) {
-      if (!fork.undo()) return fork.close(run.failAt('self'));
-      if (run.records) failures[i] = run.failure;
-    } else if (!exclusive) return fork.close(kept);
-    else if (mvv !== FAIL) return fork.close(run.fail('exclusive'));
-    else {
-      // The remaining branches must fail on their own, not for what this one saw.
-      mvv = kept;
-      seen = run.seen;
-      run.seen = fork.seen;
+  while (branches.next()) {
+    const result = at.engine.check(value, branches.typeset, at);
+    if (!result.valid) {
+      if (failureIn(result).isUndecided) return fork.close(visit.passOn(result));
+      branches.drop(result);
+      continue;
     }
+    if (match) return fork.close(visit.refuse('exclusive'));
+    visit.branch = branches.index;
+    if (!visit.args || !anyOfRules(visit.args).exclusive) return fork.close(result);
+    // The remaining branches must fail on their own, not for what this one saw.
+    match = result;
+    seenByMatch = at.run.seen;
+    fork.undo();
   }
-  run.seen = seen;
-  if (mvv !== FAIL) return fork.close(mvv);
-  const detail: UnionDetail = { branches, failures, scope: at.scope };
-  return fork.close(run.fail('union', detail, failures[meant]?.size));
+
+  if (match) at.run.seen = seenByMatch;
+  return fork.close(match ?? branches.refuse());
 };

@@ -1,35 +1,38 @@
+import type { TypeValidator } from '../run/Engine';
+import { findRepeat } from '../run/equality';
+import type { Members } from '../run/Members';
 import { arrayRules } from '../typeset/rules/collections';
-import { assertMemberTypeset, failsBounds } from './bounds';
-import { findRepeat } from './equality';
-import { FAIL, type TypeValidator } from './Run';
+import type { List } from '../typeset/syntax/parts';
+import { assertMemberTypeset, checkBounds } from './bounds';
 
 /** A longer `mvv` grows as it goes, since its first item may be the one that fails. */
 export const MAX_PRESIZED = 100_000;
 
-export const valArray: TypeValidator = (value, args, run, at) => {
-  if (!Array.isArray(value)) return run.fail('type');
-  if (args === undefined) return [];
-  const rules = arrayRules(args);
+export const valArray: TypeValidator = (value, visit) => {
+  if (!Array.isArray(value)) return visit.refuse('type');
+  if (visit.args === undefined) return visit.keep([]);
+  const rules = arrayRules(visit.args);
   const { $, unique } = rules;
   const { length } = value;
   assertMemberTypeset($, length);
-  if (failsBounds(length, rules, run) || ($ === undefined && !unique)) return [];
-  const inside = run.enter(value, at);
-  if (inside === undefined) return;
+  const error = checkBounds(length, rules, visit);
+  if ($ === undefined && !unique) return error ?? visit.keep([]);
 
-  if (unique) {
-    const repeat = findRepeat(value, run.maxDepth - inside.depth, run);
-    if (repeat === undefined ? run.failTooDeep() : repeat >= 0 && run.fail('unique', repeat))
-      return;
+  const items = visit.enter(error);
+  if (unique && !items.isDone) checkUnique(value, items);
+  if ($ === undefined) return items.result([]);
+
+  const mvv = items.run.builds ? new Array(length < MAX_PRESIZED ? length : 0) : undefined;
+  for (let i = 0; i < length && !items.isDone; i++) {
+    const kept = items.check(value[i], $, i);
+    if (mvv !== undefined) mvv[i] = kept;
   }
-  if ($ === undefined) return [];
-  const mvv = run.builds ? new Array(length < MAX_PRESIZED ? length : 0) : undefined;
-  for (let i = 0; i < length; i++) {
-    inside.key = i;
-    const kept = run.check(value[i], $, run, inside);
-    if (kept === FAIL) {
-      if (run.failAt('member', i)) return;
-    } else if (mvv !== undefined) mvv[i] = kept;
-  }
-  return mvv;
+  return items.result(mvv);
 };
+
+function checkUnique(list: List, items: Members): void {
+  const { run, depth } = items;
+  const repeat = findRepeat(list, run.maxDepth - depth, run);
+  if (repeat === undefined) items.refuse('maxDepth', run.maxDepth);
+  else if (repeat >= 0) items.refuse('unique', repeat);
+}

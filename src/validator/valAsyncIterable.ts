@@ -1,5 +1,6 @@
-import { isAsyncIterable } from '../validation/protocols';
-import type { TypeValidator } from './Run';
+import { isAsyncIterable } from '../predicate/protocols';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valAsyncIterable: TypeValidator = (value, _args, run) =>
-  isAsyncIterable(value) ? value : run.fail('type');
+export const valAsyncIterable: TypeValidator = (value, visit) =>
+  isAsyncIterable(value) ? PASSED : visit.refuse('type');

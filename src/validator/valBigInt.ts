@@ -1,12 +1,11 @@
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 import { bigIntRules } from '../typeset/rules/number';
-import { failsBounds } from './bounds';
-import type { TypeValidator } from './Run';
+import { checkBounds, checkOneOf } from './bounds';
 
-export const valBigInt: TypeValidator = (value, args, run) => {
-  if (typeof value !== 'bigint') return run.fail('type');
-  if (args === undefined) return value;
-  const rules = bigIntRules(args);
-  if (rules.oneOf && !rules.oneOf.includes(value) && run.fail('oneOf', rules.oneOf)) return;
-  failsBounds(value, rules, run);
-  return value;
+export const valBigInt: TypeValidator = (value, visit) => {
+  if (typeof value !== 'bigint') return visit.refuse('type');
+  if (visit.args === undefined) return PASSED;
+  const rules = bigIntRules(visit.args);
+  return checkBounds(value, rules, visit, checkOneOf(value, rules.oneOf, visit)) ?? PASSED;
 };

@@ -1,14 +1,14 @@
+import { binaryKindOf } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 import { binaryRules } from '../typeset/rules/builtins';
-import { binaryKindOf } from '../validation/builtins';
-import { failsBounds } from './bounds';
-import type { TypeValidator } from './Run';
+import { checkBounds, checkOneOf } from './bounds';
 
-export const valBinary: TypeValidator = (value, args, run) => {
+export const valBinary: TypeValidator = (value, visit) => {
   const kind = binaryKindOf(value);
-  if (kind === undefined) return run.fail('type');
-  if (args === undefined) return value;
-  const rules = binaryRules(args);
-  if (rules.oneOf && !rules.oneOf.includes(kind) && run.fail('oneOf', rules.oneOf)) return;
-  failsBounds((value as ArrayBuffer).byteLength, rules, run);
-  return value;
+  if (kind === undefined) return visit.refuse('type');
+  if (visit.args === undefined) return PASSED;
+  const rules = binaryRules(visit.args);
+  const error = checkOneOf(kind, rules.oneOf, visit);
+  return checkBounds((value as ArrayBuffer).byteLength, rules, visit, error) ?? PASSED;
 };

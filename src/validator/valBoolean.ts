@@ -1,4 +1,5 @@
-import type { TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valBoolean: TypeValidator = (value, _args, run) =>
-  typeof value === 'boolean' ? value : run.fail('type');
+export const valBoolean: TypeValidator = (value, visit) =>
+  typeof value === 'boolean' ? PASSED : visit.refuse('type');

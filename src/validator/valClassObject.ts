@@ -1,10 +1,10 @@
+import { isClassObject, isInstance } from '../predicate/objects';
+import type { TypeValidator } from '../run/Engine';
 import { ctorOf } from '../typeset/rules/shape';
-import { isClassObject, isInstance } from '../validation/objects';
-import type { TypeValidator } from './Run';
 import { checkShape } from './shape';
 
-export const valClassObject: TypeValidator = (value, args, run, at) => {
-  const ctor = args && ctorOf(args);
-  if (!isClassObject(value) || (ctor && !isInstance(value, ctor))) return run.fail('type');
-  return checkShape(value, args, run, at);
+export const valClassObject: TypeValidator = (value, visit) => {
+  const ctor = visit.args && ctorOf(visit.args);
+  if (!isClassObject(value) || (ctor && !isInstance(value, ctor))) return visit.refuse('type');
+  return checkShape(value, visit);
 };

@@ -1,38 +1,42 @@
-import { customTypeOf } from '../typeset/named';
-import type { CustomContext } from '../typeset/Options';
-import type { Args } from '../typeset/Typeset';
-import { causeOf, isPass } from './callback';
-import { FAIL, type TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { RtvError } from '../result/RtvError';
+import { isPass } from '../run/callback';
+import type { TypeValidator } from '../run/Engine';
+import { Members } from '../run/Members';
+import { contextAt } from '../run/Place';
+import { customTypeOf } from '../typeset/syntax/named';
+import type { Args, CustomContext } from '../typeset/syntax/Typeset';
 
-export const valCustom: TypeValidator = (value, args, run, at) => {
-  const type = customTypeOf(args as Args, run.options);
-  const earlier = run.pending;
-  // The user's function cannot be made to stop, so what it does past the limit is dropped.
-  let isStopped = false;
+export const valCustom: TypeValidator = (value, visit) => {
+  const { at } = visit;
+  const args = visit.args as Args;
+  const type = customTypeOf(args, at.run.options);
+  // The user's function cannot be made to stop, so what it does once these are done is dropped.
+  const children = new Members(visit, undefined);
+
   const context: CustomContext = {
-    ...run.contextAt(at),
-    state: (run.customState ??= Object.create(null)),
+    ...contextAt(at),
+    state: (at.run.customState ??= Object.create(null)),
     report(message, details) {
-      isStopped ||= run.fail('report', { message, path: details?.path, params: details?.params });
+      children.refuse('report', { message, path: details?.path, params: details?.params });
     },
     check(child, typeset, key) {
-      if (isStopped) return false;
       const isSelf = key === undefined && Object.is(child, value);
-      const place = isSelf ? run.hop(args, at) : run.enter(value, at);
-      if (place !== undefined) {
-        if (!isSelf) place.key = key;
-        if (run.check(child, typeset, run, place) !== FAIL) return true;
-      }
-      isStopped = place === undefined || run.failAt(key === undefined ? 'self' : 'member', key);
-      return false;
+      if (!isSelf && at.depth >= at.run.maxDepth) children.refuse('maxDepth', at.run.maxDepth);
+      if (children.isDone) return false;
+      const { error } = children;
+      if (isSelf) children.checkSelf(typeset, { ...visit.hop(), room: children.room });
+      else children.check(child, typeset, key, key === undefined ? 'self' : 'member');
+      return children.error === error;
     },
   };
-  try {
-    const passes = isPass(type(value, args as Args, context), value, args);
-    if (!passes && run.pending === earlier) run.fail('custom');
-  } catch (thrown) {
-    const cause = causeOf(thrown, at.depth + at.hops);
-    if (!isStopped) run.fail('custom', cause);
-  }
-  return value;
+
+  return at.engine.consult(visit, {
+    call: () => type(value, args, context),
+    returned: (answer) => children.error ?? (isPass(answer) ? PASSED : visit.refuse('custom')),
+    threw(cause) {
+      children.refuse('custom', cause);
+      return children.error as RtvError;
+    },
+  });
 };

@@ -1,13 +1,13 @@
+import { isDate } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 import { dateRules } from '../typeset/rules/builtins';
-import { isDate } from '../validation/builtins';
-import { failsBounds } from './bounds';
-import type { TypeValidator } from './Run';
+import { checkBounds } from './bounds';
 
-export const valDate: TypeValidator = (value, args, run) => {
-  if (!isDate(value)) return run.fail('type');
-  if (args === undefined) return value;
-  const rules = dateRules(args);
-  if (rules.valid && Number.isNaN(value.getTime())) return run.fail('valid', true);
-  failsBounds(value.getTime(), rules, run);
-  return value;
+export const valDate: TypeValidator = (value, visit) => {
+  if (!isDate(value)) return visit.refuse('type');
+  if (visit.args === undefined) return PASSED;
+  const rules = dateRules(visit.args);
+  if (rules.valid && Number.isNaN(value.getTime())) return visit.refuse('valid', true);
+  return checkBounds(value.getTime(), rules, visit) ?? PASSED;
 };

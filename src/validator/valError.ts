@@ -1,5 +1,6 @@
-import { isError } from '../validation/builtins';
-import type { TypeValidator } from './Run';
+import { isError } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valError: TypeValidator = (value, _args, run) =>
-  isError(value) ? value : run.fail('type');
+export const valError: TypeValidator = (value, visit) =>
+  isError(value) ? PASSED : visit.refuse('type');

@@ -1,6 +1,6 @@
-import { isFiniteNumber } from '../validation/primitives';
+import { isFiniteNumber } from '../predicate/primitives';
+import type { TypeValidator } from '../run/Engine';
 import { checkNumber } from './number';
-import type { TypeValidator } from './Run';
 
-export const valFinite: TypeValidator = (value, args, run) =>
-  isFiniteNumber(value) ? checkNumber(value, args, run, 'FINITE') : run.fail('type');
+export const valFinite: TypeValidator = (value, visit) =>
+  isFiniteNumber(value) ? checkNumber(value, visit) : visit.refuse('type');

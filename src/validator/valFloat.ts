@@ -1,6 +1,6 @@
-import { isFloat } from '../validation/primitives';
+import { isFloat } from '../predicate/primitives';
+import type { TypeValidator } from '../run/Engine';
 import { checkNumber } from './number';
-import type { TypeValidator } from './Run';
 
-export const valFloat: TypeValidator = (value, args, run) =>
-  isFloat(value) ? checkNumber(value, args, run, 'FLOAT') : run.fail('type');
+export const valFloat: TypeValidator = (value, visit) =>
+  isFloat(value) ? checkNumber(value, visit) : visit.refuse('type');

@@ -1,11 +1,15 @@
+import { functionKindOf } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { RtvError } from '../result/RtvError';
+import type { TypeValidator } from '../run/Engine';
 import { functionRules } from '../typeset/rules/builtins';
-import { functionKindOf } from '../validation/builtins';
-import type { TypeValidator } from './Run';
 
-export const valFunction: TypeValidator = (value, args, run) => {
-  if (typeof value !== 'function') return run.fail('type');
-  if (args === undefined) return value;
-  const { kind, arity } = functionRules(args);
-  if (kind !== undefined && functionKindOf(value) !== kind && run.fail('kind', kind)) return;
-  return arity !== undefined && value.length !== arity ? run.fail('arity', arity) : value;
+export const valFunction: TypeValidator = (value, visit) => {
+  if (typeof value !== 'function') return visit.refuse('type');
+  if (visit.args === undefined) return PASSED;
+  const { kind, arity } = functionRules(visit.args);
+  let error: RtvError | undefined;
+  if (kind !== undefined && functionKindOf(value) !== kind) error = visit.refuse('kind', kind);
+  if (arity !== undefined && value.length !== arity) error = visit.refuse('arity', arity, error);
+  return error ?? PASSED;
 };

@@ -1,53 +1,37 @@
-import { admits, type Qualifier } from '../typeset/qualifiers';
+import { type Dictionary, isObject, setOwn } from '../predicate/objects';
+import { matches } from '../predicate/primitives';
+import { withLastResort } from '../run/Branches';
+import type { TypeValidator } from '../run/Engine';
 import { collectionRules } from '../typeset/rules/collections';
-import { single } from '../typeset/syntax';
-import type { Args } from '../typeset/Typeset';
-import { type Dictionary, isObject, setOwn } from '../validation/objects';
-import { matches } from '../validation/primitives';
-import { assertMemberTypeset, failsBounds } from './bounds';
-import { Fork } from './Fork';
-import { FAIL, type Place, type Run, type TypeValidator } from './Run';
+import { single } from '../typeset/syntax/parts';
+import { admits } from '../typeset/syntax/qualifiers';
+import { assertMemberTypeset, checkBounds } from './bounds';
 
-export const valHashMap: TypeValidator = (value, args, run, at, qualifier) => {
-  if (!isObject(value)) return run.fail('type');
-  const mvv: Dictionary | undefined = run.builds ? {} : undefined;
-  if (args === undefined) return mvv;
+export const valHashMap: TypeValidator = (value, visit) => {
+  if (!isObject(value)) return visit.refuse('type');
+  const { args, qualifier } = visit;
+  const mvv: Dictionary | undefined = visit.at.run.builds ? {} : undefined;
+  if (args === undefined) return visit.keep(mvv);
   const rules = collectionRules(args, 'HASH_MAP');
   const { keyExp, $values, deep } = rules;
   const keys = Object.keys(value);
   assertMemberTypeset($values, keys.length);
-  if (failsBounds(keys.length, rules, run) || !(keyExp || $values)) return mvv;
-  const inside = run.enter(value, at);
-  if (inside === undefined) return;
+  const error = checkBounds(keys.length, rules, visit);
+  if (!keyExp && !$values) return error ?? visit.keep(mvv);
 
+  const members = visit.enter(error);
+  const valueOrMap = deep && withLastResort($values, single(qualifier, 'HASH_MAP', args));
   for (const key of keys) {
-    if (keyExp && !matches(keyExp, key) && run.fail('keyExp', { key, keyExp })) return;
+    if (keyExp && !members.isDone && !matches(keyExp, key))
+      members.refuse('keyExp', { key, keyExp });
+    if (members.isDone) break;
     if ($values === undefined) continue;
-    inside.key = key;
     const member = value[key];
-    const nests = deep && (isObject(member) || admits(qualifier, member));
-    const kept = nests
-      ? checkNested(member, args, qualifier, run, inside)
-      : run.check(member, $values, run, inside);
-    if (kept === FAIL) {
-      if (run.failAt(deep && !nests ? 'leaf' : 'value', key)) return;
-    } else if (mvv !== undefined) setOwn(mvv, key, kept);
+    const mayNest = deep && (isObject(member) || admits(qualifier, member));
+    const kept = mayNest
+      ? members.check(member, valueOrMap, key, 'value')
+      : members.check(member, $values, key, deep ? 'leaf' : 'value');
+    if (mvv !== undefined) setOwn(mvv, key, kept);
   }
-  return mvv;
+  return members.result(mvv);
 };
-
-/** Under `deep`, a member that is none of `$values` may be another such map. */
-function checkNested(
-  member: unknown,
-  args: Args,
-  qualifier: Qualifier,
-  run: Run,
-  at: Place,
-): unknown {
-  const fork = new Fork(run);
-  fork.begin(false);
-  const kept = run.check(member, args.$values, run, at);
-  if (kept !== FAIL || !fork.undo()) return fork.close(kept);
-  fork.begin(true);
-  return fork.close(run.check(member, single(qualifier, 'HASH_MAP', args), run, at));
-}

@@ -1,5 +1,6 @@
-import { isInstance } from '../validation/objects';
-import type { TypeValidator } from './Run';
+import { isInstance } from '../predicate/objects';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valInstance: TypeValidator = (value, args, run) =>
-  isInstance(value, args?.ctor as object) ? value : run.fail('type');
+export const valInstance: TypeValidator = (value, visit) =>
+  isInstance(value, visit.args?.ctor as object) ? PASSED : visit.refuse('type');

@@ -1,5 +1,5 @@
+import type { TypeValidator } from '../run/Engine';
 import { checkNumber } from './number';
-import type { TypeValidator } from './Run';
 
-export const valInt: TypeValidator = (value, args, run) =>
-  Number.isInteger(value) ? checkNumber(value as number, args, run, 'INT') : run.fail('type');
+export const valInt: TypeValidator = (value, visit) =>
+  Number.isInteger(value) ? checkNumber(value as number, visit) : visit.refuse('type');

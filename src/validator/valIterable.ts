@@ -1,22 +1,22 @@
+import { isIterable, isOneShot } from '../predicate/protocols';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 import { iterableRules } from '../typeset/rules/collections';
-import { isIterable, isOneShot } from '../validation/protocols';
 import { assertMemberTypeset } from './bounds';
-import { FAIL, type TypeValidator } from './Run';
 
-export const valIterable: TypeValidator = (value, args, run, at) => {
-  if (!isIterable(value)) return run.fail('type');
-  const $ = args && iterableRules(args).$;
-  if ($ === undefined) return value;
-  if (isOneShot(value)) return run.fail('oneShot');
-  const inside = run.enter(value, at);
-  if (inside === undefined) return;
+export const valIterable: TypeValidator = (value, visit) => {
+  if (!isIterable(value)) return visit.refuse('type');
+  const $ = visit.args && iterableRules(visit.args).$;
+  if ($ === undefined) return PASSED;
+  if (isOneShot(value)) return visit.refuse('oneShot');
 
+  const items = visit.enter();
+  if (items.isDone) return items.result(value);
   let index = 0;
-  for (const member of value) {
-    inside.key = index;
-    if (run.check(member, $, run, inside) === FAIL && run.failAt('member', index)) return;
-    index++;
+  for (const item of value) {
+    items.check(item, $, index++);
+    if (items.isDone) break;
   }
   assertMemberTypeset($, index);
-  return value;
+  return items.result(value);
 };

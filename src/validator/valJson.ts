@@ -1,18 +1,19 @@
+import { isAnyObject } from '../predicate/objects';
+import { isJson } from '../predicate/primitives';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 import { jsonRules } from '../typeset/rules/builtins';
-import type { Dictionary } from '../validation/objects';
-import { isJson } from '../validation/primitives';
-import { FAIL, type TypeValidator } from './Run';
 
 const DEEP_JSON = ['JSON', { deep: true }];
 
-export const valJson: TypeValidator = (value, args, run, at) => {
-  if (!isJson(value)) return run.fail('type');
-  if (typeof value !== 'object' || value === null || !args || !jsonRules(args).deep) return value;
-  const inside = run.enter(value, at);
-  if (inside === undefined) return;
+export const valJson: TypeValidator = (value, visit) => {
+  if (!isJson(value)) return visit.refuse('type');
+  if (!isAnyObject(value) || !visit.args || !jsonRules(visit.args).deep) return PASSED;
+
+  const members = visit.enter();
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const member = (value as Dictionary)[key];
-    if (run.check(member, DEEP_JSON, run, inside) === FAIL && run.failAt('member', key)) return;
+    if (members.isDone) break;
+    members.check(value[key], DEEP_JSON, key);
   }
-  return value;
+  return members.error ?? PASSED;
 };

@@ -1,10 +1,12 @@
-import type { List } from '../typeset/syntax';
-import { isLiteral } from './equality';
-import type { TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
+import { isLiteral } from '../run/equality';
+import type { List } from '../typeset/syntax/parts';
 
-export const valLiteral: TypeValidator = (value, args, run, at) => {
-  const oneOf = args?.oneOf as List;
-  const isListed = isLiteral(value, oneOf, run.maxDepth - at.depth, run);
-  if (isListed === undefined) return run.failTooDeep();
-  return isListed ? value : run.fail('oneOf', oneOf);
+export const valLiteral: TypeValidator = (value, visit) => {
+  const { run, depth } = visit.at;
+  const oneOf = visit.args?.oneOf as List;
+  const isListed = isLiteral(value, oneOf, run.maxDepth - depth, run);
+  if (isListed === undefined) return visit.refuseAsTooDeep();
+  return isListed ? PASSED : visit.refuse('oneOf', oneOf);
 };

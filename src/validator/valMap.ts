@@ -1,35 +1,33 @@
+import { isMap } from '../predicate/builtins';
+import { matches } from '../predicate/primitives';
+import type { TypeValidator } from '../run/Engine';
 import { collectionRules } from '../typeset/rules/collections';
-import { isMap } from '../validation/builtins';
-import { matches } from '../validation/primitives';
-import { assertMemberTypeset, failsBounds } from './bounds';
-import { FAIL, type TypeValidator } from './Run';
+import { assertMemberTypeset, checkBounds } from './bounds';
 
-export const valMap: TypeValidator = (value, args, run, at) => {
-  if (!isMap(value)) return run.fail('type');
-  const mvv = run.builds ? new Map() : undefined;
-  if (args === undefined) return mvv;
-  const rules = collectionRules(args, 'MAP');
+export const valMap: TypeValidator = (value, visit) => {
+  if (!isMap(value)) return visit.refuse('type');
+  const mvv = visit.at.run.builds ? new Map() : undefined;
+  if (visit.args === undefined) return visit.keep(mvv);
+  const rules = collectionRules(visit.args, 'MAP');
   const { $keys, keyExp, $values } = rules;
   assertMemberTypeset($keys, value.size);
   assertMemberTypeset($values, value.size);
-  if (failsBounds(value.size, rules, run) || !($keys || $values)) return mvv;
-  const inside = run.enter(value, at);
-  if (inside === undefined) return;
+  const error = checkBounds(value.size, rules, visit);
+  if (!$keys && !$values) return error ?? visit.keep(mvv);
 
-  let index = 0;
+  const entries = visit.enter(error);
   for (const [key, member] of value) {
-    inside.key = undefined;
-    const keptKey = $keys ? run.check(key, $keys, run, inside) : key;
-    if (keptKey === FAIL) {
-      if (run.failAt('key', key, index)) return;
-    } else if (keyExp && !matches(keyExp, String(key)) && run.fail('keyExp', { key, keyExp }))
-      return;
-
-    inside.key = key;
-    const kept = $values ? run.check(member, $values, run, inside) : member;
-    if (kept !== FAIL) mvv?.set(keptKey, kept);
-    else if (run.failAt('value', key, index)) return;
-    index++;
+    if (entries.isDone) break;
+    const errorBefore = entries.error;
+    const keptKey = $keys ? entries.check(key, $keys, key, 'key') : key;
+    const hasKeyPassed = entries.error === errorBefore;
+    if (keyExp && hasKeyPassed && !matches(keyExp, String(key))) {
+      entries.refuse('keyExp', { key, keyExp });
+    }
+    if (entries.isDone) break;
+    const kept = $values ? entries.check(member, $values, key, 'value') : member;
+    mvv?.set(keptKey, kept);
+    entries.position++;
   }
-  return mvv;
+  return entries.result(mvv);
 };

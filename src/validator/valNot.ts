@@ -1,11 +1,14 @@
-import { Fork } from './Fork';
-import { FAIL, type TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import { failureIn } from '../result/RtvError';
+import type { TypeValidator } from '../run/Engine';
+import { Fork } from '../run/Fork';
 
-export const valNot: TypeValidator = (value, args, run, at) => {
-  const fork = new Fork(run);
-  fork.begin(false);
-  const isTaken = run.check(value, args?.$, run, run.hop(args, at)) !== FAIL;
-  const isDecided = fork.close(fork.undo());
-  if (!isDecided) return run.failAt('self');
-  return isTaken ? run.fail('not') : value;
+export const valNot: TypeValidator = (value, visit) => {
+  const at = visit.hop();
+  at.room = 1;
+  const fork = new Fork(at.run);
+  const result = fork.close(at.engine.check(value, visit.args?.$, at));
+  fork.undo();
+  if (result.valid) return visit.refuse('not');
+  return failureIn(result).isUndecided ? visit.passOn(result) : PASSED;
 };

@@ -1,4 +1,5 @@
-import type { TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valNull: TypeValidator = (value, _args, run) =>
-  value === null ? value : run.fail('type');
+export const valNull: TypeValidator = (value, visit) =>
+  value === null ? PASSED : visit.refuse('type');

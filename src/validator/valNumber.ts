@@ -1,8 +1,8 @@
-import { REQUIRED } from '../typeset/qualifiers';
+import type { TypeValidator } from '../run/Engine';
+import { REQUIRED } from '../typeset/syntax/qualifiers';
 import { checkNumber } from './number';
-import type { TypeValidator } from './Run';
 
-export const valNumber: TypeValidator = (value, args, run, _at, qualifier) =>
-  typeof value === 'number' && (qualifier !== REQUIRED || !Number.isNaN(value))
-    ? checkNumber(value, args, run, 'NUMBER')
-    : run.fail('type');
+export const valNumber: TypeValidator = (value, visit) =>
+  typeof value === 'number' && (visit.qualifier !== REQUIRED || !Number.isNaN(value))
+    ? checkNumber(value, visit)
+    : visit.refuse('type');

@@ -1,6 +1,6 @@
-import { isObject } from '../validation/objects';
-import type { TypeValidator } from './Run';
+import { isObject } from '../predicate/objects';
+import type { TypeValidator } from '../run/Engine';
 import { checkShape } from './shape';
 
-export const valObject: TypeValidator = (value, args, run, at) =>
-  isObject(value) ? checkShape(value, args, run, at) : run.fail('type');
+export const valObject: TypeValidator = (value, visit) =>
+  isObject(value) ? checkShape(value, visit) : visit.refuse('type');

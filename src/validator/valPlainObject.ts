@@ -1,6 +1,6 @@
-import { isPlainObject } from '../validation/objects';
-import type { TypeValidator } from './Run';
+import { isPlainObject } from '../predicate/objects';
+import type { TypeValidator } from '../run/Engine';
 import { checkShape } from './shape';
 
-export const valPlainObject: TypeValidator = (value, args, run, at) =>
-  isPlainObject(value) ? checkShape(value, args, run, at) : run.fail('type');
+export const valPlainObject: TypeValidator = (value, visit) =>
+  isPlainObject(value) ? checkShape(value, visit) : visit.refuse('type');

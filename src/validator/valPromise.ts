@@ -1,5 +1,6 @@
-import { isPromise } from '../validation/builtins';
-import type { TypeValidator } from './Run';
+import { isPromise } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valPromise: TypeValidator = (value, _args, run) =>
-  isPromise(value) ? value : run.fail('type');
+export const valPromise: TypeValidator = (value, visit) =>
+  isPromise(value) ? PASSED : visit.refuse('type');

@@ -1,10 +1,10 @@
-import { scopeOf } from '../typeset/scope';
-import type { Args } from '../typeset/Typeset';
-import { FAIL, type TypeValidator } from './Run';
+import type { TypeValidator } from '../run/Engine';
+import { scopeOf } from '../typeset/syntax/scope';
+import type { Args } from '../typeset/syntax/Typeset';
 
-export const valRef: TypeValidator = (value, args, run, at) => {
-  const name = args?.name as string;
-  const scope = scopeOf(args as Args, at.scope);
-  const kept = run.check(value, scope.defs[name], run, run.hop(args, at, scope));
-  return kept === FAIL ? run.failAt('self') : kept;
+export const valRef: TypeValidator = (value, visit) => {
+  const args = visit.args as Args;
+  const scope = scopeOf(args, visit.at.scope);
+  const target = scope.defs[args.name as string];
+  return visit.passOn(visit.at.engine.check(value, target, visit.hop(scope)));
 };

@@ -1,5 +1,6 @@
-import { isRegExp } from '../validation/builtins';
-import type { TypeValidator } from './Run';
+import { isRegExp } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valRegExp: TypeValidator = (value, _args, run) =>
-  isRegExp(value) ? value : run.fail('type');
+export const valRegExp: TypeValidator = (value, visit) =>
+  isRegExp(value) ? PASSED : visit.refuse('type');

@@ -1,7 +1,5 @@
+import type { TypeValidator } from '../run/Engine';
 import { checkNumber } from './number';
-import type { TypeValidator } from './Run';
 
-export const valSafeInt: TypeValidator = (value, args, run) =>
-  Number.isSafeInteger(value)
-    ? checkNumber(value as number, args, run, 'SAFE_INT')
-    : run.fail('type');
+export const valSafeInt: TypeValidator = (value, visit) =>
+  Number.isSafeInteger(value) ? checkNumber(value as number, visit) : visit.refuse('type');

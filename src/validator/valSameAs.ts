@@ -1,9 +1,11 @@
-import { isSame } from './equality';
-import type { TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
+import { isSame } from '../run/equality';
 
-export const valSameAs: TypeValidator = (value, args, run, at) => {
-  const name = args?.name as string;
-  const isEqual = isSame(value, name, run.options.values, run.maxDepth - at.depth, run);
-  if (isEqual === undefined) return run.failTooDeep();
-  return isEqual ? value : run.fail('name', name);
+export const valSameAs: TypeValidator = (value, visit) => {
+  const { run, depth } = visit.at;
+  const name = visit.args?.name as string;
+  const isEqual = isSame(value, { name, given: run.options.values }, run.maxDepth - depth, run);
+  if (isEqual === undefined) return visit.refuseAsTooDeep();
+  return isEqual ? PASSED : visit.refuse('name', name);
 };

@@ -1,13 +1,9 @@
-import { enterScope } from '../typeset/scope';
-import type { Args } from '../typeset/Typeset';
-import { FAIL, type TypeValidator } from './Run';
+import type { TypeValidator } from '../run/Engine';
+import { enterScope } from '../typeset/syntax/scope';
+import type { Args } from '../typeset/syntax/Typeset';
 
-export const valScope: TypeValidator = (value, args, run, at) => {
-  const kept = run.check(
-    value,
-    args?.$,
-    run,
-    run.hop(args, at, enterScope(args as Args, at.scope)),
-  );
-  return kept === FAIL ? run.failAt('self') : kept;
+export const valScope: TypeValidator = (value, visit) => {
+  const args = visit.args as Args;
+  const at = visit.hop(enterScope(args, visit.at.scope));
+  return visit.passOn(at.engine.check(value, args.$, at));
 };

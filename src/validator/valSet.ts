@@ -1,25 +1,24 @@
+import { isSet } from '../predicate/builtins';
+import type { TypeValidator } from '../run/Engine';
 import { collectionRules } from '../typeset/rules/collections';
-import { isSet } from '../validation/builtins';
-import { assertMemberTypeset, failsBounds } from './bounds';
-import { FAIL, type TypeValidator } from './Run';
+import { assertMemberTypeset, checkBounds } from './bounds';
 
-export const valSet: TypeValidator = (value, args, run, at) => {
-  if (!isSet(value)) return run.fail('type');
-  const mvv = run.builds ? new Set() : undefined;
-  if (args === undefined) return mvv;
-  const rules = collectionRules(args, 'SET');
+export const valSet: TypeValidator = (value, visit) => {
+  if (!isSet(value)) return visit.refuse('type');
+  const mvv = visit.at.run.builds ? new Set() : undefined;
+  if (visit.args === undefined) return visit.keep(mvv);
+  const rules = collectionRules(visit.args, 'SET');
   const { $values } = rules;
   assertMemberTypeset($values, value.size);
-  if (failsBounds(value.size, rules, run) || $values === undefined) return mvv;
-  const inside = run.enter(value, at);
-  if (inside === undefined) return;
+  const error = checkBounds(value.size, rules, visit);
+  if ($values === undefined) return error ?? visit.keep(mvv);
 
-  let index = 0;
+  const members = visit.enter(error);
   for (const member of value) {
-    const kept = run.check(member, $values, run, inside);
-    if (kept !== FAIL) mvv?.add(kept);
-    else if (run.failAt('setMember', member, index)) return;
-    index++;
+    if (members.isDone) break;
+    const kept = members.check(member, $values, member, 'setMember');
+    mvv?.add(kept);
+    members.position++;
   }
-  return mvv;
+  return members.result(mvv);
 };

@@ -1,26 +1,46 @@
-import { uuidVersionOf } from '../format/text';
-import { formatOf } from '../typeset/named';
-import { REQUIRED } from '../typeset/qualifiers';
-import { stringRules } from '../typeset/rules/string';
-import { countCodePoints, matches } from '../validation/primitives';
-import { failsBounds } from './bounds';
-import type { TypeValidator } from './Run';
+import { type Format, type FormatName, FORMATS } from '../predicate/format/formats';
+import { uuidVersionOf } from '../predicate/format/text';
+import { countCodePoints, matches } from '../predicate/primitives';
+import { PASSED, type Result } from '../result/Result';
+import type { RtvError } from '../result/RtvError';
+import type { TypeValidator } from '../run/Engine';
+import type { Visit } from '../run/Visit';
+import { stringRules, type StringRules } from '../typeset/rules/string';
+import { formatOf } from '../typeset/syntax/named';
+import { REQUIRED } from '../typeset/syntax/qualifiers';
+import { checkBounds, checkOneOf } from './bounds';
 
-export const valString: TypeValidator = (value, args, run, _at, qualifier) => {
-  const isFormatted = args?.format === undefined ? undefined : formatOf(args, run.options);
-  if (typeof value !== 'string') return run.fail('type');
+export const valString: TypeValidator = (value, visit) => {
+  const { args, qualifier } = visit;
+  const format = args?.format === undefined ? undefined : formatOf(args, visit.at.run.options);
+  if (typeof value !== 'string') return visit.refuse('type');
   if (args === undefined)
-    return value === '' && qualifier === REQUIRED ? run.fail('min', 1) : value;
+    return value === '' && qualifier === REQUIRED ? visit.refuse('min', 1) : PASSED;
 
   const rules = stringRules(args, qualifier);
-  const { exp, oneOf, partial, version } = rules;
-  if (value === '' && rules.nonEmpty) return run.fail('min', 1);
-  if (exp !== undefined && !matches(exp, value) && run.fail('exp', exp)) return;
-  if (oneOf !== undefined && !oneOf.includes(value) && run.fail('oneOf', oneOf)) return;
-  if (failsBounds(rules.codePoints ? countCodePoints(value) : value.length, rules, run)) return;
-  if (partial !== undefined && !value.includes(partial) && run.fail('partial', partial)) return;
-  if (isFormatted !== undefined && !isFormatted(value)) return run.fail('format', rules.format);
-  if (version !== undefined && !version.includes(uuidVersionOf(value)))
-    run.fail('version', version);
-  return value;
+  const { exp, oneOf, partial } = rules;
+  if (value === '' && rules.nonEmpty) return visit.refuse('min', 1);
+  let error =
+    exp && !matches(exp, value) ? visit.refuse('exp', exp) : checkOneOf(value, oneOf, visit);
+  error = checkBounds(
+    rules.codePoints ? countCodePoints(value) : value.length,
+    rules,
+    visit,
+    error,
+  );
+  if (partial !== undefined && !value.includes(partial))
+    error = visit.refuse('partial', partial, error);
+  if (format === undefined || visit.isEnough(error)) return error ?? PASSED;
+  return checkFormat(format, rules, visit, error);
 };
+
+function checkFormat(format: Format, rules: StringRules, visit: Visit, error?: RtvError): Result {
+  const text = visit.value as string;
+  const judge = (isFormatted: unknown): Result => {
+    if (!isFormatted) return visit.refuse('format', rules.format, error);
+    const hasVersion = rules.version?.includes(uuidVersionOf(text)) ?? true;
+    return hasVersion ? (error ?? PASSED) : visit.refuse('version', rules.version, error);
+  };
+  if (format === FORMATS[rules.format as FormatName]) return judge(format(text));
+  return visit.at.engine.consult(visit, { call: () => format(text), returned: judge });
+}

@@ -1,9 +1,10 @@
+import { isSymbol } from '../predicate/primitives';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 import { symbolRules } from '../typeset/rules/builtins';
-import { isSymbol } from '../validation/primitives';
-import type { TypeValidator } from './Run';
+import { checkOneOf } from './bounds';
 
-export const valSymbol: TypeValidator = (value, args, run) => {
-  if (!isSymbol(value)) return run.fail('type');
-  const oneOf = args && symbolRules(args).oneOf;
-  return oneOf && !oneOf.includes(value) ? run.fail('oneOf', oneOf) : value;
+export const valSymbol: TypeValidator = (value, visit) => {
+  if (!isSymbol(value)) return visit.refuse('type');
+  return checkOneOf(value, visit.args && symbolRules(visit.args).oneOf, visit) ?? PASSED;
 };

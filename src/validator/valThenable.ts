@@ -1,5 +1,6 @@
-import { isThenable } from '../validation/protocols';
-import type { TypeValidator } from './Run';
+import { isThenable } from '../predicate/protocols';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valThenable: TypeValidator = (value, _args, run) =>
-  isThenable(value) ? value : run.fail('type');
+export const valThenable: TypeValidator = (value, visit) =>
+  isThenable(value) ? PASSED : visit.refuse('type');

@@ -1,4 +1,5 @@
-import type { TypeValidator } from './Run';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valUndefined: TypeValidator = (value, _args, run) =>
-  value === undefined ? value : run.fail('type');
+export const valUndefined: TypeValidator = (value, visit) =>
+  value === undefined ? PASSED : visit.refuse('type');

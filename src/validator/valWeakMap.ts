@@ -1,5 +1,6 @@
-import { isWeakMap } from '../validation/builtins';
-import type { TypeValidator } from './Run';
+import { isWeakMap } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valWeakMap: TypeValidator = (value, _args, run) =>
-  isWeakMap(value) ? value : run.fail('type');
+export const valWeakMap: TypeValidator = (value, visit) =>
+  isWeakMap(value) ? PASSED : visit.refuse('type');

@@ -1,5 +1,6 @@
-import { isWeakSet } from '../validation/builtins';
-import type { TypeValidator } from './Run';
+import { isWeakSet } from '../predicate/builtins';
+import { PASSED } from '../result/Result';
+import type { TypeValidator } from '../run/Engine';
 
-export const valWeakSet: TypeValidator = (value, _args, run) =>
-  isWeakSet(value) ? value : run.fail('type');
+export const valWeakSet: TypeValidator = (value, visit) =>
+  isWeakSet(value) ? PASSED : visit.refuse('type');

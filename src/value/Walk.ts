@@ -1,20 +1,23 @@
-import { check } from '../impl/check';
-import { execute } from '../impl/execute';
-import { type Failure, failureOf, type Step } from '../result/Failure';
-import { reject, type RtvError } from '../result/RtvError';
-import { sharedNodes } from '../typeset/graph';
-import { findMeant } from '../typeset/meant';
-import type { Alternative, Node, Tree } from '../typeset/Node';
-import { limitOf, MAX_DEPTH, type Options } from '../typeset/Options';
-import { admits } from '../typeset/qualifiers';
-import { resolve } from '../typeset/resolve';
-import { single } from '../typeset/syntax';
-import { isAnyObject } from '../validation/objects';
-import { FAIL, Run } from '../validator/Run';
-import { type At, mapMembers, TOP, type Visitor } from './members';
-import { finish, type Work } from './Work';
+import { check, CHECKING } from '../impl/check';
+import { Call, execute, REASONS, VERDICT } from '../impl/execute';
+import { isAnyObject } from '../predicate/objects';
+import { type Failure, failureAbout, type Step } from '../result/Failure';
+import type { Result } from '../result/Result';
+import { failureIn, RtvError, withOrigin } from '../result/RtvError';
+import { rootPlace } from '../run/Place';
+import { type Goal, Run } from '../run/Run';
+import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
+import { single } from '../typeset/syntax/parts';
+import { admits } from '../typeset/syntax/qualifiers';
+import type { Options } from '../typeset/syntax/Typeset';
+import { sharedNodes } from '../typeset/tree/graph';
+import { findMeant } from '../typeset/tree/meant';
+import type { Alternative, Node, Tree } from '../typeset/tree/Node';
+import { resolve } from '../typeset/tree/resolve';
+import { mapMembers, TOP, type TracedPlace, type Visitor } from './members';
+import { finish, type Task } from './Task';
 
-type Results = Map<unknown, { readonly at: At; readonly result: unknown }>;
+type Results = Map<unknown, { readonly at: TracedPlace; readonly result: unknown }>;
 
 /** A typeset, or a part of one, and the scope that it is read in. */
 export type Part = Pick<Node, 'source' | 'scope'>;
@@ -48,14 +51,14 @@ export class Walk implements Visitor {
     return finish(this.visit(node, value, TOP));
   }
 
-  visit(node: Node, value: unknown, at: At): Work {
+  visit(node: Node, value: unknown, at: TracedPlace): Task {
     if (this.memo === undefined || !this.shared.has(node)) return this.node(node, value, at);
     const results = this.memo.get(node) ?? new Map();
     this.memo.set(node, results);
     return this.once(results, node, value, at);
   }
 
-  private *once(results: Results, node: Node, value: unknown, at: At): Work {
+  private *once(results: Results, node: Node, value: unknown, at: TracedPlace): Task {
     const known = results.get(value);
     // An equal primitive in another place is another value, and needs its own copy of a default.
     if (known && (known.at === at || isAnyObject(value))) return known.result;
@@ -64,13 +67,13 @@ export class Walk implements Visitor {
     return result;
   }
 
-  protected *node(node: Node, value: unknown, at: At): Work {
+  protected *node(node: Node, value: unknown, at: TracedPlace): Task {
     if (admits(node.qualifier, value)) return value;
     if (node.alternatives.length === 1) return yield this.type(node.alternatives[0], value, at);
     return yield this.forking(this.union(this.branchesOf(node), value, at));
   }
 
-  protected type(type: Alternative, value: unknown, at: At): Work {
+  protected type(type: Alternative, value: unknown, at: TracedPlace): Task {
     if (type.type === 'SCOPE' || type.type === 'REF')
       return this.visit(type.item as Node, value, at);
     if (type.type === 'ANY_OF') return this.forking(this.union(type.list, value, at));
@@ -78,12 +81,12 @@ export class Walk implements Visitor {
     return this.members(type, value, at);
   }
 
-  protected members(type: Alternative, value: unknown, at: At): Work {
+  protected members(type: Alternative, value: unknown, at: TracedPlace): Task {
     return mapMembers(type, value, at, this);
   }
 
   /** The branch that the value matches; else the first that its result does; else the one meant. */
-  protected *union(branches: readonly Node[], value: unknown, at: At): Work {
+  protected *union(branches: readonly Node[], value: unknown, at: TracedPlace): Task {
     const matching = branches.find((branch) => this.matches(branch, value, at));
     if (matching) return yield this.visit(matching, value, at);
     const results: unknown[] = [];
@@ -96,24 +99,24 @@ export class Walk implements Visitor {
     return meant < 0 ? value : results[meant];
   }
 
-  visitAll(nodes: readonly Node[], value: unknown, at: At): Work {
+  visitAll(nodes: readonly Node[], value: unknown, at: TracedPlace): Task {
     return nodes.length === 1
       ? this.visit(nodes[0], value, at)
       : this.forking(this.all(nodes, value, at));
   }
 
   /** For a value that must match several typesets. */
-  protected *all(nodes: readonly Node[], value: unknown, at: At): Work {
+  protected *all(nodes: readonly Node[], value: unknown, at: TracedPlace): Task {
     let result = value;
     for (const node of nodes) result = yield this.visit(node, result, at);
     return result;
   }
 
-  private *forking(work: Work): Work {
+  private *forking(task: Task): Task {
     const outer = this.memo;
     this.memo ??= new Map();
     try {
-      return yield work;
+      return yield task;
     } finally {
       this.memo = outer;
     }
@@ -134,21 +137,20 @@ export class Walk implements Visitor {
   }
 
   protected meant(branches: readonly Node[], value: unknown): number {
-    return findMeant(
-      value,
-      branches.map(({ source }) => source),
-      branches[0]?.scope,
-    );
+    return findMeant(value, {
+      branches: branches.map(({ source }) => source),
+      scope: branches[0]?.scope,
+    });
   }
 
-  matches(part: Part, value: unknown, at: At): boolean {
-    const run = new Run(check, this.input, this.options, 'is');
-    if (this.passes(part, value, at, run)) return true;
-    if (run.deepAt >= 0) throw this.errorFor(part, value, at) ?? this.tooDeep(value, at);
+  matches(part: Part, value: unknown, at: TracedPlace): boolean {
+    const result = this.checkPart(part, value, at, VERDICT);
+    if (result.valid) return true;
+    if (failureIn(result).isUndecided) throw this.errorAt(at, failureIn(result));
     return false;
   }
 
-  *fitsOnceChanged(node: Node, value: unknown, at: At): Work<boolean> {
+  *fitsOnceChanged(node: Node, value: unknown, at: TracedPlace): Task<boolean> {
     return this.matches(node, yield this.visit(node, value, at), at);
   }
 
@@ -156,38 +158,41 @@ export class Walk implements Visitor {
     return false;
   }
 
-  private passes(
-    { source, scope }: Part,
-    value: unknown,
-    { parent, key, depth }: At,
-    run: Run,
-  ): boolean {
-    const place = { parent, key, depth, hops: 0, scope };
-    return execute(() => check(value, source, run, place), this.typeset, run) !== FAIL;
+  private checkPart({ source, scope }: Part, value: unknown, at: TracedPlace, goal: Goal): Result {
+    const { parent, key, depth } = at;
+    const place = {
+      ...rootPlace(new Run(this.input, this.options, goal), CHECKING),
+      parent,
+      key,
+      depth,
+      scope,
+    };
+    return execute(() => check(value, source, place), this.typeset, place);
   }
 
   /** The error for a value that does not match. */
-  errorFor(part: Part, value: unknown, at: At): RtvError | undefined {
-    const run = new Run(check, this.input, this.options, 'issues');
-    return this.passes(part, value, at, run) ? undefined : this.errorAt(at, run.failure as Failure);
+  errorFor(part: Part, value: unknown, at: TracedPlace): RtvError | undefined {
+    const result = this.checkPart(part, value, at, REASONS);
+    return result.valid ? undefined : this.errorAt(at, failureIn(result));
   }
 
-  tooDeep(value: unknown, at: At): RtvError {
-    return this.errorAt(at, failureOf(value, 'ANY', 'maxDepth', this.maxDepth));
+  tooDeep(value: unknown, at: TracedPlace): RtvError {
+    return this.errorAt(
+      at,
+      failureAbout(value, 'ANY', { rule: 'maxDepth', detail: this.maxDepth }),
+    );
   }
 
-  errorAt(place: At, innermost: Failure): RtvError {
-    let failure = innermost;
+  errorAt(place: TracedPlace, innermost: Failure): RtvError {
+    let inner = innermost;
     for (let at = place; at.up; at = at.up) {
-      const first = {
-        rule: at.step as Step,
-        detail: at.key,
-        index: at.index,
-        inner: failure,
-        next: undefined,
-      };
-      failure = { ...failure, value: at.parent, typeset: 'ANY', args: undefined, first };
+      inner = failureAbout(at.parent, 'ANY', {
+        step: at.step as Step,
+        key: at.key,
+        position: at.index,
+        inner,
+      });
     }
-    return reject(this.input, this.typeset, failure, this.options);
+    return withOrigin(new RtvError(inner), new Call(this.input, this.typeset, this.options));
   }
 }

@@ -1,20 +1,19 @@
-import type { Infer } from '../typeset/Infer';
-import type { Alternative, Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import type { Spelt } from '../typeset/Spelling';
-import type { TypesetLike } from '../typeset/Typeset';
-import { isMap, isSet } from '../validation/builtins';
-import { fingerprint, type Identities } from '../validation/fingerprint';
-import { type Dictionary, isAnyObject, isObject } from '../validation/objects';
-import { matches } from '../validation/primitives';
+import { isMap, isSet } from '../predicate/builtins';
+import { fingerprint, type Identities } from '../predicate/fingerprint';
+import { type Dictionary, isAnyObject, isObject } from '../predicate/objects';
+import { matches } from '../predicate/primitives';
+import type { Infer } from '../typeset/static/Infer';
+import type { Spelt } from '../typeset/static/Spelling';
+import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { withoutOtherKeys } from './clean';
 import { readContainer, readScalar } from './convert';
 import { CannotCreate, Creator } from './Creator';
 import { defaultOwnerOf, typesBehind } from './defaults';
-import { type At, copyOf, isCopyable, isShaped, TOP } from './members';
+import { copyOf, isCopyable, isShaped, TOP, type TracedPlace } from './members';
 import { nearest } from './nearest';
+import type { Task } from './Task';
 import { Walk } from './Walk';
-import type { Work } from './Work';
 import { Defaulting } from './withDefaults';
 
 /** How much of a value is still there in a repaired one. */
@@ -36,7 +35,7 @@ function keysNamed(node: Node, value: unknown): number {
 class Casting extends Walk {
   private readonly creator = new Creator(new Defaulting(this.input, this.typeset, this.options));
 
-  protected override *node(node: Node, value: unknown, at: At): Work {
+  protected override *node(node: Node, value: unknown, at: TracedPlace): Task {
     if (value === undefined && defaultOwnerOf(node)) return this.creator.one(node);
     if (this.matches(node, value, at)) return value;
     const repaired = value === undefined ? value : yield super.node(node, value, at);
@@ -51,12 +50,12 @@ class Casting extends Walk {
   }
 
   /** Repairs a scalar, but does not replace it: another branch may keep it. */
-  private repair(node: Node, value: unknown, at: At): Work {
+  private repair(node: Node, value: unknown, at: TracedPlace): Task {
     return super.node(node, value, at);
   }
 
   /** The branch that was meant; else the one that keeps the most. */
-  protected override *union(branches: readonly Node[], value: unknown, at: At): Work {
+  protected override *union(branches: readonly Node[], value: unknown, at: TracedPlace): Task {
     const meant = isAnyObject(value) ? this.meant(branches, value) : -1;
     let best: { result: unknown; score: number } | undefined;
     for (const branch of meant < 0 ? branches : [branches[meant]]) {
@@ -74,7 +73,7 @@ class Casting extends Walk {
     return best ? best.result : value;
   }
 
-  protected override *members(type: Alternative, given: unknown, at: At): Work {
+  protected override *members(type: Alternative, given: unknown, at: TracedPlace): Task {
     const container = readContainer(type, given);
     // A lone value becomes a list only if it belongs in it; else nothing of it would be kept.
     const isStray =
@@ -85,7 +84,7 @@ class Casting extends Walk {
   }
 
   /** Anything can be cast, so that says nothing of what a member is. */
-  override *fitsOnceChanged({ alternatives }: Node): Work<boolean> {
+  override *fitsOnceChanged({ alternatives }: Node): Task<boolean> {
     return alternatives.some(({ props }) => props.length > 0);
   }
 
@@ -93,7 +92,7 @@ class Casting extends Walk {
     return index < (rules.min as number);
   }
 
-  private fits(item: Node, value: unknown, at: At): boolean {
+  private fits(item: Node, value: unknown, at: TracedPlace): boolean {
     return (
       this.matches(item, value, at) ||
       item.alternatives.some((type) => this.matches(item, readScalar(type, value), at))
@@ -101,7 +100,7 @@ class Casting extends Walk {
   }
 
   /** Drops the members that the type has no room for. */
-  private trim(type: Alternative, value: unknown, at: At): unknown {
+  private trim(type: Alternative, value: unknown, at: TracedPlace): unknown {
     const { max, keyExp } = type.rules as { max?: number; keyExp?: RegExp };
     const isKey = (key: unknown): boolean => !keyExp || matches(keyExp, String(key));
     if (isShaped(type) && isCopyable(type, value)) {

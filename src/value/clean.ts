@@ -1,12 +1,11 @@
-import { childrenOf, isWrapper, type Alternative, type Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import type { TypesetLike } from '../typeset/Typeset';
+import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
+import { type Alternative, childrenOf, isWrapper, type Node } from '../typeset/tree/Node';
 import { mergeMvv } from '../validator/merge';
 import { typesBehind } from './defaults';
-import { type At, copyOf, isCopyable, isShaped, patternsFor } from './members';
+import { copyOf, isCopyable, isShaped, patternsFor, type TracedPlace } from './members';
 import { isUnchanged, settle } from './settle';
+import type { Task } from './Task';
 import { Walk } from './Walk';
-import type { Work } from './Work';
 
 /** An object without the keys that its shape, patterns and `$rest` do not cover. */
 export function withoutOtherKeys(type: Alternative, value: unknown): unknown {
@@ -40,18 +39,18 @@ function spansMembers({ validator, alternatives }: Node): boolean {
 }
 
 class Cleaning extends Walk {
-  protected override *node(node: Node, value: unknown, at: At): Work {
+  protected override *node(node: Node, value: unknown, at: TracedPlace): Task {
     const result = yield super.node(node, value, at);
     if (Object.is(result, value) || !spansMembers(node)) return result;
     return this.matches(node, result, at) || !this.matches(node, value, at) ? result : value;
   }
 
-  protected override *members(type: Alternative, value: unknown, at: At): Work {
+  protected override *members(type: Alternative, value: unknown, at: TracedPlace): Task {
     return withoutOtherKeys(type, yield super.members(type, value, at));
   }
 
   /** Keeps what any of the typesets that look inside the value keeps. */
-  protected override *all(nodes: readonly Node[], value: unknown, at: At): Work {
+  protected override *all(nodes: readonly Node[], value: unknown, at: TracedPlace): Task {
     const results: unknown[] = [];
     for (const node of nodes.filter(looksInside)) results.push(yield this.visit(node, value, at));
     const merged = results.reduce((a, b) => mergeMvv(a, b, value), results[0] ?? value);

@@ -1,12 +1,11 @@
-import { takesUndefined } from '../typeset/absence';
-import type { Alternative, Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
+import { isSet } from '../predicate/builtins';
+import { isIterable } from '../predicate/protocols';
 import { isOfType, type NumberType } from '../typeset/rules/number';
-import type { TypeName, TypesetLike } from '../typeset/Typeset';
-import { isSet } from '../validation/builtins';
-import { isIterable } from '../validation/protocols';
+import type { Options, TypeName, TypesetLike } from '../typeset/syntax/Typeset';
+import { takesUndefined } from '../typeset/tree/absence';
+import type { Alternative, Node } from '../typeset/tree/Node';
 import { defaultOwnerOf, typesBehind } from './defaults';
-import { type At, isShaped } from './members';
+import { isShaped, type TracedPlace } from './members';
 import {
   readBigInt,
   readBoolean,
@@ -17,8 +16,8 @@ import {
   readString,
 } from './read';
 import { settle } from './settle';
+import type { Task } from './Task';
 import { Walk } from './Walk';
-import type { Work } from './Work';
 
 type Reader = (value: unknown, type: Alternative) => unknown;
 
@@ -74,14 +73,14 @@ class Conversion extends Walk {
   /** The lists that one lone value is being put in. A recursive list would go on for ever. */
   private readonly wrapping = new Map<Alternative, unknown>();
 
-  protected override *node(node: Node, value: unknown, at: At): Work {
+  protected override *node(node: Node, value: unknown, at: TracedPlace): Task {
     const isBlank = typeof value === 'string' && value.trim() === '';
     return isBlank && this.readsBlankAsAbsent(node, value, at)
       ? undefined
       : yield super.node(node, value, at);
   }
 
-  private readsBlankAsAbsent(node: Node, blank: unknown, at: At): boolean {
+  private readsBlankAsAbsent(node: Node, blank: unknown, at: TracedPlace): boolean {
     return (
       (takesUndefined(node) !== false || defaultOwnerOf(node) !== undefined) &&
       !typesBehind(node).some(({ type }) => type === 'STRING') &&
@@ -94,7 +93,7 @@ class Conversion extends Walk {
     return super.meant(branches, readFields(value) ?? value);
   }
 
-  protected override *members(type: Alternative, value: unknown, at: At): Work {
+  protected override *members(type: Alternative, value: unknown, at: TracedPlace): Task {
     const container = readContainer(type, value);
     if (Object.is(container, value)) return yield super.members(type, readScalar(type, value), at);
     const outer = this.wrapping.get(type);

@@ -1,7 +1,6 @@
-import type { Infer } from '../typeset/Infer';
-import type { Options } from '../typeset/Options';
-import type { Spelt } from '../typeset/Spelling';
-import type { TypesetLike } from '../typeset/Typeset';
+import type { Infer } from '../typeset/static/Infer';
+import type { Spelt } from '../typeset/static/Spelling';
+import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { Creator } from './Creator';
 import { Defaulting } from './withDefaults';
 

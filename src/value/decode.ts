@@ -1,22 +1,21 @@
 import { errorOf } from '../impl/execute';
-import { failureOf } from '../result/Failure';
+import { type Dictionary, getOwn, isObject, setOwn } from '../predicate/objects';
+import { failureAbout } from '../result/Failure';
 import { RtvError, withStack } from '../result/RtvError';
-import { nodesLeadingTo } from '../typeset/graph';
-import type { Decoded, Infer } from '../typeset/Infer';
-import type { Alternative, Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import { resolve } from '../typeset/resolve';
-import type { Scope } from '../typeset/scope';
-import type { Spelt } from '../typeset/Spelling';
-import { isDictionary, single } from '../typeset/syntax';
-import type { TypesetLike } from '../typeset/Typeset';
-import { invalidTypeset } from '../typeset/TypesetFault';
-import { type Dictionary, getOwn, isObject, setOwn } from '../validation/objects';
-import { causeOf } from '../validator/callback';
+import { causeOf } from '../run/callback';
+import type { Decoded, Infer } from '../typeset/static/Infer';
+import type { Spelt } from '../typeset/static/Spelling';
+import { isDictionary, single } from '../typeset/syntax/parts';
+import type { Scope } from '../typeset/syntax/scope';
+import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
+import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
+import { nodesLeadingTo } from '../typeset/tree/graph';
+import type { Alternative, Node } from '../typeset/tree/Node';
+import { resolve } from '../typeset/tree/resolve';
 import { otherEncodings } from './codecs';
-import { type At, TOP } from './members';
+import { TOP, type TracedPlace } from './members';
+import type { Task } from './Task';
 import { type Part, Walk } from './Walk';
-import type { Work } from './Work';
 
 interface Codec {
   readonly $?: unknown;
@@ -35,15 +34,15 @@ function assertCodec(type: Alternative, options: Options): void {
     typeof codec.decode !== 'function' ||
     typeof codec.encode !== 'function'
   ) {
-    throw invalidTypeset(path, 'a codec needs the functions decode and encode');
+    throw new InvalidTypeset(path, 'a codec needs the functions decode and encode');
   }
   let side: unknown = codec.$ ?? 'ANY';
   for (let scope: Scope | undefined = type.node.scope; scope; scope = scope.outer) {
     side = ['SCOPE', { $defs: scope.defs, $: side }];
   }
   resolve(side, options, {
-    report(_path, reason) {
-      throw invalidTypeset([...path, '$'], reason);
+    report(_path, { message: reason }) {
+      throw new InvalidTypeset([...path, '$'], reason);
     },
   });
 }
@@ -72,23 +71,23 @@ class Coding extends Walk {
     this.coded = nodesLeadingTo(this.tree.root, ({ alternatives }) => alternatives.some(codecOf));
   }
 
-  protected override *node(node: Node, value: unknown, at: At): Work {
+  protected override *node(node: Node, value: unknown, at: TracedPlace): Task {
     // A branch of a union is a copy of its node.
     return this.coded.has(node.alternatives[0].node) ? yield super.node(node, value, at) : value;
   }
 
-  protected override *all(nodes: readonly Node[], value: unknown, at: At): Work {
+  protected override *all(nodes: readonly Node[], value: unknown, at: TracedPlace): Task {
     let result = value;
     for (const node of nodes) result = overlay(value, result, yield this.visit(node, value, at));
     return result;
   }
 
-  verify(part: Part, value: unknown, at: At): void {
+  verify(part: Part, value: unknown, at: TracedPlace): void {
     const error = this.errorFor(part, value, at);
     if (error) throw error;
   }
 
-  protected verifySide(type: Alternative, value: unknown, at: At): void {
+  protected verifySide(type: Alternative, value: unknown, at: TracedPlace): void {
     const source = codecOf(type)?.$;
     if (source) this.verify({ source, scope: type.node.scope }, value, at);
   }
@@ -97,29 +96,32 @@ class Coding extends Walk {
     type: Alternative,
     direction: 'decode' | 'encode',
     value: unknown,
-    at: At,
+    at: TracedPlace,
   ): unknown {
     try {
       return codecOf(type)?.[direction](value);
     } catch (thrown) {
       const cause =
         causeOf(thrown, at.depth) ?? new Error(`The codec could not ${direction} the value`);
-      throw this.errorAt(at, failureOf(value, type.node.source, 'custom', cause, type.args));
+      throw this.errorAt(
+        at,
+        failureAbout(value, type.node.source, { rule: 'custom', detail: cause }, type.args),
+      );
     }
   }
 }
 
 class Decoding extends Coding {
-  protected override *union(branches: readonly Node[], value: unknown, at: At): Work {
+  protected override *union(branches: readonly Node[], value: unknown, at: TracedPlace): Task {
     const matching = branches.find((branch) => this.matches(branch, value, at));
     return matching ? yield this.visit(matching, value, at) : value;
   }
 
-  override *fitsOnceChanged(): Work<boolean> {
+  override *fitsOnceChanged(): Task<boolean> {
     return false;
   }
 
-  protected override *type(type: Alternative, value: unknown, at: At): Work {
+  protected override *type(type: Alternative, value: unknown, at: TracedPlace): Task {
     const inner = yield super.type(type, value, at);
     if (codecOf(type) === undefined) return inner;
     const decoded = this.apply(type, 'decode', inner, at);
@@ -130,7 +132,7 @@ class Decoding extends Coding {
 
 class Encoding extends Coding {
   /** The first branch that can encode the value into one that it takes. */
-  protected override *union(branches: readonly Node[], value: unknown, at: At): Work {
+  protected override *union(branches: readonly Node[], value: unknown, at: TracedPlace): Task {
     const errors: unknown[] = [];
     for (const [i, branch] of branches.entries()) {
       try {
@@ -148,7 +150,7 @@ class Encoding extends Coding {
     return value;
   }
 
-  override *fitsOnceChanged(item: Node, value: unknown, at: At): Work<boolean> {
+  override *fitsOnceChanged(item: Node, value: unknown, at: TracedPlace): Task<boolean> {
     try {
       return yield* super.fitsOnceChanged(item, value, at);
     } catch (error) {
@@ -157,7 +159,7 @@ class Encoding extends Coding {
     }
   }
 
-  protected override *type(type: Alternative, value: unknown, at: At): Work {
+  protected override *type(type: Alternative, value: unknown, at: TracedPlace): Task {
     const codec = codecOf(type);
     if (codec === undefined) return yield super.type(type, value, at);
     this.verifySide(type, value, at);

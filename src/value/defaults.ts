@@ -1,5 +1,7 @@
-import { copyOfPart } from '../typeset/copy';
-import { childrenOf, isWrapper, type Alternative, type Node } from '../typeset/Node';
+import cloneDeep from 'lodash/cloneDeep.js';
+import { isStackOverflow } from '../predicate/builtins';
+import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
+import { type Alternative, childrenOf, isWrapper, type Node } from '../typeset/tree/Node';
 
 /** The types that may get a node's own value: its own, and those behind its wrappers. */
 export function typesBehind(root: Node): Alternative[] {
@@ -28,5 +30,12 @@ export function defaultOwnerOf(node: Node): Alternative | undefined {
 }
 
 export function freshDefault({ args, argsPath }: Alternative): unknown {
-  return copyOfPart(args?.default, [...argsPath, 'default']);
+  try {
+    // Inside a list, since lodash keeps what it cannot copy only when that has a parent.
+    return cloneDeep([args?.default])[0];
+  } catch (error) {
+    throw isStackOverflow(error)
+      ? new InvalidTypeset([...argsPath, 'default'], 'it nests too deeply')
+      : error;
+  }
 }

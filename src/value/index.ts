@@ -1,4 +1,4 @@
-export type { Decoded } from '../typeset/Infer';
+export type { Decoded } from '../typeset/static/Infer';
 export { cast } from './cast';
 export { clean } from './clean';
 export { codecs } from './codecs';

@@ -1,23 +1,23 @@
+import { isMap, isSet } from '../predicate/builtins';
+import { type Dictionary, isObject, setOwn } from '../predicate/objects';
+import { matches } from '../predicate/primitives';
+import { isIterable, isOneShot } from '../predicate/protocols';
 import type { Step } from '../result/Failure';
-import { isShapeType } from '../typeset/grammar';
-import type { Alternative, Node, ShapeType } from '../typeset/Node';
-import { isMap, isSet } from '../validation/builtins';
-import { type Dictionary, isObject, setOwn } from '../validation/objects';
-import { matches } from '../validation/primitives';
-import { isIterable, isOneShot } from '../validation/protocols';
-import type { Work } from './Work';
+import { isShapeType } from '../typeset/syntax/grammar';
+import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
+import type { Task } from './Task';
 
 /** Where a value stands, and the way back to the top for an error's path. */
-export interface At {
+export interface TracedPlace {
   readonly parent: unknown;
   readonly key: unknown;
   readonly depth: number;
   readonly step: Step | undefined;
   readonly index: number;
-  readonly up: At | undefined;
+  readonly up: TracedPlace | undefined;
 }
 
-export const TOP: At = {
+export const TOP: TracedPlace = {
   parent: undefined,
   key: undefined,
   depth: 0,
@@ -28,23 +28,23 @@ export const TOP: At = {
 
 export interface Visitor {
   readonly maxDepth: number;
-  visit(node: Node, value: unknown, at: At): Work;
-  visitAll(nodes: readonly Node[], value: unknown, at: At): Work;
-  matches(node: Node, value: unknown, at: At): boolean;
+  visit(node: Node, value: unknown, at: TracedPlace): Task;
+  visitAll(nodes: readonly Node[], value: unknown, at: TracedPlace): Task;
+  matches(node: Node, value: unknown, at: TracedPlace): boolean;
   /** Whether the operation makes a value one that the node takes. */
-  fitsOnceChanged(node: Node, value: unknown, at: At): Work<boolean>;
+  fitsOnceChanged(node: Node, value: unknown, at: TracedPlace): Task<boolean>;
   /** Whether the operation may supply a position that a tuple lacks. */
   fills(type: Alternative<'TUPLE'>, index: number): boolean;
-  tooDeep(value: unknown, at: At): Error;
+  tooDeep(value: unknown, at: TracedPlace): Error;
 }
 
 export function inside(
-  up: At,
+  up: TracedPlace,
   parent: unknown,
   key: unknown,
   step: Step = 'member',
   index = 0,
-): At {
+): TracedPlace {
   return { parent, key, depth: up.depth + 1, step, index, up };
 }
 
@@ -124,9 +124,9 @@ function withChanges(
 function* mapShape(
   type: Alternative<ShapeType>,
   value: Dictionary,
-  at: At,
+  at: TracedPlace,
   visitor: Visitor,
-): Work {
+): Task {
   const changes: [string, unknown][] = [];
   for (const [key, nodes] of shapeMembers(type, value)) {
     const member = memberOf(value, key, type.rules.own);
@@ -136,7 +136,12 @@ function* mapShape(
   return withChanges(type, value, changes);
 }
 
-function* mapHashMap(type: Alternative, value: Dictionary, at: At, visitor: Visitor): Work {
+function* mapHashMap(
+  type: Alternative,
+  value: Dictionary,
+  at: TracedPlace,
+  visitor: Visitor,
+): Task {
   const item = type.item as Node;
   const changes: [string, unknown][] = [];
   for (const [key, member] of Object.entries(value)) {
@@ -155,19 +160,24 @@ function* mapHashMap(type: Alternative, value: Dictionary, at: At, visitor: Visi
 
 function* mapList(
   items: readonly unknown[],
-  visit: (item: unknown, index: number) => Work | undefined,
-): Work<readonly unknown[]> {
+  visit: (item: unknown, index: number) => Task | undefined,
+): Task<readonly unknown[]> {
   let copy: unknown[] | undefined;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    const work = visit(item, i);
-    const result = work ? yield work : item;
+    const task = visit(item, i);
+    const result = task ? yield task : item;
     if (!Object.is(result, item)) (copy ??= items.slice())[i] = result;
   }
   return copy ?? items;
 }
 
-function* mapTuple(type: Alternative<'TUPLE'>, value: unknown[], at: At, visitor: Visitor): Work {
+function* mapTuple(
+  type: Alternative<'TUPLE'>,
+  value: unknown[],
+  at: TracedPlace,
+  visitor: Visitor,
+): Task {
   const { list, rest } = type;
   let result = yield* mapList(value, (item, i) => {
     const node = list[i] ?? rest;
@@ -184,9 +194,9 @@ function* mapTuple(type: Alternative<'TUPLE'>, value: unknown[], at: At, visitor
 function* mapEntries(
   { keys, item }: Alternative,
   value: Map<unknown, unknown>,
-  at: At,
+  at: TracedPlace,
   visitor: Visitor,
-): Work {
+): Task {
   const [oldKeys, oldMembers] = [[...value.keys()], [...value.values()]];
   const newKeys = yield* mapList(
     oldKeys,
@@ -205,9 +215,9 @@ function* mapEntries(
 function* mapIterable(
   { item }: Alternative,
   value: Iterable<unknown>,
-  at: At,
+  at: TracedPlace,
   visitor: Visitor,
-): Work {
+): Task {
   const items = Array.isArray(value) ? value : [...value];
   const isOfSet = items !== value && isSet(value);
   const result = yield* mapList(items, (member, i) =>
@@ -224,7 +234,7 @@ function* mapIterable(
     : result;
 }
 
-type Mapper = (type: never, value: never, at: At, visitor: Visitor) => Work;
+type Mapper = (type: never, value: never, at: TracedPlace, visitor: Visitor) => Task;
 
 /** Undefined if the type does not look inside the value, or the value is not of its kind. */
 function mapperFor(type: Alternative, value: unknown): Mapper | undefined {
@@ -245,7 +255,12 @@ function mapperFor(type: Alternative, value: unknown): Mapper | undefined {
 }
 
 /** The value with each member that the type looks at replaced by the visitor's result for it. */
-export function* mapMembers(type: Alternative, value: unknown, at: At, visitor: Visitor): Work {
+export function* mapMembers(
+  type: Alternative,
+  value: unknown,
+  at: TracedPlace,
+  visitor: Visitor,
+): Task {
   const map = mapperFor(type, value);
   if (map === undefined) return value;
   if (at.depth >= visitor.maxDepth) throw visitor.tooDeep(value, at);

@@ -1,7 +1,7 @@
-import type { Alternative } from '../typeset/Node';
+import { isDate } from '../predicate/builtins';
 import type { Bounds } from '../typeset/rules/bounds';
 import { isIntegerType, type NumberType } from '../typeset/rules/number';
-import { isDate } from '../validation/builtins';
+import type { Alternative } from '../typeset/tree/Node';
 import { readBigInt, readDate, readNumber, readString } from './read';
 
 function clamp<T extends number | bigint>(value: T, { min, max }: Bounds<T>): T {

@@ -1,7 +1,7 @@
-import { isDateTime, isFullDate, isIsoDateTime } from '../format/time';
-import { isIntegerText } from '../format/text';
-import { toDecimal } from '../validation/decimal';
-import { type Dictionary, setOwn } from '../validation/objects';
+import { toDecimal } from '../predicate/decimal';
+import { isIntegerText } from '../predicate/format/text';
+import { isDateTime, isFullDate, isIsoDateTime } from '../predicate/format/time';
+import { type Dictionary, setOwn } from '../predicate/objects';
 
 // Each reader returns the one obvious reading of a value, or undefined if there is none.
 

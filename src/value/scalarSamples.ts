@@ -1,8 +1,8 @@
-import type { FormatName } from '../format/formats';
-import type { Alternative } from '../typeset/Node';
+import { toDecimal } from '../predicate/decimal';
+import type { FormatName } from '../predicate/format/formats';
 import { isIntegerType, type NumberType } from '../typeset/rules/number';
-import type { TypeName } from '../typeset/Typeset';
-import { toDecimal } from '../validation/decimal';
+import type { TypeName } from '../typeset/syntax/Typeset';
+import type { Alternative } from '../typeset/tree/Node';
 
 // Candidates for `create`, simplest first. They need not all be valid: each is checked. Most go on
 // for ever, as a `unique` list needs different ones.

@@ -1,5 +1,5 @@
-import { isMap, isSet } from '../validation/builtins';
-import { type Dictionary, isObject } from '../validation/objects';
+import { isMap, isSet } from '../predicate/builtins';
+import { type Dictionary, isObject } from '../predicate/objects';
 import { TOP } from './members';
 import type { Walk } from './Walk';
 

@@ -1,17 +1,16 @@
-import type { Node } from '../typeset/Node';
-import type { Options } from '../typeset/Options';
-import type { TypesetLike } from '../typeset/Typeset';
+import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
+import type { Node } from '../typeset/tree/Node';
 import { defaultOwnerOf, freshDefault } from './defaults';
-import type { At } from './members';
+import type { TracedPlace } from './members';
+import type { Task } from './Task';
 import { Walk } from './Walk';
-import type { Work } from './Work';
 
 export class Defaulting extends Walk {
   override fills(): boolean {
     return true;
   }
 
-  protected override *node(node: Node, value: unknown, at: At): Work {
+  protected override *node(node: Node, value: unknown, at: TracedPlace): Task {
     if (value !== undefined) return yield super.node(node, value, at);
     const owner = defaultOwnerOf(node);
     return owner && (yield super.node(node, freshDefault(owner), at));

@@ -1,3 +1,4 @@
+const { execFileSync } = require('node:child_process');
 const rtv = require('rtv-ts');
 const { issuesIn, passes } = require('../support/engines');
 const { nest, times } = require('../support/samples');
@@ -44,6 +45,16 @@ describe('depth', () => {
   ])('through %s: 500 levels pass, and 513 do not', (_name, typeset) => {
     expect(passes(chain(500), typeset)).toBe(true);
     expect(codesIn(chain(513), typeset)).toEqual(['too_deep']);
+  });
+
+  test('512 levels fit the stack in a fresh process, also while a fork keeps results', () => {
+    const script = `const rtv = require('rtv-ts');
+      const typeset = rtv.recursive((self) => ['ANY_OF', { $: [{ pad: [[[['INT']]]], absent: 'INT' }, 'NULL', ['ALL_OF', { $: [{ next: self }] }]] }]);
+      let value = null;
+      for (let i = 0; i < 512; i++) value = { next: value };
+      value.pad = Array(20).fill([]);
+      console.log(rtv.check(value, typeset).valid)`;
+    expect(`${execFileSync(process.execPath, ['-e', script], { cwd: __dirname })}`).toBe('true\n');
   });
 
   test('the limit itself passes', () => {

@@ -1,5 +1,5 @@
-import type { Alternative, Node } from '../../typeset/Node';
-import type { Options } from '../../typeset/Options';
+import type { Options } from '../../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema, Target } from '../dialect';
 
 /** What the exporter of each type is handed. */

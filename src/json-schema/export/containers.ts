@@ -1,7 +1,7 @@
 import { matchesNode } from '../../impl/nodes';
-import { takesUndefined } from '../../typeset/absence';
-import type { Alternative, Node, ShapeType } from '../../typeset/Node';
-import type { Dictionary } from '../../validation/objects';
+import type { Dictionary } from '../../predicate/objects';
+import { takesUndefined } from '../../typeset/tree/absence';
+import type { Alternative, Node, ShapeType } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { anyOf, defined } from './combine';
 import type { Exporter } from './Exporter';

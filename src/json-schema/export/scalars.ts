@@ -1,10 +1,10 @@
-import { type FormatName, FORMATS } from '../../format/formats';
-import { PATTERNS } from '../../format/patterns';
-import { isRegexSource } from '../../format/text';
-import type { Alternative } from '../../typeset/Node';
+import { type FormatName, FORMATS } from '../../predicate/format/formats';
+import { PATTERNS } from '../../predicate/format/patterns';
+import { isRegexSource } from '../../predicate/format/text';
 import type { Bounds } from '../../typeset/rules/bounds';
 import { isIntegerType, isOfType, type NumberType } from '../../typeset/rules/number';
-import type { List } from '../../typeset/syntax';
+import type { List } from '../../typeset/syntax/parts';
+import type { Alternative } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { defined, enumOf, never } from './combine';
 import type { Exporter } from './Exporter';

@@ -1,7 +1,7 @@
-import { MAX_DEPTH } from '../../typeset/Options';
-import type { Alternative, Node } from '../../typeset/Node';
-import type { TypeName } from '../../typeset/Typeset';
-import { isDeepJson } from '../../validation/primitives';
+import { isDeepJson } from '../../predicate/primitives';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import type { TypeName } from '../../typeset/syntax/Typeset';
+import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { allOf, anyOf, enumOf, never, not, nullOnly } from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';

@@ -1,5 +1,5 @@
-import { type Path, printPlace } from '../../typeset/print';
-import type { Typeset } from '../../typeset/Typeset';
+import { type Path, printPlace } from '../../typeset/syntax/print';
+import type { Typeset } from '../../typeset/syntax/Typeset';
 import type { Draft, JsonSchema } from '../dialect';
 
 /** A subschema, where it stands, and the URI that its references are relative to. */
@@ -17,7 +17,7 @@ export interface Importer {
   typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset;
 }
 
-export function refuse(
+export function cannotImport(
   { path }: Pick<Located, 'path'>,
   keyword: string | undefined,
   reason: string,

@@ -1,10 +1,9 @@
-import { MAX_DEPTH } from '../../typeset/Options';
-import type { Path } from '../../typeset/print';
-import { glimpse } from '../../typeset/TypesetFault';
-import { type Dictionary, getOwn, isAnyObject, isObject } from '../../validation/objects';
+import { type Dictionary, getOwn, isAnyObject, isObject } from '../../predicate/objects';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import { glimpse, type Path } from '../../typeset/syntax/print';
 import type { Draft, JsonSchema } from '../dialect';
 import { KEYWORDS } from './keywords';
-import { type Located, refuse } from './Located';
+import { cannotImport, type Located } from './Located';
 
 /** Stands for the address of a document that has no `$id`. */
 const NO_ADDRESS = 'schema://local/root';
@@ -49,13 +48,13 @@ export class References {
 
   private locate(schema: unknown, path: Path, outer: string): Located {
     if (path.length > MAX_DEPTH)
-      refuse({ path }, undefined, `it nests more than ${MAX_DEPTH} levels`);
+      cannotImport({ path }, undefined, `it nests more than ${MAX_DEPTH} levels`);
     const id = this.idOf(schema);
     const address = id === undefined ? [outer] : split(id, outer);
     return {
       schema,
       path,
-      base: address?.[0] ?? refuse({ path }, '$id', 'it is no URI reference'),
+      base: address?.[0] ?? cannotImport({ path }, '$id', 'it is no URI reference'),
     };
   }
 
@@ -85,9 +84,9 @@ export class References {
 
   follow(from: Located, reference: string): Located {
     const [document, fragment] =
-      split(reference, from.base) ?? refuse(from, '$ref', 'it is no URI reference');
+      split(reference, from.base) ?? cannotImport(from, '$ref', 'it is no URI reference');
     if (!this.byAddress.has(`${document}#`)) {
-      refuse(
+      cannotImport(
         from,
         '$ref',
         `${glimpse(reference)} is remote, and remote references are never fetched`,
@@ -102,6 +101,6 @@ export class References {
           ? this.descend(at, [key])
           : undefined;
     }
-    return at ?? refuse(from, '$ref', `${glimpse(reference)} points to nothing`);
+    return at ?? cannotImport(from, '$ref', `${glimpse(reference)} points to nothing`);
   }
 }

@@ -1,13 +1,14 @@
-import { FORMATS } from '../../format/formats';
-import { isRegexSource } from '../../format/text';
-import { allOf, bounded, ownIfNeeded, typed } from '../../typeset/build';
+import { FORMATS } from '../../predicate/format/formats';
+import { isRegexSource } from '../../predicate/format/text';
 import { regexOf } from '../../typeset/rules/regex';
-import type { Args, Typeset } from '../../typeset/Typeset';
-import { glimpse, tolerantly } from '../../typeset/TypesetFault';
+import { allOf, bounded, ownIfNeeded, typed } from '../../typeset/syntax/build';
+import { glimpse } from '../../typeset/syntax/print';
+import type { Args, Typeset } from '../../typeset/syntax/Typeset';
+import { tolerantly } from '../../typeset/syntax/TypesetFault';
 import type { JsonSchema } from '../dialect';
 import { ANYTHING, optional } from './compose';
 import type { JsonType } from './keywords';
-import { type Importer, type Located, refuse } from './Located';
+import { cannotImport, type Importer, type Located } from './Located';
 
 /** The typeset for the values of one JSON type. `at.schema` holds only checked keywords. */
 type Translate = (at: Located<JsonSchema>, importer: Importer) => Typeset;
@@ -22,13 +23,13 @@ const string: Translate = (at, { assertsFormats }) => {
   const { pattern, format: name } = at.schema as Record<string, string | undefined>;
   const format = assertsFormats ? name : undefined;
   if (format !== undefined && !Object.hasOwn(FORMATS, format))
-    refuse(at, 'format', `${glimpse(format)} is not supported`);
+    cannotImport(at, 'format', `${glimpse(format)} is not supported`);
   const lengths = { min, max, codePoints: min > 1 || max !== undefined || undefined };
   if (!pattern) return bounded('STRING', { ...lengths, format });
 
   // Many schemas in use have escapes, such as `\-`, that only a regex without `u` allows.
   const expFlags = isRegexSource(pattern) ? 'u' : undefined;
-  if (!compile(pattern, expFlags ?? '')) refuse(at, 'pattern', 'it is no regular expression');
+  if (!compile(pattern, expFlags ?? '')) cannotImport(at, 'pattern', 'it is no regular expression');
   const matching = typed('STRING', { exp: pattern, expFlags, format });
   return min === 0 && max === undefined ? matching : allOf([bounded('STRING', lengths), matching]);
 };
@@ -59,8 +60,8 @@ function constraintAt(
 function contains(at: Located<JsonSchema>, importer: Importer): Typeset[] {
   const { minContains = 1, maxContains } = at.schema as Numbers;
   if (at.schema.contains === undefined) return [];
-  if (maxContains !== undefined) refuse(at, 'maxContains', 'it is not supported');
-  if (minContains > 1) refuse(at, 'minContains', 'only 0 and 1 are supported');
+  if (maxContains !== undefined) cannotImport(at, 'maxContains', 'it is not supported');
+  if (minContains > 1) cannotImport(at, 'minContains', 'only 0 and 1 are supported');
   if (minContains === 0) return [];
   const hasNone = typed('ARRAY', { $: typed('NOT', { $: importer.typesetAt(at, 'contains') }) });
   return [typed('NOT', { $: hasNone, message: 'expected at least one matching item' })];
@@ -111,7 +112,7 @@ const object: Translate = (at, importer) => {
   const regexes = sources.map(
     (source) =>
       compile(source, 'u') ??
-      refuse(
+      cannotImport(
         at,
         'patternProperties',
         `${glimpse(source)} is no regular expression under the "u" flag`,

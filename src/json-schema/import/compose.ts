@@ -1,7 +1,7 @@
-import { typed } from '../../typeset/build';
-import { EXPECTED, OPTIONAL, type Qualifier, REQUIRED } from '../../typeset/qualifiers';
-import { type List, partsOf, type TypeUse } from '../../typeset/syntax';
-import type { Args, Typeset } from '../../typeset/Typeset';
+import { typed } from '../../typeset/syntax/build';
+import { type List, partsOf, type TypeUse } from '../../typeset/syntax/parts';
+import { EXPECTED, OPTIONAL, type Qualifier, REQUIRED } from '../../typeset/syntax/qualifiers';
+import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 
 type Use = Pick<TypeUse, 'type' | 'args'>;
 

@@ -1,19 +1,18 @@
 import { verdictOf } from '../../impl/execute';
-import { allOf, typed } from '../../typeset/build';
-import { MAX_DEPTH } from '../../typeset/Options';
-import type { Path } from '../../typeset/print';
-import { resolve } from '../../typeset/resolve';
-import type { List } from '../../typeset/syntax';
-import type { Args, Typeset } from '../../typeset/Typeset';
-import { glimpse } from '../../typeset/TypesetFault';
-import { isStackOverflow } from '../../validation/builtins';
-import { isObject } from '../../validation/objects';
-import { isDeepJson } from '../../validation/primitives';
+import { isStackOverflow } from '../../predicate/builtins';
+import { isObject } from '../../predicate/objects';
+import { isDeepJson } from '../../predicate/primitives';
+import { allOf, typed } from '../../typeset/syntax/build';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import type { List } from '../../typeset/syntax/parts';
+import { glimpse, type Path } from '../../typeset/syntax/print';
+import type { Args, Typeset } from '../../typeset/syntax/Typeset';
+import { resolve } from '../../typeset/tree/resolve';
 import { type Draft, type JsonSchema, META_SCHEMAS } from '../dialect';
 import { BY_TYPE } from './byType';
 import { annotate, ANYTHING, eitherType, nothing } from './compose';
 import { JSON_TYPES, type JsonType, KEYWORDS, keywordsOf } from './keywords';
-import { type Importer, type Located, refuse } from './Located';
+import { cannotImport, type Importer, type Located } from './Located';
 import { References } from './References';
 
 export interface FromJsonSchemaOptions {
@@ -32,7 +31,9 @@ function draftOf(at: Pick<Located, 'schema' | 'path'>): Draft | undefined {
     typeof text === 'string' && text.replace(/^https?:|#$/g, '');
   const drafts = Object.keys(META_SCHEMAS) as Draft[];
   const draft = drafts.find((each) => bare(META_SCHEMAS[each]) === bare(uri));
-  return draft ?? refuse(at, '$schema', `${glimpse(uri)} is neither draft-07 nor draft-2020-12`);
+  return (
+    draft ?? cannotImport(at, '$schema', `${glimpse(uri)} is neither draft-07 nor draft-2020-12`)
+  );
 }
 
 function annotationsOf({ title, description, default: fallback }: JsonSchema): Args {
@@ -83,9 +84,9 @@ class Translation implements Importer {
     const { schema } = given;
     if (typeof schema === 'boolean') return schema ? ANYTHING : nothing();
     if (!isObject(schema))
-      refuse(given, undefined, `${glimpse(schema)} is neither an object nor a boolean`);
+      cannotImport(given, undefined, `${glimpse(schema)} is neither an object nor a boolean`);
     if ((draftOf(given) ?? this.draft) !== this.draft)
-      refuse(given, '$schema', 'a document cannot mix drafts');
+      cannotImport(given, '$schema', 'a document cannot mix drafts');
 
     // In draft 7, a `$ref` silences the keywords beside it.
     const isOnlyRef = this.draft === 'draft-07' && schema.$ref !== undefined;
@@ -96,7 +97,7 @@ class Translation implements Importer {
     };
     for (const keyword of ['$dynamicRef', 'unevaluatedItems', 'unevaluatedProperties']) {
       if (keyword in at.schema && at.schema[keyword] !== true)
-        refuse(at, keyword, 'it is not supported');
+        cannotImport(at, keyword, 'it is not supported');
     }
     const parts: Typeset[] = [...this.byValue(at), ...this.byLogic(at)].filter(
       (part) => part !== ANYTHING,
@@ -175,11 +176,11 @@ class Translation implements Importer {
       typeset,
       {},
       {
-        report: (path, reason) => {
+        report: (path, { message: reason }) => {
           const target = [...this.targets.values()].find(
             ({ name }) => path[1] === '$defs' && name === path[2],
           );
-          refuse(
+          cannotImport(
             target?.at ?? { path: [] },
             undefined,
             `as a typeset, and through any "$ref", ${reason}`,
@@ -211,7 +212,7 @@ export function fromJsonSchema(schema: unknown, options?: FromJsonSchemaOptions)
       options?.formats === true,
     ).whole();
   } catch (error) {
-    if (isStackOverflow(error)) refuse({ path: [] }, undefined, 'it nests too deeply');
+    if (isStackOverflow(error)) cannotImport({ path: [] }, undefined, 'it nests too deeply');
     throw error;
   }
 }

@@ -1,8 +1,8 @@
-import { MAX_DEPTH } from '../../typeset/Options';
-import { getOwn, isObject } from '../../validation/objects';
-import { isDeepJson } from '../../validation/primitives';
+import { getOwn, isObject } from '../../predicate/objects';
+import { isDeepJson } from '../../predicate/primitives';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { Draft, JsonSchema } from '../dialect';
-import { type Located, refuse } from './Located';
+import { cannotImport, type Located } from './Located';
 
 export const JSON_TYPES = [
   'string',
@@ -105,10 +105,11 @@ export function keywordsOf(
   for (const [name, value] of Object.entries(at.schema)) {
     const keyword = getOwn(KEYWORDS[draft], name);
     if (keyword && value !== undefined) {
-      if (!FORMS[keyword.form](value)) refuse(at, name, `in ${draft} it must be ${keyword.form}`);
+      if (!FORMS[keyword.form](value))
+        cannotImport(at, name, `in ${draft} it must be ${keyword.form}`);
       known[name] = value;
     } else if (!keyword && isDraftGuessed && Object.hasOwn(KEYWORDS['draft-07'], name)) {
-      refuse(at, name, `it belongs to draft-07; say so with "$schema" or the option draft`);
+      cannotImport(at, name, `it belongs to draft-07; say so with "$schema" or the option draft`);
     }
   }
   return known;

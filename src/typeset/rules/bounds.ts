@@ -1,4 +1,4 @@
-import type { Args } from '../Typeset';
+import type { Args } from '../syntax/Typeset';
 
 /** Inclusive limits. Undefined means none. */
 export interface Bounds<T = number> {

@@ -1,7 +1,7 @@
-import { isFullDate } from '../../format/time';
-import { isDate } from '../../validation/builtins';
-import { isSymbol } from '../../validation/primitives';
-import type { Args } from '../Typeset';
+import { isDate } from '../../predicate/builtins';
+import { isFullDate } from '../../predicate/format/time';
+import { isSymbol } from '../../predicate/primitives';
+import type { Args } from '../syntax/Typeset';
 import { type Bounds, choicesOf, sizeBounds, sizeOf } from './bounds';
 
 export interface Choices {

@@ -1,6 +1,6 @@
-import { isQualifier } from '../qualifiers';
-import type { List } from '../syntax';
-import type { Args } from '../Typeset';
+import type { List } from '../syntax/parts';
+import { isQualifier } from '../syntax/qualifiers';
+import type { Args } from '../syntax/Typeset';
 import { type Bounds, maxAbove, sizeBounds, sizeOf } from './bounds';
 import { regexArg } from './regex';
 

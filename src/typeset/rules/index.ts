@@ -1,6 +1,6 @@
-import type { Qualifier } from '../qualifiers';
-import type { List } from '../syntax';
-import type { Args, TypeName } from '../Typeset';
+import type { List } from '../syntax/parts';
+import type { Qualifier } from '../syntax/qualifiers';
+import type { Args, TypeName } from '../syntax/Typeset';
 import {
   anyOfRules,
   binaryRules,
@@ -11,13 +11,13 @@ import {
 } from './builtins';
 import {
   arrayRules,
-  collectionRules,
   type CollectionRules,
+  collectionRules,
   iterableRules,
   tupleRules,
 } from './collections';
-import { bigIntRules, numberRules, type NumberRules, type NumberType } from './number';
-import { ctorOf, shapeRules, type ShapeRules } from './shape';
+import { bigIntRules, type NumberRules, numberRules, type NumberType } from './number';
+import { ctorOf, type ShapeRules, shapeRules } from './shape';
 import { stringRules } from './string';
 
 interface Use {

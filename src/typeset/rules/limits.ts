@@ -1,6 +1,6 @@
-import { GRAMMAR } from '../grammar';
-import type { Qualifier } from '../qualifiers';
-import type { Args, TypeName } from '../Typeset';
+import { GRAMMAR } from '../syntax/grammar';
+import type { Qualifier } from '../syntax/qualifiers';
+import type { Args, TypeName } from '../syntax/Typeset';
 import { arrayRules } from './collections';
 import { numberRules, type NumberType } from './number';
 import { stringRules } from './string';

@@ -1,6 +1,6 @@
-import { isIntegerText } from '../../format/text';
-import { isFiniteNumber, isFloat, isNumber } from '../../validation/primitives';
-import type { Args } from '../Typeset';
+import { isIntegerText } from '../../predicate/format/text';
+import { isFiniteNumber, isFloat, isNumber } from '../../predicate/primitives';
+import type { Args } from '../syntax/Typeset';
 import { type Bounds, choicesOf, maxAbove } from './bounds';
 
 export type NumberType = 'NUMBER' | 'FINITE' | 'INT' | 'SAFE_INT' | 'FLOAT';

@@ -1,7 +1,7 @@
-import { isRegExp } from '../../validation/builtins';
-import type { Path } from '../print';
-import type { Args } from '../Typeset';
-import { TypesetFault } from '../TypesetFault';
+import { isRegExp } from '../../predicate/builtins';
+import type { Path } from '../syntax/print';
+import type { Args } from '../syntax/Typeset';
+import { TypesetFault } from '../syntax/TypesetFault';
 
 const CACHE_SIZE = 500;
 const cache = /*#__PURE__*/ new Map<string, { flags: string; regex: RegExp }>();
@@ -33,6 +33,6 @@ export function regexOf(source: string, flags: string, args?: Args, ...path: Pat
     cache.set(source, { flags, regex });
     return regex;
   } catch (error) {
-    throw new TypesetFault((error as Error).message, args, ...path);
+    throw new TypesetFault('invalid_regex', (error as Error).message, { culprit: args, path });
   }
 }

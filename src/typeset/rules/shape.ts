@@ -1,5 +1,5 @@
-import { isDictionary } from '../syntax';
-import type { Args } from '../Typeset';
+import { isDictionary } from '../syntax/parts';
+import type { Args } from '../syntax/Typeset';
 import { regexOf } from './regex';
 
 export interface ShapeRules {
@@ -27,6 +27,12 @@ export function shapeRules(args: Args, exactShapes: unknown): ShapeRules {
     $names: args.$names || undefined,
     patterns: isDictionary($patterns) ? patternsOf($patterns, args) : undefined,
   };
+}
+
+/** `shapeRules` for a shape that was written bare, and so has no other arguments to read. */
+export function bareShapeRules(shape: Args, exactShapes: unknown): ShapeRules {
+  const exact = Boolean(exactShapes);
+  return { shape, exact, own: false, $rest: undefined, $names: undefined, patterns: undefined };
 }
 
 function patternsOf(patterns: Args, args: Args): ShapeRules['patterns'] {

@@ -1,5 +1,5 @@
-import { type Qualifier, REQUIRED } from '../qualifiers';
-import type { Args } from '../Typeset';
+import { type Qualifier, REQUIRED } from '../syntax/qualifiers';
+import type { Args } from '../syntax/Typeset';
 import { type Bounds, choicesOf, maxAbove, sizeOf } from './bounds';
 import { regexArg } from './regex';
 

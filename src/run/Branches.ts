@@ -1,0 +1,86 @@
+import { isAnyObject } from '../predicate/objects';
+import type { Failure } from '../result/Failure';
+import { failureIn, type RtvError } from '../result/RtvError';
+import { argsAt, branchAt, type List } from '../typeset/syntax/parts';
+import { isQualifier } from '../typeset/syntax/qualifiers';
+import { Fork } from './Fork';
+import { hasOtherTag } from './tag';
+import type { Visit } from './Visit';
+
+export const LAST_RESORT = /*#__PURE__*/ Symbol();
+
+/** A union that fails as its second branch does, and does not show in the error. */
+export function withLastResort(first: unknown, second: unknown): unknown {
+  return ['ANY_OF', { $: [first, second], [LAST_RESORT]: true }];
+}
+
+/** Goes through the branches of a union for one value, and keeps why each failed. */
+export class Branches {
+  declare readonly fork: Fork;
+  declare readonly at: ReturnType<Visit['hop']>;
+  /** The branch that `next` moved to, and its index. */
+  declare typeset: unknown;
+  declare index: number;
+  declare readonly visit: Visit;
+  /** Where the next branch stands in the list that the user wrote. */
+  declare private cursor: number;
+  declare failures: (Failure | undefined)[] | undefined;
+  /** The branches that called a user's function, and so must not run twice. */
+  declare spent: number[] | undefined;
+
+  constructor(visit: Visit) {
+    this.at = visit.hop();
+    this.fork = new Fork(this.at.run);
+    this.typeset = undefined;
+    this.index = -1;
+    this.visit = visit;
+    this.cursor = visit.hasAlternatives && isQualifier((visit.typeset as List)[0]) ? 1 : 0;
+    this.failures = undefined;
+    this.spent = undefined;
+  }
+
+  /** Moves to the next branch that its tag does not rule out. False if there is none. */
+  next(): boolean {
+    const { visit, at } = this;
+    const { value, hasAlternatives } = visit;
+    const list = (hasAlternatives ? visit.typeset : visit.args?.$) as List;
+    // Near the limit, a branch that the tag rules out might still have been too deep.
+    const maySkip = isAnyObject(value) && at.depth < at.run.maxDepth;
+    let { cursor, index } = this;
+    while (cursor < list.length) {
+      const start = cursor++;
+      const part = list[start];
+      if (hasAlternatives && typeof part === 'function') break;
+      const isNamed = typeof part === 'string';
+      const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
+      if (args !== undefined) cursor++;
+      index++;
+      const shape = !isNamed ? part : part === 'OBJECT' ? args?.$ : undefined;
+      if (maySkip && hasOtherTag(value, shape)) continue;
+      this.cursor = cursor;
+      this.index = index;
+      this.typeset = hasAlternatives ? branchAt(list, start, args) : part;
+      this.begin(at.run.calls);
+      return true;
+    }
+    return false;
+  }
+
+  begin(callsBeforeBranch: number): void {
+    this.fork.begin();
+    this.at.callsBeforeBranch = callsBeforeBranch;
+  }
+
+  /** Call after the branch has failed. */
+  drop(error: RtvError): void {
+    const { run, callsBeforeBranch } = this.at;
+    this.fork.undo();
+    if (run.explains) (this.failures ??= [])[this.index] = failureIn(error);
+    if (run.calls !== callsBeforeBranch) (this.spent ??= []).push(this.index);
+  }
+
+  /** The error for a value that no branch took. */
+  refuse(): RtvError {
+    return this.at.run.goal.explainUnion?.(this) ?? this.visit.refuse('union');
+  }
+}

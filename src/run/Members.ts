@@ -1,0 +1,96 @@
+import type { Rule, Step } from '../result/Failure';
+import { mvvOf, type Result } from '../result/Result';
+import { failureIn, type RtvError } from '../result/RtvError';
+import type { Scope } from '../typeset/syntax/scope';
+import type { Engine } from './Engine';
+import type { Place } from './Place';
+import type { Run } from './Run';
+import { passesAtOnce } from './shortcuts';
+import type { Visit } from './Visit';
+
+/**
+ * Checks the members of one value in turn, and gathers their errors into one. It is also the place
+ * where they stand, which saves an object for each of them.
+ */
+export class Members implements Place {
+  declare readonly run: Run;
+  declare engine: Engine;
+  declare readonly parent: unknown;
+  declare key: unknown;
+  declare readonly depth: number;
+  declare readonly hops: number;
+  declare readonly scope: Scope | undefined;
+  declare room: number;
+  declare readonly callsBeforeBranch: number;
+
+  declare protected readonly visit: Visit;
+  declare error: RtvError | undefined;
+  /** Whether to stop, as no more issues are wanted. */
+  declare isDone: boolean;
+  /** Which entry of a map or set is being checked. */
+  declare position: number;
+
+  constructor(visit: Visit, error: RtvError | undefined) {
+    const { at } = visit;
+    this.run = at.run;
+    this.engine = at.engine;
+    this.parent = visit.value;
+    this.key = undefined;
+    this.depth = at.depth + 1;
+    this.hops = 0;
+    this.scope = at.scope;
+    this.room = at.room;
+    this.callsBeforeBranch = at.callsBeforeBranch;
+    this.visit = visit;
+    this.error = undefined;
+    this.isDone = false;
+    this.position = 0;
+    at.run.steps++;
+    if (error !== undefined) this.hold(error);
+  }
+
+  get container(): unknown {
+    return this.visit.value;
+  }
+
+  /** Returns the member's `mvv`, which means nothing if it failed. */
+  check(member: unknown, typeset: unknown, key: unknown, step?: Step): unknown {
+    if (passesAtOnce(member, typeset)) return member;
+    this.key = parentKeyOf(key, step);
+    const result = this.engine.check(member, typeset, this);
+    return result.valid ? mvvOf(result, member) : this.add(result, key, step);
+  }
+
+  /** Checks the value itself against one of several typesets, at a place from `Visit.hop`. */
+  checkSelf(typeset: unknown, at: Place): Result {
+    const result = at.engine.check(this.container, typeset, at);
+    if (!result.valid) this.add(result, undefined, 'self');
+    return result;
+  }
+
+  protected add(error: RtvError, key: unknown, step: Step = 'member'): void {
+    const member = { step, key, position: this.position, inner: failureIn(error) };
+    this.hold(this.visit.refuseMember(member, this.error));
+  }
+
+  /** Adds a rule that the value itself broke. */
+  refuse(rule: Rule, detail?: unknown): void {
+    if (!this.isDone) this.hold(this.visit.refuse(rule, detail, this.error));
+  }
+
+  private hold(error: RtvError): void {
+    this.room = this.visit.at.room - failureIn(error).issueCount;
+    this.isDone = this.visit.isEnough(error);
+    this.error = error;
+  }
+
+  /** The errors so far, or else a success with this `mvv`. */
+  result(mvv: unknown): Result {
+    return this.error ?? this.visit.keep(mvv);
+  }
+}
+
+/** What a validator gets as `parentKey`: a map's key and a set's member have none. */
+export function parentKeyOf(key: unknown, step: Step | undefined): unknown {
+  return step === undefined || (step !== 'key' && step !== 'setMember') ? key : undefined;
+}

@@ -1,0 +1,39 @@
+import type { RtvError } from '../result/RtvError';
+import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
+import type { Options } from '../typeset/syntax/Typeset';
+import type { Branches } from './Branches';
+import { RunState } from './RunState';
+
+/** What a caller wants besides a verdict. The functions are named here so that `is` bundles neither. */
+export interface Goal {
+  /** Set if an `mvv` is wanted. */
+  readonly mergeMvv?: (a: unknown, b: unknown, original: unknown) => unknown;
+  /** Set if the reason for a failure is wanted. */
+  readonly explainUnion?: (branches: Branches) => RtvError;
+}
+
+/** One call of the library on one value. */
+export class Run extends RunState {
+  declare readonly root: unknown;
+  declare readonly options: Options;
+  declare readonly maxDepth: number;
+  declare readonly goal: Goal;
+  declare readonly builds: boolean;
+  declare readonly explains: boolean;
+  /** How many times users' functions have been called. */
+  declare calls: number;
+  /** What `CUSTOM` types keep for the call. */
+  declare customState: Record<string, unknown> | undefined;
+
+  constructor(root: unknown, options: Options, goal: Goal) {
+    super();
+    this.root = root;
+    this.options = options;
+    this.maxDepth = limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH);
+    this.goal = goal;
+    this.builds = goal.mergeMvv !== undefined;
+    this.explains = goal.explainUnion !== undefined;
+    this.calls = 0;
+    this.customState = undefined;
+  }
+}

@@ -1,0 +1,401 @@
+import type { Qualifier } from '../syntax/qualifiers';
+import type { Falsy, TypeName, Unchecked } from '../syntax/Typeset';
+
+declare const brand: unique symbol;
+
+/**
+ * The mark that a `brand` argument adds to a type.
+ * @example type UserId = string & Brand<'UserId'>;
+ */
+export interface Brand<Name extends string> {
+  readonly [brand]: { [Key in Name]: true };
+}
+
+/**
+ * The static types of `CUSTOM` types, by name. Add yours by declaration merging.
+ * @example declare module 'rtv-ts' { interface CustomTypes { money: `${number} EUR` } }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CustomTypes {}
+
+/**
+ * The type of the values that pass a typeset.
+ * @example type Todo = Infer<typeof todo>;
+ */
+export type Infer<T> = Top<T, 'value'>;
+
+/** The type of an `mvv`: as `Infer`, but what a shape type matched is a plain object. */
+export type Mvv<T> = Top<T, 'mvv'>;
+
+/**
+ * The type that `decode` returns.
+ * @example type Event = Decoded<typeof event>; // { at: Date }
+ */
+export type Decoded<T> = Top<T, 'decoded'>;
+
+/** A typeset typed `any`, as from `JSON.parse`, says nothing. */
+type Top<T, M extends Mode> = 0 extends 1 & T ? unknown : Out<T, Env<M>>;
+
+export type JsonValue =
+  string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+
+/** An outline leaves shapes unopened, so that a recursive one can be asked about its own keys. */
+type Mode = 'value' | 'mvv' | 'decoded' | 'outline';
+
+/** What is being inferred, and the `$defs` in scope, innermost first. */
+interface Env<M extends Mode = Mode, Defs = unknown, Outer = unknown> {
+  mode: M;
+  defs: Defs;
+  outer: Outer;
+}
+
+type List = readonly unknown[];
+type Callable = (...args: never[]) => unknown;
+type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+
+// Wherever a type holds another, the inner `Out` stands in an object type, or in an array, tuple or
+// generic type within an alias. TypeScript defers those, which lets a `REF` be recursive.
+type Out<T, E extends Env> = T extends string
+  ? Named<T>
+  : T extends List
+    ? OfList<T, E>
+    : T extends Callable
+      ? Narrow<unknown, T, E>
+      : T extends object
+        ? OfShape<T, E>
+        : unknown;
+
+type Named<Name> = Name extends keyof Bare ? Bare[Name] : unknown;
+
+/** Each type without arguments. One that is not here says nothing about its values. */
+interface Bare {
+  NULL: null;
+  UNDEFINED: undefined;
+  STRING: string;
+  BOOLEAN: boolean;
+  SYMBOL: symbol;
+  BIGINT: bigint;
+  NUMBER: number;
+  FINITE: number;
+  INT: number;
+  SAFE_INT: number;
+  FLOAT: number;
+  FUNCTION: (...args: unknown[]) => unknown;
+  REGEXP: RegExp;
+  DATE: Date;
+  ERROR: Error;
+  PROMISE: Promise<unknown>;
+  THENABLE: PromiseLike<unknown>;
+  ARRAY: unknown[];
+  ANY_OBJECT: object;
+  OBJECT: Record<string, unknown>;
+  PLAIN_OBJECT: Record<string, unknown>;
+  CLASS_OBJECT: object;
+  HASH_MAP: Record<string, unknown>;
+  MAP: Map<unknown, unknown>;
+  WEAK_MAP: WeakMap<object, unknown>;
+  SET: Set<unknown>;
+  WEAK_SET: WeakSet<object>;
+  JSON: string | number | boolean | null | unknown[] | Record<string, unknown>;
+  BINARY: ArrayBufferLike | ArrayBufferView;
+  ITERABLE: Iterable<unknown>;
+  ASYNC_ITERABLE: AsyncIterable<unknown>;
+}
+
+/** `NaN` has no type of its own, and goes under `0`. */
+interface Admitted {
+  '!': never;
+  '*': null;
+  '?': null | undefined;
+  '+': Falsy;
+}
+
+// Taking a tuple apart costs the compiler far more than indexing it, so the commonest lists, of one
+// or two parts, are only indexed, and the others are taken apart once.
+type OfList<T extends List, E extends Env> =
+  T extends Limited<{ oneOf?: never; brand?: never; codec?: never }>
+    ? Bare[T[0]]
+    : number extends T['length']
+      ? unknown
+      : T[number] extends string
+        ? OfPart<T[number], undefined, E>
+        : [T['length'], T[0], T[1]] extends [2, TypeName, Args]
+          ? Marked<T[0], T[1], E>
+          : T extends readonly [unknown, ...infer After]
+            ? Validated<
+                | OfFirst<T[0] extends Qualifier ? T[1] : T[0], E>
+                | {
+                    [Index in keyof T]: OfPart<T[Index], (After & Beyond)[Index & string], E>;
+                  }[number],
+                Extract<T[number], Callable>,
+                E
+              >
+            : unknown;
+
+/** A string or number with arguments, which one comparison can recognize. */
+export type Limited<More = unknown> = readonly [
+  'STRING' | 'NUMBER' | 'FINITE' | 'INT' | 'SAFE_INT' | 'FLOAT',
+  Args & More,
+];
+
+/** Matches an object literal's type, and no list or function. */
+type Args = Readonly<Record<string, unknown>>;
+type Beyond = Record<string, unknown>;
+
+/** Only the first type of a list may be a bare shape, or be left for a validator to imply. */
+type OfFirst<Part, E extends Env> = Part extends string | List
+  ? never
+  : Part extends Callable
+    ? unknown
+    : OfShape<Part, E>;
+
+type OfPart<Part, Next, E extends Env> = Part extends Qualifier
+  ? Admitted[Part]
+  : Part extends string
+    ? Next extends Args
+      ? Marked<Part, Next, E>
+      : Named<Part>
+    : Part extends List
+      ? OfList<Part, E>[]
+      : never;
+
+type Validated<Found, Validator, E extends Env> = [Validator] extends [never]
+  ? Found
+  : Narrow<Found, Validator, E>;
+
+/** A predicate speaks of the value, and not of a trimmed or decoded copy of it. */
+type Narrow<Found, Validator, E extends Env> = Validator extends (
+  value: Unchecked,
+  ...rest: never[]
+) => value is infer Guarded
+  ? E['mode'] extends 'value' | 'outline'
+    ? Both<Found, Guarded>
+    : [Extract<Found, object>] extends [never]
+      ? Both<Found, Guarded>
+      : Found
+  : Found;
+
+type Both<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
+
+type Marked<Name, A, E extends Env> = keyof A & ('brand' | 'codec') extends never
+  ? WithArgs<Name, A, E>
+  : [E['mode'], A] extends ['decoded', { codec: { $: infer Side } }]
+    ? Out<Side, Env<'value', E['defs'], E['outer']>>
+    : A extends { brand: infer Mark extends string }
+      ? WithArgs<Name, A, E> & Brand<Mark>
+      : WithArgs<Name, A, E>;
+
+type WithArgs<Name, A, E extends Env> = Name extends keyof ByArgs<unknown, Env>
+  ? ByArgs<A, E>[Name]
+  : Named<Name>;
+
+/** The types whose arguments change what is inferred. */
+interface ByArgs<A, E extends Env> {
+  STRING: 'exp' extends keyof A ? string : OneOf<A, string>;
+  SYMBOL: OneOf<A, symbol>;
+  BIGINT: A extends { oneOf: bigint | readonly bigint[] } ? OneOf<A, bigint> : bigint;
+  NUMBER: OneOf<A, number>;
+  FINITE: OneOf<A, number>;
+  INT: OneInteger<A>;
+  SAFE_INT: OneInteger<A>;
+  FLOAT: A extends { oneOf: List } ? OneOf<A, number> : number;
+  LITERAL: A extends { oneOf: readonly (infer One)[] } ? Mutable<One> : unknown;
+  FUNCTION: (
+    ...args: unknown[]
+  ) => A extends { kind: infer K extends keyof Returns } ? Returns[K] : unknown;
+  JSON: A extends { deep: true } ? JsonValue : Bare['JSON'];
+  BINARY: A extends { oneOf: infer One }
+    ? Binary<One extends List ? One[number] : One>
+    : Bare['BINARY'];
+  ARRAY: OfArray<A, E>;
+  TUPLE: A extends { $: infer Items extends List } ? OfTuple<Items, A, E> : unknown[];
+  ITERABLE: OfIterable<A, E>;
+  ANY_OBJECT: OfObject<A, E, object>;
+  OBJECT: OfObject<A, E, Bare['OBJECT']>;
+  PLAIN_OBJECT: OfObject<A, E, Bare['OBJECT']>;
+  CLASS_OBJECT: [E['mode'], A] extends ['value' | 'decoded', { ctor: Class<infer Instance> }]
+    ? Instance & OfObject<A, E, unknown>
+    : OfObject<A, E, object>;
+  INSTANCE: A extends { ctor: Class<infer Instance> } ? Instance : unknown;
+  HASH_MAP: A extends { $values: infer Item }
+    ? A extends { deep?: Falsy; $values: unknown }
+      ? { [key: string]: Out<Item, E> }
+      : Deep<Out<Item, E>>
+    : Bare['HASH_MAP'];
+  MAP: OfMap<A, E>;
+  SET: OfSet<A, E>;
+  ANY_OF: A extends { $: readonly (infer Branch)[] } ? Out<Branch, E> : unknown;
+  ALL_OF: A extends { $: infer Branches } ? All<Branches, E, unknown> : unknown;
+  SCOPE: A extends { $: infer Body; $defs: infer Defs }
+    ? Out<Body, Env<E['mode'], Defs, E>>
+    : unknown;
+  REF: OfRef<Arg<A, 'name'>, E>;
+  CUSTOM: A extends { name: infer Name extends keyof CustomTypes } ? CustomTypes[Name] : unknown;
+}
+
+type OfArray<A, E extends Env> = A extends { $: infer Item } ? Out<Item, E>[] : unknown[];
+type OfIterable<A, E extends Env> = A extends { $: infer Item }
+  ? Iterable<Out<Item, Kept<E>>>
+  : Bare['ITERABLE'];
+type OfSet<A, E extends Env> = A extends { $values: infer Item } ? Set<Out<Item, E>> : Bare['SET'];
+type OfMap<A, E extends Env> = A extends object
+  ? Map<Out<Arg<A, '$keys'>, E>, Out<Arg<A, '$values'>, E>>
+  : never;
+
+type Arg<A, Key> = Key extends keyof A ? A[Key] : undefined;
+
+/** An `mvv` holds an iterable itself, so its members are not trimmed. */
+type Kept<E extends Env> = E['mode'] extends 'mvv' ? Env<'value', E['defs'], E['outer']> : E;
+
+type OneOf<A, Base> = A extends { oneOf: infer One }
+  ? One extends readonly []
+    ? Base
+    : One extends readonly (infer Each)[]
+      ? unknown extends Each
+        ? Base
+        : Each & Base
+      : One extends Base
+        ? One
+        : Base
+  : Base;
+
+/** A lone `oneOf` that is not of the type is ignored. */
+type OneInteger<A> = A extends { oneOf: infer One extends number }
+  ? `${One}` extends `${bigint}`
+    ? One
+    : number
+  : OneOf<A, number>;
+
+type Mutable<T> = T extends object ? { -readonly [Key in keyof T]: Mutable<T[Key]> } : T;
+
+interface Returns {
+  async: Promise<unknown>;
+  generator: Generator<unknown>;
+  asyncGenerator: AsyncGenerator<unknown>;
+}
+
+type Binary<Name> = [Name] extends [never]
+  ? Bare['BINARY']
+  : Name extends keyof Binaries
+    ? Binaries[Name]
+    : Bare['BINARY'];
+
+interface Binaries {
+  ArrayBuffer: ArrayBuffer;
+  SharedArrayBuffer: SharedArrayBuffer;
+  DataView: DataView;
+  Int8Array: Int8Array;
+  Uint8Array: Uint8Array;
+  Uint8ClampedArray: Uint8ClampedArray;
+  Int16Array: Int16Array;
+  Uint16Array: Uint16Array;
+  Int32Array: Int32Array;
+  Uint32Array: Uint32Array;
+  Float32Array: Float32Array;
+  Float64Array: Float64Array;
+  BigInt64Array: BigInt64Array;
+  BigUint64Array: BigUint64Array;
+}
+
+/** A `deep` hash map. */
+export interface Deep<Leaf> {
+  [key: string]: Leaf | Deep<Leaf>;
+}
+
+type OfTuple<Items extends List, A, E extends Env> = A extends { min: infer Min }
+  ? [...Optionals<Positions<Items, E>, Min, []>, ...RestOf<A, E>]
+  : '$rest' extends keyof A
+    ? [...Positions<Items, E>, ...RestOf<A, E>]
+    : Positions<Items, E>;
+
+type RestOf<A, E extends Env> = A extends { $rest: infer Rest } ? Out<Rest, E>[] : [];
+
+// A mapped tuple is not deferred, so the short ones, which may be recursive, are spelt out.
+type Positions<L extends List, E extends Env> = L['length'] extends 2
+  ? [Out<L[0], E>, Out<L[1], E>]
+  : L['length'] extends 3
+    ? [Out<L[0], E>, Out<L[1], E>, Out<L[2], E>]
+    : number extends L['length']
+      ? unknown[]
+      : { -readonly [Index in keyof L]: Out<L[Index], E> };
+
+type Optionals<L extends List, Min, Done extends List> = Done['length'] extends Min
+  ? [...Done, ...Partial<L>]
+  : L extends [infer Head, ...infer Rest]
+    ? Optionals<Rest, Min, [...Done, Head]>
+    : [...Done, ...L];
+
+type All<L, E extends Env, Found> = L extends readonly [infer Head, ...infer Rest]
+  ? Head extends readonly ['NOT', { $: infer Not extends 'UNDEFINED' | 'NULL' }]
+    ? Without<All<Rest, E, Found>, Bare[Not]>
+    : All<Rest, E, Found & Out<Head, E>>
+  : Found;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+type Without<T, Not> = Exclude<unknown extends T ? {} | null | undefined : T, Not>;
+
+type OfRef<Name, E> = E extends Env
+  ? Name extends keyof E['defs']
+    ? Out<E['defs'][Name], E>
+    : E['outer'] extends Env
+      ? OfRef<Name, Env<E['mode'], E['outer']['defs'], E['outer']['outer']>>
+      : unknown
+  : unknown;
+
+type OfObject<A, E extends Env, Otherwise> = A extends { $: infer S }
+  ? S extends string | List | Callable | Class | Falsy
+    ? Otherwise
+    : A extends { $rest: unknown }
+      ? OfShape<S, E> & { [key: string]: Others<A, E> | Out<S[keyof S], E> }
+      : OfShape<S, E>
+  : A extends { $rest: unknown }
+    ? { [key: string]: Others<A, E> }
+    : Otherwise;
+
+type Others<A, E extends Env> =
+  | Out<Arg<A, '$rest'>, E>
+  | (A extends { $patterns: infer Patterns } ? Out<Patterns[keyof Patterns], E> : never);
+
+// Mapping over `Keys` takes its modifiers, which gives one flat object with optional keys.
+type OfShape<S, E extends Env> = E['mode'] extends 'outline'
+  ? object
+  : AbsentKeys<S, E> extends infer Absent
+    ? [Absent] extends [never]
+      ? { -readonly [Key in keyof S]: Out<S[Key], E> }
+      : Keys<S, Absent> extends infer Marks
+        ? { [Key in keyof Marks]: Out<S[Key & keyof S], E> }
+        : never
+    : never;
+
+type Keys<S, Absent> = { -readonly [Key in keyof S as Exclude<Key, Absent>]: 0 } & {
+  -readonly [Key in keyof S as S[Key] extends Falsy ? never : Key & Absent]?: 0;
+};
+
+type AbsentKeys<S, E extends Env> = { [Key in keyof S]-?: IfAbsent<S[Key], E, Key> }[keyof S];
+
+/** `true` if the typeset may pass `undefined`, else `never`. */
+export type MayBeAbsent<T> = IfAbsent<T, Env<'value'>, true>;
+
+type Defined = Exclude<keyof Bare, 'UNDEFINED'> | 'LITERAL' | 'TUPLE' | 'INSTANCE';
+
+/** `Key` if the typeset may pass `undefined`. Most can be told without inferring them. */
+type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
+  ? never
+  : T extends List
+    ? T[0] extends '?' | '+'
+      ? Key
+      : [Exclude<T[number], Defined | '!' | '*' | object>] extends [never]
+        ? (T[0] extends Qualifier ? T[1] : T[0]) extends Callable
+          ? IfUndefined<T, E, Key>
+          : number extends T['length']
+            ? Key
+            : never
+        : IfUndefined<T, E, Key>
+    : T extends Callable
+      ? IfUndefined<T, E, Key>
+      : T extends object
+        ? never
+        : Key;
+
+type IfUndefined<T, E extends Env, Key> =
+  undefined extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;

@@ -1,0 +1,200 @@
+import { isStackOverflow } from '../../predicate/builtins';
+import { rulesOf } from '../rules';
+import type { ShapeRules } from '../rules/shape';
+import { limitOf, MAX_DEPTH } from '../syntax/limits';
+import { customTypeOf, formatOf } from '../syntax/named';
+import { type List, partsOf, single, type TypeUse } from '../syntax/parts';
+import type { Path } from '../syntax/print';
+import { REQUIRED } from '../syntax/qualifiers';
+import { enterScope, type Scope, scopeOf } from '../syntax/scope';
+import type { Args, Options } from '../syntax/Typeset';
+import { endlessLoop, InvalidTypeset, TypesetFault } from '../syntax/TypesetFault';
+import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from './Node';
+
+export interface ResolveSettings {
+  /** Takes each fault in place of a throw. The faulty part is left out of the tree. */
+  readonly report?: (path: Path, fault: TypesetFault) => void;
+  /** Accept any `CUSTOM` name when the options name no types. */
+  readonly trustsCustom?: boolean;
+}
+
+/** Most types hold no typeset, and a large tree would otherwise be mostly empty lists. */
+const NONE: readonly never[] = [];
+
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+
+function raise(path: Path, { message }: TypesetFault): never {
+  throw new InvalidTypeset(path, message);
+}
+
+/** Builds the normalized tree of a typeset, and throws `Invalid typeset` for any part of it. */
+export function resolve(typeset: unknown, options: Options, settings: ResolveSettings = {}): Tree {
+  const { report = raise, trustsCustom } = settings;
+  // Lowering `maxDepth` limits values, and must not make a typeset invalid.
+  const maxNesting = Math.max(limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH), MAX_DEPTH);
+  const nodes: Node[] = [];
+  const known = new Map<Scope | undefined, Map<unknown, Node>>();
+  const definitions = new Map<Scope, Map<string, Node>>();
+
+  const deepMaps = new Set<Node>();
+
+  function create(source: unknown, path: Path, scope: Scope | undefined, name?: string): Node {
+    const qualifier = REQUIRED;
+    const node = { source, path, scope, qualifier, alternatives: [], validator: undefined, name };
+    nodes.push(node);
+    return node;
+  }
+
+  function nodeOf(source: unknown, path: Path, scope: Scope | undefined, depth: number): Node {
+    if (typeof source !== 'object') return fill(create(source, path, scope), depth);
+    if (!known.has(scope)) known.set(scope, new Map());
+    const inScope = known.get(scope) as Map<unknown, Node>;
+    const met = inScope.get(source);
+    if (met) return met;
+    const node = create(source, path, scope);
+    inScope.set(source, node);
+    return fill(node, depth);
+  }
+
+  function reportFault(error: unknown, path: Readonly<Path>): void {
+    if (!(error instanceof TypesetFault)) throw error;
+    report(error.pathFrom(path), error);
+  }
+
+  function fill(node: Draft<Node>, depth: number): Node {
+    if (depth > maxNesting) {
+      // Nothing goes on past this: a typeset made by getters can be endless down every key.
+      const fault = new TypesetFault('endless', `it nests more than ${maxNesting} levels`);
+      report([...node.path], fault);
+      raise([...node.path], fault);
+    }
+    try {
+      const { qualifier, uses, validator } = partsOf(node.source);
+      node.qualifier = qualifier;
+      node.validator = validator;
+      const alternatives: Alternative[] = [];
+      for (const use of uses) {
+        const path = use.index === undefined ? node.path : [...node.path, use.index];
+        const isNamed = use.index !== undefined && !use.isShorthand;
+        const argsPath = isNamed ? [...node.path, (use.index as number) + 1] : path;
+        try {
+          alternatives.push(alternativeOf(use, node, path, argsPath, depth + 1));
+        } catch (error) {
+          reportFault(error, argsPath);
+        }
+      }
+      node.alternatives = alternatives;
+    } catch (error) {
+      reportFault(error, node.path);
+    }
+    return node;
+  }
+
+  /** Every definition has its node before any is filled, so a chain of `REF`s is no nesting. */
+  function define(scope: Scope, argsPath: Readonly<Path>, depth: number): void {
+    if (definitions.has(scope)) return;
+    const defined = new Map<string, Node>();
+    definitions.set(scope, defined);
+    for (const [name, source] of Object.entries(scope.defs)) {
+      defined.set(name, create(source, [...argsPath, '$defs', name], scope, name));
+    }
+    for (const node of defined.values()) fill(node, depth);
+  }
+
+  function mapItself(node: Node, args: Args | undefined, depth: number): Node {
+    if (deepMaps.has(node)) return node;
+    const map = create(single(node.qualifier, 'HASH_MAP', args), [...node.path], node.scope);
+    deepMaps.add(map);
+    return fill(map, depth - 1);
+  }
+
+  function alternativeOf(
+    { type, args, isShorthand }: TypeUse,
+    node: Node,
+    path: Readonly<Path>,
+    argsPath: Readonly<Path>,
+    depth: number,
+  ): Alternative {
+    const rules = rulesOf(args, {
+      type,
+      qualifier: node.qualifier,
+      exactShapes: options.exactShapes,
+    });
+    const scope = type === 'SCOPE' ? enterScope(args as Args, node.scope) : node.scope;
+    const inner = isShorthand || !args ? argsPath : [...argsPath, '$'];
+    const { $, $keys, $names, $values, $rest } = rules;
+    const child = (key: string): Node =>
+      nodeOf(rules[key], key === '$' ? [...inner] : [...argsPath, key], scope, depth);
+
+    let target: Node | undefined;
+    const name = rules.name as string;
+    if (type === 'SCOPE') define(scope as Scope, argsPath, depth);
+    else if (type === 'REF') target = definitions.get(scopeOf(args as Args, scope))?.get(name);
+    else if (type === 'CUSTOM' && (options.types || !trustsCustom))
+      customTypeOf(args as Args, options);
+
+    const { shape, patterns } = rules as Partial<ShapeRules>;
+    const props: [string, Node][] = [];
+    for (const [key, source] of shape ? Object.entries(shape) : []) {
+      if (source) props.push([key, nodeOf(source, [...inner, key], scope, depth)]);
+    }
+    const list: Node[] = [];
+    for (const source of (rules.list ?? []) as List) {
+      list.push(nodeOf(source, [...inner, list.length], scope, depth));
+    }
+    return {
+      type,
+      args,
+      rules,
+      node,
+      path,
+      argsPath,
+      isShorthand,
+      format: rules.format === undefined ? undefined : formatOf(args as Args, options),
+      props: props.length > 0 ? props : NONE,
+      list: list.length > 0 ? list : NONE,
+      patterns:
+        patterns?.map(([regex, source, key]) => [
+          regex,
+          nodeOf(source, [...argsPath, '$patterns', key], scope, depth),
+        ]) ?? NONE,
+      keys: $keys ? child('$keys') : $names && child('$names'),
+      item: target ?? ($ === undefined ? $values && child('$values') : child('$')),
+      rest:
+        type === 'HASH_MAP' && rules.deep ? mapItself(node, args, depth) : $rest && child('$rest'),
+    } as Alternative;
+  }
+
+  try {
+    const root = nodeOf(typeset, [], undefined, 0);
+    const loop = findLoop(nodes);
+    if (loop) report([...loop.path], endlessLoop());
+    return { root, nodes };
+  } catch (error) {
+    throw isStackOverflow(error) ? new InvalidTypeset([], 'it nests too deeply') : error;
+  }
+}
+
+/** A node from which one value can pass through more than `MAX_DEPTH` wrappers, or never out. */
+function findLoop(nodes: readonly Node[]): Node | undefined {
+  const heights = new Map<Node, number>();
+  let again: Node | undefined;
+  function heightOf(node: Node, above: number): number {
+    let height = heights.get(node);
+    if (height === Infinity) again ??= node;
+    if (height !== undefined || above > MAX_DEPTH) return height ?? Infinity;
+    heights.set(node, Infinity);
+    height = 0;
+    for (const alternative of node.alternatives) {
+      for (const child of isWrapper(alternative) ? childrenOf(alternative) : []) {
+        height = Math.max(height, 1 + heightOf(child, above + 1));
+      }
+    }
+    heights.set(node, height);
+    return height;
+  }
+  const first = nodes.find(
+    (node) => node.alternatives.some(isWrapper) && heightOf(node, 0) > MAX_DEPTH,
+  );
+  return again ?? first;
+}
