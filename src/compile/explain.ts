@@ -82,7 +82,7 @@ export function refusalOfMember(
   const result = asResult(built);
   // Only a member that was too deep is explained after the fact, and its getters may have changed.
   if (result.valid) return new Refusal(visit.refuseAsTooDeep());
-  return new Refusal(visit.refuseMember({ ...member, inner: failureIn(result) }));
+  return new Refusal(visit.errorFor({ ...member, inner: failureIn(result) }));
 }
 
 /** `refusals` has those of the impure branches that ran. Any other branch can safely be run now. */

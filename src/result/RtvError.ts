@@ -11,6 +11,7 @@ import { Failure, failureAbout } from './Failure';
 const BRAND = /*#__PURE__*/ Symbol.for('rtv-ts.RtvError');
 const FAILURE = /*#__PURE__*/ Symbol();
 const ORIGIN = /*#__PURE__*/ Symbol();
+const DETAILS = /*#__PURE__*/ Symbol();
 const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom');
 
 /** Inherits from `Error` without calling it, as capturing a stack costs more than most checks. */
@@ -74,7 +75,8 @@ export class RtvError extends StacklessError {
     this.#origin = this.#failure.subject;
   }
 
-  #blame(): Details {
+  /** @internal Not a private method, which would add a hidden field to every error. */
+  get [DETAILS](): Details {
     return (this.#details ??= blame(this.#failure));
   }
 
@@ -90,23 +92,23 @@ export class RtvError extends StacklessError {
 
   /** The keys from `value` to the failure, or to the union that holds it. */
   get path(): string[] {
-    return this.#blame().path;
+    return this[DETAILS].path;
   }
 
   /** The typeset that refused what is at `path`. */
   get mismatch(): QualifiedTypeset {
-    return this.#blame().mismatch;
+    return this[DETAILS].mismatch;
   }
 
   /** What a custom validator threw, or another error behind the failure. */
   get rootCause(): Error | undefined {
-    const details = this.#blame();
+    const details = this[DETAILS];
     return (details.rootCause ??= rootCauseOf(details.cause));
   }
 
   /** The failure as the first of `issues`. */
   get issue(): Issue {
-    return (this.#blame().issue ??= this.#origin.list?.(this.#failure, 1)[0] ?? {
+    return (this[DETAILS].issue ??= this.#origin.list?.(this.#failure, 1)[0] ?? {
       code: 'custom',
       path: [...this.path],
       message: this.rootCause?.message ?? 'expected a valid value',
@@ -117,20 +119,16 @@ export class RtvError extends StacklessError {
   override get message(): string {
     const { rootCause } = this;
     const cause = rootCause ? `, rootCause="${rootCause.message}"` : '';
-    return (this.#blame().message ??= `Verification failed: ${this.#where()}${cause}`);
+    return (this[DETAILS].message ??= `Verification failed: ${whereIs(this)}${cause}`);
   }
 
   override set message(message: string) {
-    this.#blame().message = message;
-  }
-
-  #where(): string {
-    return `path="/${this.path.join('/')}", mismatch=${print(this.mismatch, true)}`;
+    this[DETAILS].message = message;
   }
 
   override toString(): string {
     const cause = this.rootCause ? `"${this.rootCause.message}"` : '<none>';
-    return `{rtvref.RtvError ${this.#where()}, rootCause=${cause}}`;
+    return `{rtvref.RtvError ${whereIs(this)}, rootCause=${cause}}`;
   }
 
   /** Everything but the value, which may be a secret. */
@@ -173,6 +171,10 @@ export class RtvError extends StacklessError {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return hasBrand(this, RtvError, BRAND, value);
   }
+}
+
+function whereIs({ path, mismatch }: RtvError): string {
+  return `path="/${path.join('/')}", mismatch=${print(mismatch, true)}`;
 }
 
 /** The details of an error that a program makes itself, as RTV.js allows. */

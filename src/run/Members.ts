@@ -6,7 +6,7 @@ import type { Engine } from './Engine';
 import type { Place } from './Place';
 import type { Run } from './Run';
 import { passesAtOnce } from './shortcuts';
-import type { Visit } from './Visit';
+import { UNEXPLAINED, type Visit } from './Visit';
 
 /**
  * Checks the members of one value in turn, and gathers their errors into one. It is also the place
@@ -69,8 +69,13 @@ export class Members implements Place {
   }
 
   protected add(error: RtvError, key: unknown, step: Step = 'member'): void {
+    if (error === UNEXPLAINED) {
+      this.error = error;
+      this.isDone = true;
+      return;
+    }
     const member = { step, key, position: this.position, inner: failureIn(error) };
-    this.hold(this.visit.refuseMember(member, this.error));
+    this.hold(this.visit.errorFor(member, this.error));
   }
 
   /** Adds a rule that the value itself broke. */

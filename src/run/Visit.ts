@@ -1,11 +1,4 @@
-import {
-  type FailedMember,
-  Failure,
-  failureAbout,
-  type Reason,
-  type Rule,
-  type Subject,
-} from '../result/Failure';
+import { Failure, failureAbout, type Reason, type Rule, type Subject } from '../result/Failure';
 import { PASSED, type Result } from '../result/Result';
 import { failureIn, RtvError } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
@@ -19,7 +12,7 @@ import { type Place, wantsMore } from './Place';
 import type { Seen } from './RunState';
 
 /** The one error of all runs that want no reason. */
-const UNEXPLAINED = /*#__PURE__*/ (() =>
+export const UNEXPLAINED = /*#__PURE__*/ (() =>
   new RtvError(failureAbout(undefined, 'ANY', { rule: 'custom' })))();
 
 /** One value at one place, with its typeset resolved to fully qualified parts. */
@@ -69,23 +62,19 @@ export class Visit implements Subject {
     return this.errorFor({ rule, detail }, earlier);
   }
 
-  /** The error for a member, or a wrapped typeset, that failed. */
-  refuseMember(member: FailedMember, earlier?: RtvError): RtvError {
-    if (!this.at.run.explains && !member.inner.isUndecided) return earlier ?? UNEXPLAINED;
-    return this.errorFor(member, earlier);
-  }
-
   refuseAsTooDeep(earlier?: RtvError): RtvError {
     return this.refuse('maxDepth', this.at.run.maxDepth, earlier);
   }
 
-  private errorFor(reason: Reason, earlier: RtvError | undefined): RtvError {
+  errorFor(reason: Reason, earlier?: RtvError): RtvError {
     return new RtvError(new Failure(this, reason, earlier && failureIn(earlier)));
   }
 
   /** This visit's result, given that of a typeset that it wraps. */
   passOn(result: Result): Result {
-    return result.valid ? result : this.refuseMember({ step: 'self', inner: failureIn(result) });
+    return result.valid || result === UNEXPLAINED
+      ? result
+      : this.errorFor({ step: 'self', inner: failureIn(result) });
   }
 
   /** Whether an error, if there is one, holds all the issues that are wanted. */

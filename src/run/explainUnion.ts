@@ -25,6 +25,6 @@ export function explainUnion(tried: Branches): RtvError {
     // It stopped at its first issue, and now all of them are wanted.
     if (meant >= 0 && !spent?.includes(meant)) retry(meant, -1);
   }
-  if (hasLastResort) return visit.refuseMember({ step: 'self', inner: failures[1] as Failure });
+  if (hasLastResort) return visit.errorFor({ step: 'self', inner: failures[1] as Failure });
   return visit.refuse('union', detail);
 }

@@ -29,7 +29,7 @@ export function checkShape(value: Dictionary, visit: Visit): Result {
     if (!typeset) continue;
     const isHidden = rules.own && !hasOwnProperty.call(value, key);
     const kept = members.check(isHidden ? undefined : value[key], typeset, key);
-    if (mvv !== undefined) setOwn(mvv, key, kept);
+    if (mvv !== undefined && !members.error) setOwn(mvv, key, kept);
   }
   if (looksPastShape(rules) && !members.isDone) checkOwnKeys(rules, members, mvv, fork);
   fork?.close(undefined);
