@@ -178,6 +178,15 @@ describe('unions', () => {
     ]);
   });
 
+  test('go on past an issue only in the branch that was meant', () => {
+    const spy = jest.fn();
+    const value = { a: 1, b: 1 };
+    expect(rtv.issues(value, either({ a: () => false, b: spy }, { a: INT }))).toEqual([]);
+    expect(spy).not.toHaveBeenCalled();
+    expect(rtv.issues(value, [...either({ a: STRING, b: spy }), INT])).toHaveLength(1);
+    expect(spy).toHaveBeenCalledTimes(1);
+  });
+
   test('otherwise name every alternative', () => {
     const ranges = [0, 10, 20].flatMap((min) => [INT, { min, max: min + 9 }]);
     expect(textOf(40, ranges)).toBe(

@@ -4,7 +4,7 @@ import { failureIn, type Origin, RtvError, withOrigin } from '../result/RtvError
 import { RtvSuccess } from '../result/RtvSuccess';
 import { listIssues, toIssues } from '../result/toIssues';
 import { isOwnOverflow } from '../run/callback';
-import { explainUnion } from '../run/explainUnion';
+import { explainUnion, meantBranch } from '../run/explainUnion';
 import { type Place, rootPlace } from '../run/Place';
 import { type Goal, Run } from '../run/Run';
 import { limitOf, MAX_ISSUES } from '../typeset/syntax/limits';
@@ -33,7 +33,7 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
 }
 
 export const VERDICT: Goal = {};
-export const REASONS: Goal = { explainUnion };
+export const REASONS: Goal = { explainUnion, meantBranch };
 const MVV: Goal = { explainUnion, mergeMvv };
 
 function startOf(value: unknown, options: Options, goal: Goal): Place {

@@ -82,7 +82,7 @@ export interface UnionDetail {
   readonly failures: readonly (Failure | undefined)[];
   readonly scope: Scope | undefined;
   /** The index of the branch that was meant, or -1; undefined if nobody has asked yet. */
-  meant: number | undefined;
+  readonly meant: number | undefined;
 }
 
 /** The detail of the rule `keyExp`. */

@@ -25,8 +25,7 @@ export class Branches {
   /** Where the next branch stands in the list that the user wrote. */
   declare private cursor: number;
   declare failures: (Failure | undefined)[] | undefined;
-  /** The branches that called a user's function, and so must not run twice. */
-  declare spent: number[] | undefined;
+  declare private meantIndex: number | undefined;
 
   constructor(visit: Visit) {
     this.at = visit.hop();
@@ -36,7 +35,8 @@ export class Branches {
     this.visit = visit;
     this.cursor = visit.hasAlternatives && isQualifier((visit.typeset as List)[0]) ? 1 : 0;
     this.failures = undefined;
-    this.spent = undefined;
+    this.meantIndex = undefined;
+    this.at.union = this;
   }
 
   /** Moves to the next branch that its tag does not rule out. False if there is none. */
@@ -60,23 +60,21 @@ export class Branches {
       this.cursor = cursor;
       this.index = index;
       this.typeset = hasAlternatives ? branchAt(list, start, args) : part;
-      this.begin(at.run.calls);
+      this.fork.begin();
       return true;
     }
     return false;
   }
 
-  begin(callsBeforeBranch: number): void {
-    this.fork.begin();
-    this.at.callsBeforeBranch = callsBeforeBranch;
+  /** The index of the branch to report, or -1. It is worked out only once a branch has an issue. */
+  meant(): number {
+    return (this.meantIndex ??= this.at.run.goal.meantBranch?.(this.visit) ?? -1);
   }
 
   /** Call after the branch has failed. */
   drop(error: RtvError): void {
-    const { run, callsBeforeBranch } = this.at;
     this.fork.undo();
-    if (run.explains) (this.failures ??= [])[this.index] = failureIn(error);
-    if (run.calls !== callsBeforeBranch) (this.spent ??= []).push(this.index);
+    if (this.at.run.explains) (this.failures ??= [])[this.index] = failureIn(error);
   }
 
   /** The error for a value that no branch took. */

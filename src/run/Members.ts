@@ -2,6 +2,7 @@ import type { Rule, Step } from '../result/Failure';
 import { mvvOf, type Result } from '../result/Result';
 import { failureIn, type RtvError } from '../result/RtvError';
 import type { Scope } from '../typeset/syntax/scope';
+import type { Branches } from './Branches';
 import type { Engine } from './Engine';
 import type { Place } from './Place';
 import type { Run } from './Run';
@@ -21,7 +22,7 @@ export class Members implements Place {
   declare readonly hops: number;
   declare readonly scope: Scope | undefined;
   declare room: number;
-  declare readonly callsBeforeBranch: number;
+  declare readonly union: Branches | undefined;
 
   declare protected readonly visit: Visit;
   declare error: RtvError | undefined;
@@ -40,7 +41,7 @@ export class Members implements Place {
     this.hops = 0;
     this.scope = at.scope;
     this.room = at.room;
-    this.callsBeforeBranch = at.callsBeforeBranch;
+    this.union = at.union;
     this.visit = visit;
     this.error = undefined;
     this.isDone = false;

@@ -1,5 +1,6 @@
 import type { Scope } from '../typeset/syntax/scope';
 import type { ValidatorContext } from '../typeset/syntax/Typeset';
+import type { Branches } from './Branches';
 import type { Engine } from './Engine';
 import type { Run } from './Run';
 
@@ -16,8 +17,8 @@ export interface Place {
   readonly scope: Scope | undefined;
   /** How many more issues are wanted. */
   readonly room: number;
-  /** `run.calls` when the branch around this place began; -1 if it is in none. */
-  readonly callsBeforeBranch: number;
+  /** The innermost union whose branch this place is in. */
+  readonly union: Branches | undefined;
 }
 
 export function rootPlace(run: Run, engine: Engine, room = 1): Place {
@@ -30,17 +31,20 @@ export function rootPlace(run: Run, engine: Engine, room = 1): Place {
     hops: 0,
     scope: undefined,
     room,
-    callsBeforeBranch: -1,
+    union: undefined,
   };
 }
 
 /**
- * Whether to look for more issues after finding some. A branch of a union stops at its first, and
- * is run again if it turns out to be the one to report. Once it has called a user's function it
- * cannot be run again, so it goes on.
+ * Whether to look for more issues after finding some. A branch of a union stops at its first, unless
+ * it is the one that will be reported.
  */
 export function wantsMore(at: Place, found: number): boolean {
-  return found < at.room && at.run.calls !== at.callsBeforeBranch;
+  if (found >= at.room) return false;
+  for (let union = at.union; union; union = union.visit.at.union) {
+    if (union.meant() !== union.index) return false;
+  }
+  return true;
 }
 
 export function contextAt({ run, parent, key }: Place): ValidatorContext {

@@ -3,6 +3,7 @@ import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
 import type { Branches } from './Branches';
 import { RunState } from './RunState';
+import type { Visit } from './Visit';
 
 /** What a caller wants besides a verdict. The functions are named here so that `is` bundles neither. */
 export interface Goal {
@@ -10,6 +11,8 @@ export interface Goal {
   readonly mergeMvv?: (a: unknown, b: unknown, original: unknown) => unknown;
   /** Set if the reason for a failure is wanted. */
   readonly explainUnion?: (branches: Branches) => RtvError;
+  /** Set if several issues are wanted. */
+  readonly meantBranch?: (visit: Visit) => number;
 }
 
 /** One call of the library on one value. */
@@ -20,8 +23,7 @@ export class Run extends RunState {
   declare readonly goal: Goal;
   declare readonly builds: boolean;
   declare readonly explains: boolean;
-  /** How many times users' functions have been called. */
-  declare calls: number;
+
   /** What `CUSTOM` types keep for the call. */
   declare customState: Record<string, unknown> | undefined;
 
@@ -33,7 +35,7 @@ export class Run extends RunState {
     this.goal = goal;
     this.builds = goal.mergeMvv !== undefined;
     this.explains = goal.explainUnion !== undefined;
-    this.calls = 0;
+
     this.customState = undefined;
   }
 }

@@ -103,9 +103,9 @@ export function hopFrom(
   args: Args | undefined,
   scope: Scope | undefined,
 ): Mutable<Place> {
-  const { run, engine, parent, key, depth, room, callsBeforeBranch } = at;
+  const { run, engine, parent, key, depth, room, union } = at;
   const hops = at.hops + (args ? 1 : 0);
   if (hops > MAX_DEPTH) throw endlessLoop(args);
   run.steps++;
-  return { run, engine, parent, key, depth, hops, scope, room, callsBeforeBranch };
+  return { run, engine, parent, key, depth, hops, scope, room, union };
 }

@@ -25,7 +25,7 @@ export function isPromised(answer: unknown, { value }: Visit): answer is Promise
 /** How a check calls a user's function: it cannot wait. */
 export function consultNow(visit: Visit, callback: Callback): Result {
   const { at } = visit;
-  at.run.calls++;
+
   let answer: unknown;
   try {
     answer = callback.call();

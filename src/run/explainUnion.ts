@@ -1,30 +1,38 @@
-import type { Failure, UnionDetail } from '../result/Failure';
-import { failureIn, type RtvError } from '../result/RtvError';
+import type { UnionDetail } from '../result/Failure';
+import type { RtvError } from '../result/RtvError';
 import { branchesOf } from '../typeset/syntax/parts';
 import { findMeant } from '../typeset/tree/meant';
 import { type Branches, LAST_RESORT } from './Branches';
-import { wantsMore } from './Place';
+import type { Visit } from './Visit';
+
+export function hasLastResort({ args }: Visit): boolean {
+  return args !== undefined && LAST_RESORT in args;
+}
+
+export function meantBranch(visit: Visit): number {
+  if (hasLastResort(visit)) return 1;
+  return findMeant(visit.value, { branches: branchesOf(visit), scope: visit.at.scope });
+}
 
 /** The error for a union that no branch passed, with why each failed. */
-export function explainUnion(tried: Branches): RtvError {
-  const { visit, at, fork, spent, failures = [] } = tried;
+export function explainUnion(union: Branches): RtvError {
+  const { visit, at } = union;
   const branches = branchesOf(visit);
-  function retry(index: number, callsBeforeBranch: number): void {
-    tried.begin(callsBeforeBranch);
-    const result = at.engine.check(visit.value, branches[index], at);
-    fork.undo();
-    if (!result.valid) failures[index] = failureIn(result);
-  }
+  const failures = (union.failures ??= []);
   // Those that a tag ruled out have not said why yet.
-  for (let i = 0; i < branches.length; i++) if (!failures[i]) retry(i, at.run.calls);
-
-  const hasLastResort = visit.args && LAST_RESORT in visit.args && failures[1];
-  const detail: UnionDetail = { branches, failures, scope: at.scope, meant: undefined };
-  if (wantsMore(visit.at, 1)) {
-    const meant = (detail.meant = hasLastResort ? 1 : findMeant(visit.value, detail));
-    // It stopped at its first issue, and now all of them are wanted.
-    if (meant >= 0 && !spent?.includes(meant)) retry(meant, -1);
+  for (union.index = 0; union.index < branches.length; union.index++) {
+    if (failures[union.index]) continue;
+    union.fork.begin();
+    const result = at.engine.check(visit.value, branches[union.index], at);
+    if (!result.valid) union.drop(result);
   }
-  if (hasLastResort) return visit.errorFor({ step: 'self', inner: failures[1] as Failure });
-  return visit.refuse('union', detail);
+  if (hasLastResort(visit) && failures[1])
+    return visit.errorFor({ step: 'self', inner: failures[1] });
+  const meant = at.room > 1 ? union.meant() : undefined;
+  return visit.refuse('union', {
+    branches,
+    failures,
+    scope: at.scope,
+    meant,
+  } satisfies UnionDetail);
 }
