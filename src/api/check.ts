@@ -1,5 +1,5 @@
 import { errorOf, issuesOf, resultOf, verdictOf } from '../impl/execute';
-import { type RtvError, withStack } from '../result/RtvError';
+import { type RtvError, toThrow } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
 import type { Infer, Mvv } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
@@ -32,7 +32,7 @@ export function verify<const T extends TypesetLike>(
 ): RtvSuccess<Mvv<T>>;
 export function verify(value: unknown, typeset: unknown, options?: Options): RtvSuccess {
   const result = config.enabled ? resultOf(value, typeset, options ?? {}) : new RtvSuccess();
-  if (!result.valid) throw withStack(result, verify);
+  if (!result.valid) throw toThrow(result, verify);
   return result;
 }
 
@@ -58,7 +58,7 @@ export function assert<const T extends TypesetLike>(
   options?: Options,
 ): asserts value is Infer<T> {
   const error = config.enabled && errorOf(value, typeset, options ?? {});
-  if (error) throw withStack(error, assert);
+  if (error) throw toThrow(error, assert);
 }
 
 /**
@@ -72,7 +72,7 @@ export function parse<const T extends TypesetLike>(
 ): Infer<T>;
 export function parse(value: unknown, typeset: unknown, options?: Options): unknown {
   const error = errorOf(value, typeset, options ?? {});
-  if (error) throw withStack(error, parse);
+  if (error) throw toThrow(error, parse);
   return value;
 }
 

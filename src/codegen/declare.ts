@@ -1,4 +1,5 @@
 import { hasLiteral, literal } from '../compile/literal';
+import { isBinaryName } from '../predicate/builtins';
 import type { Qualifier } from '../typeset/syntax/qualifiers';
 import type { TypeName } from '../typeset/syntax/Typeset';
 import { takesUndefined } from '../typeset/tree/absence';
@@ -13,8 +14,7 @@ const ADMITTED: Readonly<Record<Qualifier, readonly string[]>> = {
   '?': ['null', 'undefined'],
   '+': ['null', 'undefined', 'false', '0', '0n', '""'],
 };
-const BINARY =
-  /^(?:(?:Shared)?ArrayBuffer|DataView|(?:Int|Uint)(?:8|16|32)Array|Uint8ClampedArray|(?:Float(?:32|64)|Big(?:Int|Uint)64)Array)$/;
+
 const RETURNS: Readonly<Record<string, string>> = {
   async: 'Promise<unknown>',
   generator: 'Generator<unknown>',
@@ -89,7 +89,8 @@ const TYPES: {
   WEAK_SET: 'WeakSet<object>',
   ASYNC_ITERABLE: 'AsyncIterable<unknown>',
   BINARY: ({ rules: { oneOf } }) =>
-    oneOf?.every((one) => typeof one === 'string' && BINARY.test(one))
+    // Few projects' `lib` has `Float16Array` yet.
+    oneOf?.every((one) => isBinaryName(one) && one !== 'Float16Array')
       ? unionOf(oneOf as string[])
       : '(ArrayBufferLike | ArrayBufferView)',
   JSON: ({ rules }) =>
@@ -116,6 +117,7 @@ const TYPES: {
   SAME_AS: 'unknown',
   INSTANCE: 'unknown',
   CUSTOM: 'unknown',
+  FILE: '(File | Blob)',
 };
 
 /** The TypeScript type of a tree. The nodes in `shared` get aliases, which are added to `aliases`. */

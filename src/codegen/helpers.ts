@@ -7,6 +7,7 @@ export * from '../predicate/format/time';
 export * from '../predicate/format/uri';
 export * from '../predicate/builtins';
 export * from '../predicate/decimal';
+export * from '../predicate/file';
 export * from '../predicate/objects';
 export * from '../predicate/primitives';
 export * from '../predicate/protocols';

@@ -5,7 +5,9 @@ import { Unit } from '../compile/Unit';
 import { isStackOverflow } from '../predicate/builtins';
 import { isObject } from '../predicate/objects';
 import { isDeepJson } from '../predicate/primitives';
+import { TooManyTries } from '../run/memo';
 import { RunState } from '../run/RunState';
+import { schemaIn } from '../typeset/syntax/foreign';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { List } from '../typeset/syntax/parts';
 import { glimpse, type Path, printPlace } from '../typeset/syntax/print';
@@ -32,6 +34,7 @@ const isData = (value: unknown): boolean =>
 function assertWritableType(type: Alternative, name: string): void {
   const { ctor, oneOf, version } = type.rules as Args;
   const path = [name, ...type.argsPath];
+  if (schemaIn(type.args)) cannotWrite(path, 'the Standard Schema');
   if (isDelegated(type))
     cannotWrite(path, type.type === 'CUSTOM' ? 'the CUSTOM type' : 'the custom format');
   if (ctor) cannotWrite([...path, 'ctor'], 'the class');
@@ -88,7 +91,7 @@ export function toModule(
     const guard = unit.name();
     const body = facts.usesState
       ? `const s=new ${unit.ref(RunState)}();try{return ${result}}` +
-        `catch(error){if(${unit.call(isStackOverflow, 'error')})return false;throw error}`
+        `catch(error){if(error instanceof ${unit.ref(TooManyTries)}||${unit.call(isStackOverflow, 'error')})return false;throw error}`
       : `return ${result}`;
     unit.functions.push(`function ${guard}(v){${body}}`);
     exported.push(`${guard} as ${name}`);

@@ -1,7 +1,7 @@
 import { check } from '../impl/check';
 import { errorOf, issuesOf, resultOf, type Start, verdictOf } from '../impl/execute';
 import { PASSED } from '../result/Result';
-import { type RtvError, withStack } from '../result/RtvError';
+import { type RtvError, toThrow } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
 import type { Run } from '../run/Run';
 import { Visit } from '../run/Visit';
@@ -113,7 +113,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
 
   function verify(value: unknown): RtvSuccess {
     const result = checkValue(value);
-    if (!result.valid) throw withStack(result, verify);
+    if (!result.valid) throw toThrow(result, verify);
     return result;
   }
 
@@ -123,10 +123,10 @@ export function compile(typeset: unknown, given?: Options): Validator {
   function parse(value: unknown): unknown {
     if (!guardsFirst) {
       const result = checkValue(value);
-      if (!result.valid) throw withStack(result, parse);
+      if (!result.valid) throw toThrow(result, parse);
     } else if (!is(value)) {
       const error = errorOf(value, source, options);
-      if (error) throw withStack(error, parse);
+      if (error) throw toThrow(error, parse);
     }
     return value;
   }

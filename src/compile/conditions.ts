@@ -11,6 +11,7 @@ import {
   isWeakSet,
 } from '../predicate/builtins';
 import { isMultipleOf } from '../predicate/decimal';
+import { hasMime, isFile } from '../predicate/file';
 import { uuidVersionOf } from '../predicate/format/text';
 import {
   isAnyObject,
@@ -133,6 +134,11 @@ const CONDITIONS: { readonly [Type in TypeName]: Condition<Type> } = {
     `${unit.call(binaryKindOf, x)}!==undefined`,
     rules.oneOf && unit.isAmong(unit.call(binaryKindOf, x), rules.oneOf),
     ...boundTests(`${x}.byteLength`, rules),
+  ],
+  FILE: (x, { rules }, unit) => [
+    unit.call(isFile, x),
+    ...boundTests(`${x}.size`, rules),
+    rules.mime && unit.call(hasMime, x, unit.ref(rules.mime)),
   ],
   INSTANCE: (x, { rules }, unit) => [unit.call(isInstance, x, unit.ref(rules.ctor))],
   REGEXP: /*#__PURE__*/ by(isRegExp),

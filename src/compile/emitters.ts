@@ -50,6 +50,7 @@ const EMITTERS: { readonly [Type in TypeName]: Emitter<Type> | undefined } = {
   BINARY: undefined,
   ASYNC_ITERABLE: undefined,
   CUSTOM: undefined,
+  FILE: undefined,
   ANY_OBJECT: emitShape,
   OBJECT: emitShape,
   PLAIN_OBJECT: emitShape,

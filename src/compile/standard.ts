@@ -1,3 +1,4 @@
+import { plainIssue } from '../result/plainIssue';
 import type { Issue } from '../typeset/syntax/Typeset';
 
 /**
@@ -19,7 +20,7 @@ export function standardProps<T>(issuesOf: (value: unknown) => Issue[]): Standar
     vendor: 'rtv-ts',
     validate(value) {
       const issues = issuesOf(value);
-      return issues.length === 0 ? { value: value as T } : { issues };
+      return issues.length === 0 ? { value: value as T } : { issues: issues.map(plainIssue) };
     },
   };
 }

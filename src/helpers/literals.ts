@@ -13,6 +13,7 @@ function entriesOf(object: unknown, helper: string): [string, unknown][] {
  * Takes the keys of a shape, or of any other object.
  * @example const colorName = keyOf({ red: '#f00', blue: '#00f' });
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function keyOf<const T extends object>(
   object: T,
 ): Literals<`${keyof ShapeIn<T> & (string | number)}`> {
@@ -24,6 +25,7 @@ export function keyOf<const T extends object>(
  * Takes the values of a TypeScript enum, or of an object of constants.
  * @example const status = enumOf(Status);
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function enumOf<const T extends Readonly<Record<string, string | number>>>(
   members: T,
 ): Literals<

@@ -1,3 +1,4 @@
+import { isStandardSchema } from '../predicate/standardSchema';
 import type { Spelt } from '../typeset/static/Spelling';
 import { isDictionary } from '../typeset/syntax/parts';
 import type { TypesetLike } from '../typeset/syntax/Typeset';
@@ -9,6 +10,7 @@ type Ref<Name> = readonly ['REF', { readonly name: Name }];
  * refers to it, so that the static type can tell the two apart.
  * @example const tree = recursive((self) => ({ id: INT, kids: [ARRAY, { $: self }] }));
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function recursive<const T extends TypesetLike, const Name extends string = 'self'>(
   build: (self: Ref<NoInfer<Name>>) => Spelt<T>,
   name?: Name,
@@ -26,7 +28,7 @@ function definedNames(typeset: unknown): Set<string> {
   const names = new Set<string>();
   const parts = new Set([typeset]);
   for (const part of parts) {
-    if (!Array.isArray(part) && !isDictionary(part)) continue;
+    if (!(Array.isArray(part) || isDictionary(part)) || isStandardSchema(part)) continue;
     for (const [key, member] of Object.entries(part)) {
       if (key === '$defs' && isDictionary(member)) for (const name in member) names.add(name);
       parts.add(member);

@@ -54,6 +54,7 @@ type OrAbsent<T> = T extends Falsy
  * Lets every key of a shape be absent. Unlike `OPTIONAL`, it lets in no `null` or empty string.
  * @example const patch = partial(user);
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function partial<const T extends Shaped>(
   typeset: Spelt<T>,
 ): WithShape<T, { [Key in keyof ShapeIn<T>]: OrAbsent<ShapeIn<T>[Key]> }> {
@@ -91,6 +92,7 @@ function present(member: unknown): unknown {
  * Makes every key of a shape refuse `undefined`. A key that took `null` still does.
  * @example const complete = required(draft);
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function required<const T extends Shaped>(
   typeset: Spelt<T>,
 ): WithShape<T, { [Key in keyof ShapeIn<T>]: Present<ShapeIn<T>[Key]> }> {
@@ -114,6 +116,7 @@ function select<Result>(typeset: unknown, helper: string, keys: List, keeps: boo
  * Keeps only these keys of a shape.
  * @example const summary = pick(user, ['id', 'name']);
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function pick<const T extends Shaped, const Key extends keyof ShapeIn<T>>(
   typeset: Spelt<T>,
   keys: readonly Key[],
@@ -125,6 +128,7 @@ export function pick<const T extends Shaped, const Key extends keyof ShapeIn<T>>
  * Drops these keys from a shape.
  * @example const newUser = omit(user, ['id']);
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function omit<const T extends Shaped, const Key extends keyof ShapeIn<T>>(
   typeset: Spelt<T>,
   keys: readonly Key[],
@@ -136,6 +140,7 @@ export function omit<const T extends Shaped, const Key extends keyof ShapeIn<T>>
  * Adds the keys of a second shape to the first, replacing those that both have.
  * @example const admin = extend(user, { level: INT });
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function extend<const T extends Shaped, const More extends Shaped>(
   typeset: Spelt<T>,
   more: Spelt<More>,

@@ -5,6 +5,7 @@ import { RtvSuccess } from '../result/RtvSuccess';
 import { listIssues, toIssues } from '../result/toIssues';
 import { isOwnOverflow } from '../run/callback';
 import { explainUnion, meantBranch } from '../run/explainUnion';
+import { TooManyTries } from '../run/memo';
 import { type Place, rootPlace } from '../run/Place';
 import { type Goal, Run } from '../run/Run';
 import { limitOf, MAX_ISSUES } from '../typeset/syntax/limits';
@@ -24,11 +25,11 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
     return start(run.root, typeset, at);
   } catch (error) {
     if (error instanceof TypesetFault) throw locate(error, typeset);
-    if (!isOwnOverflow(error, run.steps)) throw error;
-    // The stack ran out before `maxDepth` did.
-    return new RtvError(
-      failureAbout(run.root, typeset, { rule: 'maxDepth', detail: run.maxDepth }),
-    );
+    const isOutOfTries = error instanceof TooManyTries;
+    // Otherwise the stack ran out before `maxDepth` did.
+    if (!isOutOfTries && !isOwnOverflow(error, run.steps)) throw error;
+    const rule = isOutOfTries ? 'tries' : 'maxDepth';
+    return new RtvError(failureAbout(run.root, typeset, { rule, detail: run.maxDepth }));
   }
 }
 
@@ -52,8 +53,8 @@ export class Call implements Origin {
     this.options = options;
   }
 
-  list(failure: Failure, limit: number): Issue[] {
-    return toIssues(failure, limit, this.options);
+  list(failure: Failure): Issue[] {
+    return toIssues(failure, 1, this.options);
   }
 }
 

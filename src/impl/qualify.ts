@@ -1,5 +1,7 @@
+import { type ForeignSchema, isStandardSchema } from '../predicate/standardSchema';
 import type { Place } from '../run/Place';
 import { hopFrom, Visit } from '../run/Visit';
+import { argsOfSchema } from '../typeset/syntax/foreign';
 import { assertType } from '../typeset/syntax/grammar';
 import {
   argsAt,
@@ -7,8 +9,8 @@ import {
   countTypes,
   isArguments,
   isDictionary,
+  isValidator,
   type List,
-  typeOf,
 } from '../typeset/syntax/parts';
 import { isQualifier, type Qualifier } from '../typeset/syntax/qualifiers';
 import { scopeOf } from '../typeset/syntax/scope';
@@ -18,13 +20,19 @@ import type { Args, CustomValidator, TypeName } from '../typeset/syntax/Typeset'
 export function qualify(value: unknown, typeset: unknown, at: Place): Visit {
   if (Array.isArray(typeset)) return qualifyList(value, typeset, at);
   const visit = new Visit(value, typeset, at);
-  if (isDictionary(typeset)) imply('OBJECT', typeset, visit);
+  if (typeof typeset !== 'string' && isStandardSchema(typeset)) useSchema(typeset, visit);
+  else if (isDictionary(typeset)) imply('OBJECT', typeset, visit);
   else if (typeof typeset === 'function') visit.validator = typeset as CustomValidator;
   else {
     assertWellFormed(typeset);
     visit.type = typeset as TypeName;
   }
   return visit;
+}
+
+function useSchema(schema: ForeignSchema, visit: Visit): void {
+  visit.type = 'CUSTOM';
+  visit.args = argsOfSchema(schema);
 }
 
 function imply(type: TypeName, $: unknown, visit: Visit): void {
@@ -48,14 +56,16 @@ function qualifyList(value: unknown, list: List, at: Place): Visit {
   const last = list[list.length - 1];
   const start = isQualifier(first) ? 1 : 0;
   if (start === 1) visit.qualifier = first as Qualifier;
-  if (typeof last === 'function') visit.validator = last as CustomValidator;
+  if (isValidator(last)) visit.validator = last;
 
   const part = list[start];
   if (count > 1) visit.type = 'ANY_OF';
   else if (typeof part === 'string') {
     visit.type = part as TypeName;
     visit.args = argsAt(list, start);
-  } else if (count === 1) imply(typeOf(part), part, visit);
+  } else if (Array.isArray(part)) imply('ARRAY', part, visit);
+  else if (isStandardSchema(part)) useSchema(part, visit);
+  else if (count === 1) imply('OBJECT', part, visit);
   return visit;
 }
 

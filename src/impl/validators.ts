@@ -13,6 +13,7 @@ import { valClassObject } from '../validator/valClassObject';
 import { valCustom } from '../validator/valCustom';
 import { valDate } from '../validator/valDate';
 import { valError } from '../validator/valError';
+import { valFile } from '../validator/valFile';
 import { valFinite } from '../validator/valFinite';
 import { valFloat } from '../validator/valFloat';
 import { valFunction } from '../validator/valFunction';
@@ -86,4 +87,5 @@ export const VALIDATORS: Readonly<Record<TypeName, TypeValidator>> = {
   THENABLE: valThenable,
   SAME_AS: valSameAs,
   CUSTOM: valCustom,
+  FILE: valFile,
 };

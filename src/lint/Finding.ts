@@ -13,7 +13,9 @@ export interface Finding {
     | 'empty_range'
     | 'skipped_property'
     | 'unreachable'
-    | 'invalid_default';
+    | 'invalid_default'
+    | 'inherited_key'
+    | 'async_function';
   /** Keys and indexes from the root of the typeset to the mistake. */
   path: Path;
   /** What is wrong, and the likely fix. */

@@ -30,7 +30,8 @@ const SIZES = { length: SIZE, min: SIZE, max: SIZE };
 const KEYS = { keyExp: REGEX, keyFlags: TEXT };
 
 export const COMMON_KINDS: Kinds = {
-  message: TEXT,
+  message: 'a string, or strings by the names of rules',
+  meta: 'an object of JSON values',
   title: TEXT,
   description: TEXT,
   brand: TEXT,
@@ -63,6 +64,7 @@ export const kindsOf = (type: TypeName): Kinds =>
         format: TEXT,
         version: 'a UUID version (0 to 8, or 15), or a list of them',
         codePoints: FLAG,
+        rule: TEXT,
       },
       SYMBOL: { oneOf: 'a symbol, or a non-empty list of them' },
       NUMBER: numbers('a number'),
@@ -98,6 +100,11 @@ export const kindsOf = (type: TypeName): Kinds =>
       REF: { name: TEXT },
       SAME_AS: { name: TEXT },
       CUSTOM: { name: TEXT },
+      FILE: {
+        min: SIZE,
+        max: SIZE,
+        mime: 'a media type such as "image/png" or "image/*", or a list of them',
+      },
     }) satisfies Record<TypeName, Kinds>
   )[type];
 

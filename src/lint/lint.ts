@@ -1,9 +1,12 @@
 import { matchesType } from '../impl/nodes';
+import { functionKindOf } from '../predicate/builtins';
 import { FORMATS } from '../predicate/format/formats';
+import { getOwn } from '../predicate/objects';
 import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
 import { glimpse, type Path } from '../typeset/syntax/print';
 import type { Args, Options, TypeName } from '../typeset/syntax/Typeset';
 import { InvalidTypeset, type TypesetFault } from '../typeset/syntax/TypesetFault';
+import { takesUndefined } from '../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { kindsOf } from './argumentKinds';
@@ -22,6 +25,34 @@ function reportInvalid(path: Path, { code, message, where }: TypesetFault, repor
   else if (code === 'invalid_regex') report(code, path, message);
   else if (code === 'unknown_type') report('invalid_typeset', path, hinted(GRAMMAR));
   else report('invalid_typeset', path, code === 'unknown_format' ? hinted(FORMATS) : message);
+}
+
+/** An absent key that every object inherits, such as `constructor`, is not seen as absent. */
+function lintInherited({ rules, props }: Alternative<ShapeType>, report: Report): void {
+  for (const [key, node] of rules.own ? [] : props) {
+    const takesAnything = node.alternatives.some(({ type }) => type === 'ANY') && !node.validator;
+    if (!(key in Object.prototype) || takesAnything || takesUndefined(node) !== true) continue;
+    const message = `every object inherits ${glimpse(key)}, so it is never absent; write [OBJECT, { $: shape, own: true }]`;
+    report('inherited_key', node.path, message);
+  }
+}
+
+function lintAsync(
+  { validator, path, alternatives }: Node,
+  options: Options,
+  report: Report,
+): void {
+  const functions: [unknown, Readonly<Path>][] = [[validator, path]];
+  for (const { type, args, argsPath, format } of alternatives) {
+    functions.push([
+      type === 'CUSTOM' ? getOwn(options.types, args?.name as string) : format,
+      argsPath,
+    ]);
+  }
+  for (const [each, place] of functions) {
+    if (functionKindOf(each) !== 'async') continue;
+    report('async_function', place, 'this function is async, and a check cannot wait for it');
+  }
 }
 
 function lintShape({ rules, argsPath, isShorthand }: Alternative<ShapeType>, report: Report): void {
@@ -74,12 +105,16 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
   const met = new Set<Args | undefined>();
   for (const node of nodes) {
     lintReach(node, report);
+    lintAsync(node, options ?? {}, report);
     for (const type of node.alternatives) {
       // A `deep` hash map has a second node, with the same arguments.
       if (type.type === 'HASH_MAP' && met.has(type.args)) continue;
       met.add(type.args);
       lintArguments(type, report);
-      if (isShapeType(type.type)) lintShape(type as Alternative<ShapeType>, report);
+      if (isShapeType(type.type)) {
+        lintShape(type as Alternative<ShapeType>, report);
+        lintInherited(type as Alternative<ShapeType>, report);
+      }
       lintDefault(type, options ?? {}, report);
     }
   }

@@ -1,10 +1,14 @@
+import { isBinaryName } from '../predicate/builtins';
 import { getOwn } from '../predicate/objects';
 import { isDeepJson, isSymbol } from '../predicate/primitives';
+import { lacksZone } from '../typeset/rules/builtins';
 import { isOfType, type NumberType } from '../typeset/rules/number';
 import { isShapeType } from '../typeset/syntax/grammar';
+import { MAX_DEPTH } from '../typeset/syntax/limits';
 import { isDictionary, type List } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
 import type { Args } from '../typeset/syntax/Typeset';
+import { typesBehind } from '../typeset/tree/graph';
 import { isTypeset } from '../typeset/tree/inspect';
 import type { Alternative } from '../typeset/tree/Node';
 import { COMMON_KINDS, isFlagKind, isTextKind, kindsOf } from './argumentKinds';
@@ -14,8 +18,7 @@ import { suggestion } from './suggest';
 // Whether an argument takes effect is never decided here, but read off the resolved rules. This
 // module only finds the words for why it does not.
 
-const BINARY_NAME =
-  /^(?:(?:Shared)?ArrayBuffer|DataView|(?:(?:Big)?(?:Int|Uint)|Float)\d+(?:Clamped)?Array)$/;
+const MIME = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w.+-]+))$/;
 
 /** The rule that holds an argument, where their names differ. */
 const RULE_NAMES: Readonly<Record<string, string>> = { $patterns: 'patterns', length: 'max' };
@@ -55,7 +58,7 @@ function isChoice(one: unknown, { type, node }: Alternative): boolean {
   if (type === 'STRING') return typeof one === 'string';
   if (type === 'SYMBOL') return isSymbol(one);
   if (type === 'BIGINT') return one !== undefined;
-  if (type === 'BINARY') return typeof one === 'string' && BINARY_NAME.test(one);
+  if (type === 'BINARY') return isBinaryName(one);
   if (type === 'LITERAL') return isDeepJson(one, 512) === true;
   return (
     isOfType(type as NumberType, one) ||
@@ -70,6 +73,10 @@ function isOfKind(key: string, kind: string, alternative: Alternative): boolean 
   if (isFlagKind(kind)) return typeof arg === 'boolean';
   if (isTextKind(kind)) return typeof arg === 'string';
   if (key === 'default' || key === '$defs' || (key === '$' && rules.list)) return true;
+  if (key === 'message') return typeof arg === 'string' || isDictionary(arg);
+  if (key === 'meta') return isDictionary(arg) && isDeepJson(arg, MAX_DEPTH) === true;
+  if (key === 'mime')
+    return (rules.mime as string[] | undefined)?.every((one) => MIME.test(one)) ?? false;
   if (key === 'codec') {
     const { $ = 'ANY', decode, encode } = isDictionary(arg) ? arg : ({} as Args);
     return typeof decode === 'function' && typeof encode === 'function' && isTypeset($);
@@ -114,9 +121,30 @@ function emptyRangeOf({
 function isBareShape({ type, args = {} }: Alternative, known: readonly string[]): boolean {
   if (args.$ !== undefined || !(isShapeType(type) || type === 'ARRAY')) return false;
   return Object.entries(args).some(([key, arg]) => {
-    const isText = Object.hasOwn(COMMON_KINDS, key) && key !== 'default' && key !== 'codec';
+    const isText =
+      isTextKind(getOwn(COMMON_KINDS, key) ?? '') || (key === 'message' && !isDictionary(arg));
     return isTypeset(arg) && (isText || (!known.includes(key) && key[0] !== '$' && key !== 'ctor'));
   });
+}
+
+/** The rules that a `message` may name on any type, or on one that hands its value to others. */
+const MESSAGE_KEYS = ['type', 'missing', 'custom'];
+
+function lintMessages(messages: Args, alternative: Alternative, report: Report): void {
+  const own = typesBehind(alternative.node).flatMap(({ type }) => Object.keys(kindsOf(type)));
+  const known = [...MESSAGE_KEYS, ...own];
+  for (const [key, text] of Object.entries(messages)) {
+    const path = [...alternative.argsPath, 'message', key];
+    if (!known.includes(key)) {
+      report(
+        'unknown_argument',
+        path,
+        `${alternative.type} has no rule ${glimpse(key)}${suggestion(key, known)}`,
+      );
+    } else if (typeof text !== 'string') {
+      report('invalid_argument', path, `a message must be a string, not ${glimpse(text)}`);
+    }
+  }
 }
 
 export function lintArguments(alternative: Alternative, report: Report): void {
@@ -169,7 +197,13 @@ export function lintArguments(alternative: Alternative, report: Report): void {
       } else if (lack) report('invalid_argument', path, `${key} does nothing without ${lack}`);
       else if (!isOfKind(key, kind, alternative)) {
         report('invalid_argument', path, `${key} of ${type} must be ${kind}, not ${glimpse(arg)}`);
-      }
+      } else if (type === 'DATE' && (key === 'min' || key === 'max') && lacksZone(arg)) {
+        report(
+          'invalid_argument',
+          path,
+          `${key} has no time zone, and is read as UTC; add "Z" or an offset`,
+        );
+      } else if (key === 'message' && isDictionary(arg)) lintMessages(arg, alternative, report);
     }
   }
 }

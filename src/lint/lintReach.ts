@@ -1,4 +1,5 @@
-import { fingerprint, type Identities } from '../predicate/fingerprint';
+import { fingerprint, identify, type Identities } from '../predicate/fingerprint';
+import { schemaIn } from '../typeset/syntax/foreign';
 import { COMMON_ARGS, GRAMMAR } from '../typeset/syntax/grammar';
 import type { List } from '../typeset/syntax/parts';
 import { print } from '../typeset/syntax/print';
@@ -46,6 +47,7 @@ function takesEmptyString({ rules }: Alternative<'STRING'>): boolean {
 /** Whether `earlier` is sure to take every value that `later` does. */
 function covers(earlier: Alternative, later: Alternative): boolean {
   if (earlier.type === 'ANY') return true;
+
   const { kind } = GRAMMAR[later.type];
   if (earlier.type === 'ANY_OBJECT' && isBare(earlier)) {
     return later.type === 'ANY_OBJECT' || (kind !== undefined && !PRIMITIVE_KINDS.includes(kind));
@@ -81,7 +83,9 @@ function reportCovered(
   const met = new Set<string | undefined>();
   const earlier: Alternative[] = [];
   for (const type of types) {
-    const id = fingerprint([type.node.qualifier, type.type, type.args], 8, identities);
+    const schema = schemaIn(type.args);
+    const args = schema ? identify(schema, identities) : type.args;
+    const id = fingerprint([type.node.qualifier, type.type, args], 8, identities);
     const cover = earlier.find((each) => covers(each, type));
     if (cover || (id !== undefined && met.has(id))) {
       const isList = cover?.type === 'ARRAY' && type.isShorthand;

@@ -15,6 +15,8 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   flags: ['expFlags', 'keyFlags'],
   enum: ['oneOf'],
   const: ['oneOf'],
+  exact: ['oneOf'],
+  accept: ['mime'],
   strict: ['exact'],
   uniqueitems: ['unique'],
   items: ['$', '$values'],

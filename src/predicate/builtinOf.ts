@@ -14,7 +14,9 @@ export function builtinOf(value: object): string | undefined {
     const { prototype } = ctor;
     try {
       if (ctor === RegExp) Reflect.get(prototype, 'source', value);
-      else Reflect.apply('has' in prototype ? prototype.has : prototype.valueOf, value, []);
+      else if (!('has' in prototype)) Reflect.apply(prototype.valueOf, value, []);
+      // A proxy of a collection, such as Vue's, is a stranger to the built-in `has`, but forwards its own.
+      else Reflect.apply((value instanceof ctor ? (value as Set<0>) : prototype).has, value, []);
       return ctor.name;
     } catch {
       return undefined;

@@ -28,6 +28,13 @@ export function binaryKindOf(value: unknown): string | undefined {
   }
 }
 
+/** Whether `binaryKindOf` can return this name. */
+export function isBinaryName(name: unknown): boolean {
+  const names =
+    /^(?:(?:Shared)?ArrayBuffer|DataView|(?:(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Float(?:16|32|64)|Big(?:Int|Uint)64)Array)$/;
+  return typeof name === 'string' && names.test(name);
+}
+
 /** `'async'`, `'generator'` or `'asyncGenerator'`; undefined for an ordinary function. */
 export function functionKindOf(value: unknown): string | undefined {
   const tag = Object.prototype.toString.call(value);

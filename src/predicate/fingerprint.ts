@@ -5,7 +5,7 @@ import { type Dictionary, isPlainObject } from './objects';
 /** Numbers the things that equal only themselves. Fingerprints compare under one such table. */
 export type Identities = Map<unknown, number>;
 
-function identify(value: unknown, identities: Identities): string {
+export function identify(value: unknown, identities: Identities): string {
   if (!identities.has(value)) identities.set(value, identities.size);
   return `#${identities.get(value)}`;
 }

@@ -1,7 +1,8 @@
+import type { IssueCode } from '../typeset/syntax/Issue';
 import type { List } from '../typeset/syntax/parts';
 import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
-import type { Scope } from '../typeset/syntax/scope';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
+import type { Likeness, UnionOf } from '../typeset/tree/meant';
 
 // A failure is cheap data. Paths, mismatches and text are made from it when someone reads them.
 
@@ -31,6 +32,8 @@ export type Rule =
   | 'name'
   | 'custom'
   | 'report'
+  | 'mime'
+  | 'tries'
   | 'maxDepth';
 
 /** How a value leads to a member. RTV.js spells each differently in a path. */
@@ -76,11 +79,11 @@ export interface FailedMember {
 export type Reason = BrokenRule | FailedMember;
 
 /** The detail of the rule `union`. */
-export interface UnionDetail {
-  readonly branches: List;
+export interface UnionDetail extends UnionOf {
+  readonly likeness?: Likeness | undefined;
   /** By branch. One that was never tried has none. */
   readonly failures: readonly (Failure | undefined)[];
-  readonly scope: Scope | undefined;
+
   /** The index of the branch that was meant, or -1; undefined if nobody has asked yet. */
   readonly meant: number | undefined;
 }
@@ -93,6 +96,7 @@ export interface KeyDetail {
 
 /** The detail of the rule `report`. */
 export interface CustomReport {
+  readonly code?: IssueCode | undefined;
   readonly message: string;
   readonly path?: readonly (string | number)[] | undefined;
   readonly params?: Record<string, unknown> | undefined;

@@ -1,5 +1,4 @@
 import { isError } from '../predicate/builtins';
-import { partsOf, spellOut } from '../typeset/syntax/parts';
 import { print, toJsonText } from '../typeset/syntax/print';
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import type { Issue, QualifiedTypeset, Typeset, TypesetLike } from '../typeset/syntax/Typeset';
@@ -7,6 +6,7 @@ import { partsOrThrow } from '../typeset/tree/inspect';
 import { type Blame, blame, rootCauseOf } from './blame';
 import { hasBrand } from './brand';
 import { Failure, failureAbout } from './Failure';
+import { plainIssue } from './plainIssue';
 
 const BRAND = /*#__PURE__*/ Symbol.for('rtv-ts.RtvError');
 const FAILURE = /*#__PURE__*/ Symbol();
@@ -14,11 +14,16 @@ const ORIGIN = /*#__PURE__*/ Symbol();
 const DETAILS = /*#__PURE__*/ Symbol();
 const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom');
 
-/** Inherits from `Error` without calling it, as capturing a stack costs more than most checks. */
-const StacklessError = /*#__PURE__*/ (() => {
-  function StacklessError(): void {}
-  StacklessError.prototype = Error.prototype;
-  return StacklessError as unknown as new () => Error;
+/**
+ * Inherits from `Error`, but calls it only when told to, as capturing a stack costs more than most
+ * checks. Only an object that `Error` made is one to `structuredClone` and to Node.
+ */
+const LazyError = /*#__PURE__*/ (() => {
+  function LazyError(this: object, isNative: boolean): Error | undefined {
+    return isNative ? Object.setPrototypeOf(new Error(), Object.getPrototypeOf(this)) : undefined;
+  }
+  LazyError.prototype = Error.prototype;
+  return LazyError as unknown as new (isNative: boolean) => Error;
 })();
 
 /** The call that an error answers. */
@@ -26,21 +31,22 @@ export interface Origin {
   readonly value: unknown;
   readonly typeset: unknown;
   /** Words the failure. It is handed in, so that a bundle of `is` holds no wording. */
-  list?(failure: Failure, limit: number): Issue[];
+  list?(failure: Failure): Issue[];
 }
 
 /** What an error has worked out so far. */
 interface Details extends Blame {
   rootCause?: Error | undefined;
   message?: string;
-  issue?: Issue;
+  listed?: Issue[];
+  issues?: Issue[];
 }
 
 /**
  * The result of a check that failed: `check` returns it and `verify` throws it.
  * @example rtv.check({ id: 'x' }, { id: rtv.INT }).path; // ['id']
  */
-export class RtvError extends StacklessError {
+export class RtvError extends LazyError {
   declare readonly valid: false;
   // Private fields keep the value out of every logger and serializer.
   readonly #failure: Failure;
@@ -55,7 +61,7 @@ export class RtvError extends StacklessError {
     rootCause?: Error,
   );
   /** @internal */
-  constructor(failure: Failure);
+  constructor(failure: Failure, isToBeThrown?: true);
   constructor(
     first: unknown,
     second?: unknown,
@@ -63,7 +69,7 @@ export class RtvError extends StacklessError {
     mismatch?: unknown,
     rootCause?: Error,
   ) {
-    super();
+    super(second !== undefined);
     this.name = 'RtvError';
     this.valid = false;
     if (path === undefined && first instanceof Failure) {
@@ -106,14 +112,29 @@ export class RtvError extends StacklessError {
     return (details.rootCause ??= rootCauseOf(details.cause));
   }
 
-  /** The failure as the first of `issues`. */
+  /** The first issue. */
   get issue(): Issue {
-    return (this[DETAILS].issue ??= this.#origin.list?.(this.#failure, 1)[0] ?? {
-      code: 'custom',
-      path: [...this.path],
-      message: this.rootCause?.message ?? 'expected a valid value',
-      mismatch: spellOut(partsOf(this.mismatch)),
-    });
+    const details = this[DETAILS];
+    details.listed ??= this.#origin.list?.(this.#failure) ?? [
+      {
+        code: 'custom',
+        path: [...this.path],
+        message: this.rootCause?.message ?? 'expected a valid value',
+        mismatch: this.mismatch,
+      },
+    ];
+    return details.listed[0];
+  }
+
+  /** The issues found, safe to serialize. A check stops at its first, and a read lists them all. */
+  get issues(): Issue[] {
+    const details = this[DETAILS];
+    return (details.issues ??= this.issue && (details.listed as Issue[]).map(plainIssue));
+  }
+
+  static {
+    // Loggers, such as pino, copy what `for...in` shows them.
+    Object.defineProperty(this.prototype, 'issues', { enumerable: true });
   }
 
   override get message(): string {
@@ -133,12 +154,12 @@ export class RtvError extends StacklessError {
 
   /** Everything but the value, which may be a secret. */
   toJSON(): Record<string, unknown> {
-    const { name, message, valid, path, rootCause } = this;
+    const { name, message, valid, path, rootCause, issues } = this;
     const [typeset, mismatch] = [this.typeset, this.mismatch].map((each) =>
       JSON.parse(toJsonText(each, true)),
     );
     const cause = rootCause && { name: rootCause.name, message: rootCause.message };
-    return { name, message, valid, typeset, path, mismatch, rootCause: cause };
+    return { name, message, valid, typeset, path, mismatch, rootCause: cause, issues };
   }
 
   /** @internal */
@@ -155,6 +176,11 @@ export class RtvError extends StacklessError {
   /** @internal */
   get [FAILURE](): Failure {
     return this.#failure;
+  }
+
+  /** @internal */
+  get [ORIGIN](): Origin {
+    return this.#origin;
   }
 
   /** @internal */
@@ -204,14 +230,19 @@ export function withOrigin(error: RtvError, origin: Origin): RtvError {
   return error;
 }
 
-/** @internal Readies an error to be thrown, with a stack that starts at the caller of `entry`. */
-export function withStack(error: RtvError, entry: (...args: never[]) => unknown): RtvError {
-  const { captureStackTrace } = Error as { captureStackTrace?: (...args: object[]) => void };
-  if (captureStackTrace) captureStackTrace(error, entry);
-  else error.stack = new Error(error.message).stack;
+/** @internal The same error as a native one, with a stack that starts at the caller of `entry`. */
+export function toThrow(found: RtvError, entry: (...args: never[]) => unknown): RtvError {
+  const error = withOrigin(new RtvError(found[FAILURE], true), found[ORIGIN]);
   // A thrown error crosses processes and loggers that copy own properties alone.
-  return Object.defineProperties(error, {
-    message: { value: error.message, enumerable: true, writable: true, configurable: true },
-    path: { value: error.path, enumerable: true, configurable: true },
-  });
+  for (const key of ['message', 'path', 'issues'] as const) {
+    const value = key === 'message' ? found.message : error[key];
+    Object.defineProperty(error, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+  (Error as { captureStackTrace?(...args: object[]): void }).captureStackTrace?.(error, entry);
+  return error;
 }

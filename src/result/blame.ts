@@ -1,4 +1,4 @@
-import { countTypes, partsOf, single, spellOut } from '../typeset/syntax/parts';
+import { countTypes, isValidator, partsOf, single, spellOut } from '../typeset/syntax/parts';
 import { print } from '../typeset/syntax/print';
 import type { QualifiedTypeset } from '../typeset/syntax/Typeset';
 import type { CustomReport, FailedMember, Failure, KeyDetail, Reason } from './Failure';
@@ -11,12 +11,13 @@ export interface Blame {
   readonly cause: Reason | undefined;
 }
 
+export const TOO_MANY_TRIES = 'SAME_AS has too many ways to match the value';
 const DEFAULT_CAUSE = 'Verification failed by the custom validator';
 
 /** Whether it is a list with several types or a validator, which RTV.js blames whole. */
 function isBlamedWhole(typeset: unknown): boolean {
   if (!Array.isArray(typeset)) return false;
-  return typeof typeset[typeset.length - 1] === 'function' || countTypes(typeset) > 1;
+  return isValidator(typeset[typeset.length - 1]) || countTypes(typeset) > 1;
 }
 
 export function blame(root: Failure): Blame {
@@ -61,6 +62,8 @@ export function rootCauseOf(reason: Reason | undefined): Error | undefined {
       return new Error((reason.detail as CustomReport).message);
     case 'maxDepth':
       return new Error(`The value nests more than ${reason.detail} levels deep`);
+    case 'tries':
+      return new Error(TOO_MANY_TRIES);
     case 'exact': {
       const keys = (reason.detail as string[]).join("', '");
       return new Error(`Found unexpected properties in value: '${keys}'`);

@@ -1,5 +1,6 @@
 import { isRegExp } from '../predicate/builtins';
-import { limitsOf } from '../typeset/rules/limits';
+import { rulesOf } from '../typeset/rules';
+import { schemaIn } from '../typeset/syntax/foreign';
 import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
 import { isDictionary, type List, partsOf } from '../typeset/syntax/parts';
 import { print } from '../typeset/syntax/print';
@@ -34,15 +35,24 @@ const TYPE_NOUNS: Readonly<Partial<Record<TypeName, string>>> = {
   THENABLE: 'a thenable',
 };
 
-const UNITS: Readonly<Partial<Record<TypeName, string>>> = {
-  STRING: 'character',
-  ARRAY: 'item',
-  TUPLE: 'item',
-  SET: 'item',
-  MAP: 'key',
-  HASH_MAP: 'key',
-  BINARY: 'byte',
+/** What the bounds of each kind of type measure, where that is not the value itself. */
+const UNITS: Readonly<Record<string, string>> = {
+  string: 'character',
+  array: 'item',
+  Set: 'item',
+  Map: 'key',
+  object: 'key',
+  binary: 'byte',
+  file: 'byte',
 };
+
+const unitOf = (type: TypeName): string | undefined => UNITS[GRAMMAR[type].kind as string];
+
+/** What a type's bounds measure, as an issue's `params.measure` names it. */
+export function measureOf(type: TypeName): string {
+  const unit = unitOf(type);
+  return unit ? `${unit}s` : type === 'DATE' ? 'date' : 'number';
+}
 
 const LIMITS: readonly Rule[] = [
   'format',
@@ -53,6 +63,7 @@ const LIMITS: readonly Rule[] = [
   'multipleOf',
   'exp',
   'partial',
+  'mime',
 ];
 const MAX_CHOICES = 20;
 const MAX_NESTING = 2;
@@ -95,31 +106,32 @@ export function describeLimit(type: TypeName, rule: Rule, limit: unknown): strin
   if (rule === 'format') return `in ${text} format`;
   if (rule === 'exp') return `matching ${isRegExp(limit) ? limit : text}`;
   if (rule === 'partial') return `containing ${print(limit)}`;
+  if (rule === 'mime') return `of type ${describeChoices(limit as List)}`;
   if (rule === 'multipleOf') return `that is a multiple of ${text}`;
   if (rule === 'gt' || rule === 'lt') return `${rule === 'gt' ? 'greater' : 'less'} than ${text}`;
   if (type === 'DATE') {
     const time = typeof limit === 'number' ? new Date(limit).toJSON() : text;
     return `no ${rule === 'min' ? 'earlier' : 'later'} than ${time}`;
   }
-  const unit = UNITS[type] ? ` ${UNITS[type]}${limit === 1 ? '' : 's'}` : '';
+  const unit = unitOf(type) ? ` ${unitOf(type)}${limit === 1 ? '' : 's'}` : '';
   return `of at ${rule === 'min' ? 'least' : 'most'} ${typeof limit === 'bigint' ? limit : text}${unit}`;
 }
 
 /** Tells a shape from its neighbours in a union: by its tag, else by its first keys. */
 function describeShape(shape: Args): string {
   const keys = Object.keys(shape);
-  const tags = keys.filter((key) => literalsOf(shape[key]));
-  const tag = tags.find((key) => literalsOf(shape[key])?.length === 1) ?? tags[0];
-  if (tag !== undefined)
-    return ` whose ${tag} is ${describeChoices(literalsOf(shape[tag]) as List)}`;
+  const listed = (key: string): List => literalsOf(shape[key])?.filter((one) => one != null) ?? [];
+  const tags = keys.filter((key) => listed(key).length > 0);
+  const tag = tags.find((key) => listed(key).length === 1) ?? tags[0];
+  if (tag !== undefined) return ` whose ${tag} is ${describeChoices(listed(tag))}`;
   return keys.length === 0
     ? ''
     : ` with { ${keys.slice(0, 4).join(', ')}${keys[4] ? ', ...' : ''} }`;
 }
 
 function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: number): string {
-  const rules = limitsOf(type, args, qualifier);
-  const { $, name } = rules;
+  const rules = rulesOf(args, { type, qualifier });
+  const { $, name } = args;
   const inner = (typeset: unknown): string => describeTypeset(typeset, depth + 1);
   if (typeof args.title === 'string') return args.title;
   if (Array.isArray(rules.oneOf)) return describeChoices(rules.oneOf);
@@ -128,11 +140,17 @@ function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: n
   if (type === 'NOT') return `anything but ${inner($)}`;
   if (type === 'SCOPE') return inner($);
   if (type === 'SAME_AS') return `the same value as ${print(name)}`;
+  if (schemaIn(args)) return `what the ${name} takes`;
   if (type === 'REF' || type === 'CUSTOM') return `a valid ${name}`;
 
   const noun = nounOf(type, args);
   if (isShapeType(type) && isDictionary($)) return noun + describeShape($);
-  const limits = LIMITS.filter((rule) => rules[rule] !== undefined).map((rule) =>
+  // No count is below zero, and a tuple's bounds only say again how many positions it has.
+  const isIdle = (rule: Rule): boolean =>
+    rules[rule] === undefined ||
+    (type === 'TUPLE' && args[rule] === undefined) ||
+    (rule === 'min' && rules.min === 0 && unitOf(type) !== undefined);
+  const limits = LIMITS.filter((rule) => !isIdle(rule)).map((rule) =>
     describeLimit(type, rule, rules[rule]),
   );
   if ($ && type === 'ARRAY') limits.push(`with each item ${inner($)}`);

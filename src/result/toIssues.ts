@@ -1,110 +1,30 @@
-import type { IssueCode } from '../typeset/syntax/Issue';
+import type { Dictionary } from '../predicate/objects';
+import { usesBehind } from '../typeset/syntax/behind';
 import { type List, partsOf, spellOut } from '../typeset/syntax/parts';
 import type { Path } from '../typeset/syntax/print';
-import type { Args, Issue, Options } from '../typeset/syntax/Typeset';
-import { findMeant } from '../typeset/tree/meant';
+import type { Scope } from '../typeset/syntax/scope';
+import type { Issue, Options } from '../typeset/syntax/Typeset';
+import { tolerantly } from '../typeset/syntax/TypesetFault';
+import { findIntent, type Tag } from '../typeset/tree/meant';
 import {
-  describeChoices,
-  describeLimit,
-  describeTypeset,
-  describeValue,
-  either,
-  nounOf,
-} from './describe';
-import type {
-  BrokenRule,
-  CustomReport,
-  FailedMember,
-  Failure,
-  KeyDetail,
-  Rule,
-  Subject,
-  UnionDetail,
+  type BrokenRule,
+  type FailedMember,
+  type Failure,
+  failureAbout,
+  type Subject,
+  type UnionDetail,
 } from './Failure';
+import { statedMessage, wordingOf } from './wording';
 
-interface Wording {
-  code: IssueCode;
-  message: string;
-  params?: Record<string, unknown> | undefined;
-  /** Leads on from the value that failed. */
-  path?: Readonly<Path> | undefined;
-}
-
-const LIMIT_CODES: Readonly<Partial<Record<Rule, IssueCode>>> = {
-  min: 'too_small',
-  gt: 'too_small',
-  max: 'too_big',
-  lt: 'too_big',
-  multipleOf: 'not_multiple_of',
-};
-
-function word({ value, type, args }: Subject, { rule, detail }: BrokenRule): Wording {
-  const noun = nounOf(type, args);
-  const expected = (code: IssueCode, what: string, param = detail): Wording => ({
-    code,
-    message: `expected ${what}`,
-    params: { [rule]: param },
-  });
-  const refused = (code: IssueCode, what: string): Wording => ({
-    code: value === undefined ? 'missing' : code,
-    message: `expected ${what}, got ${describeValue(value)}`,
-  });
-  switch (rule) {
-    case 'type':
-      return { ...refused('invalid_type', noun), params: { type } };
-    case 'union': {
-      const { branches } = detail as UnionDetail;
-      return refused('no_match', either(branches.map((branch) => describeTypeset(branch))));
-    }
-    case 'not':
-      return refused('forbidden', value === undefined ? noun : describeTypeset([type, args]));
-    case 'oneOf': {
-      const code = value === undefined ? 'missing' : 'not_one_of';
-      return expected(code, describeChoices(detail as List), [...(detail as List)]);
-    }
-    case 'version':
-      return expected('invalid_format', `a UUID of version ${describeChoices(detail as List)}`);
-    case 'valid':
-      return expected('invalid_type', 'a valid date');
-    case 'kind':
-    case 'arity':
-      return expected('invalid_type', `a function of ${rule} ${detail}`);
-    case 'oneShot':
-      return { code: 'invalid_type', message: 'expected an iterable that can be read twice' };
-    case 'unique':
-      return { ...expected('not_unique', 'no repeated items', true), path: [detail as number] };
-    case 'exclusive':
-      return {
-        code: 'ambiguous',
-        message: 'expected exactly one alternative to match, got several',
-      };
-    case 'name':
-      return expected('not_same', describeTypeset([type, args]));
-    case 'exact':
-      return { code: 'unexpected_key', message: 'unexpected key', path: [detail as string] };
-    case 'keyExp': {
-      const { key, keyExp } = detail as KeyDetail;
-      return {
-        ...expected('invalid_key', `a key matching ${keyExp}`, keyExp.source),
-        path: [String(key)],
-      };
-    }
-    case 'maxDepth':
-      return expected('too_deep', `no more than ${detail} levels of nesting`);
-    case 'custom':
-      return {
-        code: 'custom',
-        message: (detail as Error | undefined)?.message || 'expected a valid value',
-      };
-    case 'report':
-      return { code: 'custom', ...(detail as CustomReport) };
-    default: {
-      const isEmpty = value === '' && rule === 'min' && detail === 1;
-      const what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
-      const param = rule === 'exp' ? (detail as RegExp).source : detail;
-      return expected(LIMIT_CODES[rule] ?? 'invalid_format', what, param);
-    }
-  }
+/** What a failure takes over from those around it. */
+interface Surroundings {
+  readonly path: Readonly<Path>;
+  /** The `message` arguments of the wrappers around the same value, nearest first. */
+  readonly messages: List;
+  /** The list of which the failure's typeset is one alternative. */
+  readonly list?: unknown;
+  /** Whether it is of a key, and not of a value. */
+  readonly isOfKey?: boolean | undefined;
 }
 
 /** A set's members are values, and a map's keys may be anything, so these go by position. */
@@ -119,23 +39,34 @@ function reword(issue: Issue, options: Options): Issue {
   return issue;
 }
 
-/** What a failure takes over from those around it. */
-interface Surroundings {
-  readonly path: Readonly<Path>;
-  /** The `message` argument of a wrapper around the same value. */
-  readonly message?: string | undefined;
-  /** The list of which the failure's typeset is one alternative. */
-  readonly list?: unknown;
-  /** Whether it is of a key, and not of a value. */
-  readonly isOfKey?: boolean | undefined;
+function messagesIn(typeset: unknown, scope: Scope | undefined): List {
+  return tolerantly(() => usesBehind(typeset, scope).map(({ args }) => args?.message)) ?? [];
 }
 
-function messageIn(args: Args | undefined): string | undefined {
-  return typeof args?.message === 'string' ? args.message : undefined;
+/** The failure of a value whose tag is none of those that a union has. */
+function failureOfTag(value: unknown, tags: readonly Tag[], scope: Scope | undefined): Failure {
+  const [{ key }] = tags;
+  const oneOf = [...new Set(tags.flatMap(({ literals }) => literals))].filter(
+    (one) => one !== undefined,
+  );
+  const message = tags.flatMap(({ typeset }) => messagesIn(typeset, scope)).find(Boolean);
+  const args = { oneOf, message };
+  const inner = failureAbout(
+    (value as Dictionary)[key],
+    ['LITERAL', { oneOf }],
+    { rule: 'oneOf', detail: oneOf },
+    args,
+  );
+  return failureAbout(value, 'ANY', { step: 'member', key, inner });
 }
 
-function meantFailure({ value }: Subject, union: UnionDetail): Failure | undefined {
-  return union.failures[union.meant ?? findMeant(value, union)];
+/** What to report of a union, if anything is more to the point than naming its branches. */
+function failureInUnion({ value }: Subject, union: UnionDetail): Failure | undefined {
+  const { meant = -1 } = union;
+  const intent = meant >= 0 ? meant : findIntent(value, union, union.likeness);
+  return typeof intent === 'number'
+    ? union.failures[intent]
+    : failureOfTag(value, intent, union.scope);
 }
 
 /** The failure inside another that has the issues, if there is one. */
@@ -144,18 +75,22 @@ function descend(
   around: Surroundings,
 ): [Failure, Surroundings] | undefined {
   const inner =
-    reason.rule === 'union' ? meantFailure(subject, reason.detail as UnionDetail) : reason.inner;
+    reason.rule === 'union' ? failureInUnion(subject, reason.detail as UnionDetail) : reason.inner;
   if (inner === undefined) return undefined;
   const { path, isOfKey } = around;
   if (reason.inner && reason.step !== 'self') {
     return [
       inner,
-      { path: [...path, pathKeyOf(reason)], isOfKey: isOfKey || reason.step === 'key' },
+      {
+        path: [...path, pathKeyOf(reason)],
+        messages: [],
+        isOfKey: isOfKey || reason.step === 'key',
+      },
     ];
   }
-  const message = messageIn(subject.args) ?? around.message;
+  const messages = [subject.args?.message, ...around.messages];
   const isList = subject.type === 'ANY_OF' && subject.args === undefined;
-  return [inner, { path, message, isOfKey, list: isList ? subject.typeset : undefined }];
+  return [inner, { path, messages, isOfKey, list: isList ? subject.typeset : undefined }];
 }
 
 function toIssue(
@@ -164,21 +99,28 @@ function toIssue(
   around: Surroundings,
   options: Options,
 ): Issue {
-  const parts = partsOf(around.list ?? subject.typeset);
-  const ofAlternatives =
-    broken.rule === 'union' ? parts.uses.map(({ args }) => messageIn(args)) : [];
-  const stated = [...ofAlternatives, messageIn(subject.args), around.message].find(
-    (text) => text !== undefined,
-  );
-  const wording = word(subject, broken);
-  const isOfKey = around.isOfKey && broken.rule !== 'maxDepth';
+  const { rule, detail } = broken;
+  const { args } = subject;
+  const messages = [args?.message, ...around.messages];
+  if (rule === 'union') {
+    const { branches } = detail as UnionDetail;
+    const ofBranches = branches.flatMap((branch) =>
+      tolerantly(() => partsOf(branch).uses[0].args?.message),
+    );
+    messages.splice(args ? messages.length : 0, 0, ofBranches.find(Boolean));
+  }
+  const stated = statedMessage(messages, subject, rule);
+  const wording = wordingOf(subject, broken);
+  const isOfKey = around.isOfKey && rule !== 'maxDepth';
   const issue: Issue = {
     code: isOfKey ? 'invalid_key' : wording.code,
     path: [...around.path, ...(wording.path ?? [])],
     message: stated ?? (isOfKey ? 'invalid key: ' : '') + wording.message,
-    mismatch: spellOut(parts),
+    mismatch: spellOut(partsOf(around.list ?? subject.typeset)),
   };
   if (wording.params) issue.params = wording.params;
+  if (subject.type === 'STRING' && typeof args?.rule === 'string')
+    issue.params = { ...issue.params, rule: args.rule };
   return stated === undefined ? reword(issue, options) : issue;
 }
 
@@ -191,7 +133,7 @@ export function toIssues(root: Failure, limit: number, options: Options): Issue[
     for (let each: Failure | undefined = latest; each; each = each.earlier)
       todo.push([each, around]);
   }
-  add(root, { path: [] });
+  add(root, { path: [], messages: [] });
 
   for (let next; issues.length < limit && (next = todo.pop());) {
     const [failure, around] = next;

@@ -1,7 +1,7 @@
 import { isAnyObject } from '../predicate/objects';
 import type { Failure } from '../result/Failure';
 import { failureIn, type RtvError } from '../result/RtvError';
-import { argsAt, branchAt, type List } from '../typeset/syntax/parts';
+import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/parts';
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import { Fork } from './Fork';
 import { hasOtherTag } from './tag';
@@ -50,7 +50,7 @@ export class Branches {
     while (cursor < list.length) {
       const start = cursor++;
       const part = list[start];
-      if (hasAlternatives && typeof part === 'function') break;
+      if (hasAlternatives && isValidator(part)) break;
       const isNamed = typeof part === 'string';
       const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
       if (args !== undefined) cursor++;

@@ -5,6 +5,8 @@ export interface Seen {
   readonly name: string;
   readonly print: string;
   readonly earlier: Seen | undefined;
+  /** The same text for two chains that have seen the same. */
+  readonly digest: string;
 }
 
 /** One typeset on one value, with all else that the result could depend on. */

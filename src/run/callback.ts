@@ -1,7 +1,9 @@
 import { isError, isPromise, isStackOverflow } from '../predicate/builtins';
 import { isThenable } from '../predicate/protocols';
 import type { Result } from '../result/Result';
+import { schemaIn } from '../typeset/syntax/foreign';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
+import { TooManyTries } from './memo';
 import type { Visit } from './Visit';
 
 /** A call to a user's function, and what to make of its outcome. */
@@ -40,7 +42,7 @@ export function consultNow(visit: Visit, callback: Callback): Result {
     'asynchronous',
     'validators are synchronous, but this one returned a promise',
     {
-      culprit: visit.validator ? visit.typeset : visit.args,
+      culprit: visit.validator || schemaIn(visit.args) ? visit.typeset : visit.args,
     },
   );
 }
@@ -52,7 +54,12 @@ export function isOwnOverflow(thrown: unknown, depth: number): boolean {
 
 /** What a user's function threw, as a `rootCause`. Throws on what is not that function's verdict. */
 export function causeOf(thrown: unknown, depth: number): Error | undefined {
-  if (thrown instanceof TypesetFault || isOwnOverflow(thrown, depth)) throw thrown;
+  if (
+    thrown instanceof TypesetFault ||
+    thrown instanceof TooManyTries ||
+    isOwnOverflow(thrown, depth)
+  )
+    throw thrown;
   if (isError(thrown)) return thrown;
   if (thrown === undefined || thrown === null) return undefined;
   const text = typeof thrown === 'string' ? thrown : (thrown as { message?: unknown }).message;

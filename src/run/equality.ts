@@ -1,4 +1,4 @@
-import { condense, fingerprint } from '../predicate/fingerprint';
+import { condense, fingerprint, identify, type Identities } from '../predicate/fingerprint';
 import type { Args } from '../typeset/syntax/Typeset';
 import type { RunState } from './RunState';
 
@@ -52,6 +52,8 @@ export function isSame(
   for (let seen = state.seen; seen; seen = seen.earlier) {
     if (seen.name === name) return seen.print === print;
   }
-  state.seen = { name, print, earlier: state.seen };
+  const number = (text: string): string => identify(text, state.identities as Identities);
+  const digest = `${state.seen?.digest}${number(name)}${number(print)}`;
+  state.seen = { name, print, earlier: state.seen, digest };
   return true;
 }

@@ -6,17 +6,29 @@ import type { Memory, Question, RunState } from './RunState';
 /** Work, in steps, that is cheaper to redo than to remember. */
 export const CHEAP = 8;
 
-/** How many answers are kept for one typeset and value. */
-const MAX_MEMORIES = 64;
+/**
+ * In how many states of `SAME_AS` one typeset may be tried on one value. Their number can grow
+ * exponentially with the names in a union, and no memo can help that.
+ */
+const MAX_TRIES = 64;
 
-function isSameQuestion(a: Question, b: Question): boolean {
-  return a.seen === b.seen && a.conditions.every((part, i) => Object.is(part, b.conditions[i]));
+/** Ends the whole check. */
+export class TooManyTries extends Error {}
+
+function memoriesOf(state: RunState, { typeset, value }: Question): Memory[] {
+  return state.memo?.get(typeset)?.get(value) ?? [];
 }
 
-/** The latest memory of a question. */
+function isInSamePlace(a: Question, b: Question): boolean {
+  return a.conditions.every((part, i) => Object.is(part, b.conditions[i]));
+}
+
+function isSameQuestion(a: Question, b: Question): boolean {
+  return a.seen?.digest === b.seen?.digest && isInSamePlace(a, b);
+}
+
 export function recall(state: RunState, question: Question): Memory | undefined {
-  const memories = state.memo?.get(question.typeset)?.get(question.value);
-  return memories?.find((memory) => isSameQuestion(memory.question, question));
+  return memoriesOf(state, question).find((memory) => isSameQuestion(memory.question, question));
 }
 
 /** Returns a memory's answer, and has its effects again. */
@@ -29,8 +41,13 @@ export function relive(state: RunState, memory: Memory): unknown {
 export function remember(state: RunState, question: Question, answer: unknown): void {
   const { memo } = state;
   if (memo === undefined) return;
-  const byValue = memo.get(question.typeset) ?? new Map<unknown, Memory[]>();
-  const older = byValue.get(question.value)?.slice(0, MAX_MEMORIES - 1) ?? [];
-  byValue.set(question.value, [{ question, answer, seenAfter: state.seen }, ...older]);
+  const others = memoriesOf(state, question).filter(
+    (memory) => !isSameQuestion(memory.question, question),
+  );
+  const tries = others.filter((memory) => isInSamePlace(memory.question, question));
+  if (tries.length >= MAX_TRIES) throw new TooManyTries();
+  // A common value, such as `null`, is met in ever more places, and only the latest are kept.
+  const kept = [{ question, answer, seenAfter: state.seen }, ...others.slice(0, 2 * MAX_TRIES)];
+  const byValue = (memo.get(question.typeset) ?? new Map()).set(question.value, kept);
   memo.set(question.typeset, byValue);
 }

@@ -63,8 +63,21 @@ const RULES: Readonly<Record<keyof Rules, Rule>> = {
   custom: { form: 'false', accepts: () => false, args: () => ({}) },
 };
 
-function invalidRules(reason: string): never {
-  throw new Error(`Invalid rules: ${reason}`);
+type RulesErrorCode = 'INVALID_RULES' | 'INVALID_RULE_VALUE' | 'INVALID_PATTERN';
+
+function invalidRules(
+  code: RulesErrorCode,
+  reason: string,
+  context: { rule?: string; value: unknown },
+): never {
+  throw Object.assign(new Error(`Invalid rules: ${reason}`), { code, context });
+}
+
+/** A setting of the right kind can still be wrong, and that has a code of its own. */
+function codeFor(name: string, setting: unknown): RulesErrorCode {
+  if (name === 'pattern' && typeof setting === 'string') return 'INVALID_PATTERN';
+  const isLength = name === 'minimum' || name === 'maximum';
+  return isLength && typeof setting === 'number' ? 'INVALID_RULE_VALUE' : 'INVALID_RULES';
 }
 
 function byFunction(name: string, test: RuleFunction): Typeset {
@@ -76,22 +89,27 @@ function byFunction(name: string, test: RuleFunction): Typeset {
       typeof verdict === 'string' && verdict ? verdict : `Must pass the rule "${name}"`,
     );
   };
-  return ['STRING', { min: 0 }, validator];
+  return ['STRING', { min: 0, rule: name }, validator];
 }
 
 /**
  * The typeset for a set of @orkestrel/validator's string rules. `issues` lists each that fails.
  * @example issues(name, fromRules({ required: true, minimum: 3, alphanumeric: true }));
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function fromRules(
   rules: Rules,
 ): readonly [
   'ALL_OF',
   { readonly $: readonly [readonly ['STRING', { readonly min: 0 }], ...Typeset[]] },
 ] {
-  if (!isObject(rules)) invalidRules(`expected an object, got ${glimpse(rules)}`);
+  if (!isObject(rules))
+    invalidRules('INVALID_RULES', `expected an object, got ${glimpse(rules)}`, { value: rules });
   for (const [name, setting] of Object.entries(rules)) {
-    const rule = getOwn<Rule>(RULES, name) ?? invalidRules(`${glimpse(name)} is not a rule`);
+    const context = { rule: name, value: setting };
+    const rule =
+      getOwn<Rule>(RULES, name) ??
+      invalidRules('INVALID_RULES', `${glimpse(name)} is not a rule`, context);
     if (
       setting === undefined ||
       setting === false ||
@@ -99,11 +117,19 @@ export function fromRules(
       rule.accepts(setting)
     )
       continue;
-    invalidRules(`"${name}" must be a function or ${rule.form}, not ${glimpse(setting)}`);
+    invalidRules(
+      codeFor(name, setting),
+      `"${name}" must be a function or ${rule.form}, not ${glimpse(setting)}`,
+      context,
+    );
   }
   const { minimum, maximum } = rules;
   if (typeof minimum === 'number' && typeof maximum === 'number' && minimum > maximum) {
-    invalidRules(`"minimum" (${minimum}) is greater than "maximum" (${maximum})`);
+    invalidRules(
+      'INVALID_RULE_VALUE',
+      `"minimum" (${minimum}) is greater than "maximum" (${maximum})`,
+      { rule: 'minimum', value: minimum },
+    );
   }
   const checks = Object.entries(RULES).flatMap(([name, rule]): Typeset[] => {
     const setting = getOwn(rules, name);
@@ -111,7 +137,7 @@ export function fromRules(
     return [
       typeof setting === 'function'
         ? byFunction(name, setting as RuleFunction)
-        : (['STRING', { ...rule.args(setting) }] as Typeset),
+        : (['STRING', { ...rule.args(setting), rule: name }] as Typeset),
     ];
   });
   return ['ALL_OF', { $: [['STRING', { min: 0 }], ...checks] }];

@@ -18,6 +18,7 @@ const unescape = (text: string): string => (text.startsWith('$$') ? text.slice(1
  * vary. A matcher of your own is a `CUSTOM` type in `options.types`, and gets `args.params`.
  * @example verify(body, fromTemplate({ id: '$uuid', status: 'open' }));
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function fromTemplate(template: unknown, options?: Pick<Options, 'types'>): Typeset {
   const customName = (name: string): string | undefined =>
     [name, name.slice(1)].find((each) => getOwn(options?.types, each));

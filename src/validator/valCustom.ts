@@ -4,12 +4,16 @@ import { isPass } from '../run/callback';
 import type { TypeValidator } from '../run/Engine';
 import { Members } from '../run/Members';
 import { contextAt } from '../run/Place';
+import { schemaIn } from '../typeset/syntax/foreign';
 import { customTypeOf } from '../typeset/syntax/named';
 import type { Args, CustomContext } from '../typeset/syntax/Typeset';
+import { checkBySchema } from './standardSchema';
 
 export const valCustom: TypeValidator = (value, visit) => {
   const { at } = visit;
   const args = visit.args as Args;
+  const schema = schemaIn(args);
+  if (schema) return checkBySchema(schema, visit);
   const type = customTypeOf(args, at.run.options);
   // The user's function cannot be made to stop, so what it does once these are done is dropped.
   const children = new Members(visit, undefined);

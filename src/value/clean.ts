@@ -1,7 +1,7 @@
 import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
+import { typesBehind } from '../typeset/tree/graph';
 import { type Alternative, childrenOf, isWrapper, type Node } from '../typeset/tree/Node';
 import { mergeMvv } from '../validator/merge';
-import { typesBehind } from './defaults';
 import { copyOf, isCopyable, isShaped, patternsFor, type TracedPlace } from './members';
 import { isUnchanged, settle } from './settle';
 import type { Task } from './Task';

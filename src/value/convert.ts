@@ -3,8 +3,9 @@ import { isIterable } from '../predicate/protocols';
 import { isOfType, type NumberType } from '../typeset/rules/number';
 import type { Options, TypeName, TypesetLike } from '../typeset/syntax/Typeset';
 import { takesUndefined } from '../typeset/tree/absence';
+import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
-import { defaultOwnerOf, typesBehind } from './defaults';
+import { defaultOwnerOf } from './defaults';
 import { isShaped, type TracedPlace } from './members';
 import {
   readBigInt,

@@ -1,7 +1,7 @@
 import { errorOf } from '../impl/execute';
 import { type Dictionary, getOwn, isObject, setOwn } from '../predicate/objects';
 import { failureAbout } from '../result/Failure';
-import { RtvError, withStack } from '../result/RtvError';
+import { RtvError, toThrow } from '../result/RtvError';
 import { causeOf } from '../run/callback';
 import type { Decoded, Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
@@ -178,7 +178,7 @@ function thrownFrom(entry: (...args: never[]) => unknown, action: () => unknown)
   try {
     return action();
   } catch (error) {
-    throw error instanceof RtvError ? withStack(error, entry) : error;
+    throw error instanceof RtvError ? toThrow(error, entry) : error;
   }
 }
 

@@ -1,21 +1,8 @@
 import cloneDeep from 'lodash/cloneDeep.js';
 import { isStackOverflow } from '../predicate/builtins';
 import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
-import { type Alternative, childrenOf, isWrapper, type Node } from '../typeset/tree/Node';
-
-/** The types that may get a node's own value: its own, and those behind its wrappers. */
-export function typesBehind(root: Node): Alternative[] {
-  const types: Alternative[] = [];
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    for (const type of node.alternatives) {
-      types.push(type);
-      if (isWrapper(type) && type.type !== 'NOT')
-        for (const child of childrenOf(type)) nodes.add(child);
-    }
-  }
-  return types;
-}
+import { typesBehind } from '../typeset/tree/graph';
+import type { Alternative, Node } from '../typeset/tree/Node';
 
 const owners = /*#__PURE__*/ new WeakMap<Node, Alternative | undefined>();
 

@@ -135,6 +135,12 @@ export const SCALAR_SAMPLES = {
   ERROR: () => [new Error()],
   PROMISE: () => [Promise.resolve()],
   THENABLE: () => [Promise.resolve()],
+  FILE: ({ rules: { min = 0, mime = [''] } }) =>
+    min > MAX_SIZE
+      ? []
+      : mime.map(
+          (type) => new Blob([new Uint8Array(Math.ceil(min))], { type: type.replaceAll('*', 'a') }),
+        ),
   WEAK_MAP: () => [new WeakMap()],
   WEAK_SET: () => [new WeakSet()],
   ITERABLE: () => [[]],

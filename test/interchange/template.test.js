@@ -179,6 +179,21 @@ describe('fromRules', () => {
     ]);
   });
 
+  test('an issue names its rule', () => {
+    const typeset = fromRules({ required: true, email: true, url: () => false });
+    expect(checkEverywhere('', typeset).issues.map(({ params }) => params.rule)).toEqual(['required', 'email', 'url']);
+  });
+
+  test.each([
+    [{ minLength: 1 }, 'INVALID_RULES', 'minLength', 1],
+    [{ minimum: '1' }, 'INVALID_RULES', 'minimum', '1'],
+    [{ maximum: -1 }, 'INVALID_RULE_VALUE', 'maximum', -1],
+    [{ minimum: 10, maximum: 3 }, 'INVALID_RULE_VALUE', 'minimum', 10],
+    [{ pattern: '(' }, 'INVALID_PATTERN', 'pattern', '('],
+  ])('%j throws %s', (rules, code, rule, value) => {
+    expect(() => fromRules(rules)).toThrow(expect.objectContaining({ code, context: { rule, value } }));
+  });
+
   test('a function takes the place of its rule', () => {
     expect(messagesFor('z', { minimum: (input) => input.startsWith('z') || 'no' })).toEqual([]);
     expect(() => rtv.check('z', fromRules({ custom: async () => true }))).toThrow('synchronous');

@@ -93,3 +93,15 @@ export function numberSchema(
     multipleOf,
   });
 }
+
+/** No JSON value is a file. This is how OpenAPI describes the part of a form that holds one. */
+export function fileSchema({ rules }: Alternative<'FILE'>, { target }: Exporter): JsonSchema {
+  const mimes = target === 'openapi-3.0' ? [] : (rules.mime ?? []);
+  const byMime = mimes.map((contentMediaType) => ({ contentMediaType }));
+  return defined({
+    type: 'string',
+    format: 'binary',
+    ...sizeKeywords('Length', rules),
+    ...(byMime.length > 1 ? { anyOf: byMime } : byMime[0]),
+  });
+}

@@ -1,5 +1,8 @@
+import { optionsOf, type Validator } from '../../compile/compile';
 import { isDeepJson } from '../../predicate/primitives';
+import type { ForeignSchema } from '../../predicate/standardSchema';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import { isDictionary } from '../../typeset/syntax/parts';
 import { glimpse, type Path, printPlace } from '../../typeset/syntax/print';
 import { REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
 import type { Options, TypesetLike } from '../../typeset/syntax/Typeset';
@@ -8,7 +11,7 @@ import type { Alternative, Node } from '../../typeset/tree/Node';
 import { resolve } from '../../typeset/tree/resolve';
 import { type JsonSchema, META_SCHEMAS, type Target } from '../dialect';
 import { anyOf, beside, defined, nullOnly } from './combine';
-import type { Exporter } from './Exporter';
+import type { Definition, Exporter } from './Exporter';
 import { typeSchema } from './types';
 
 export interface ToJsonSchemaOptions extends Pick<Options, 'exactShapes' | 'formats'> {
@@ -27,6 +30,7 @@ function annotationsOf({ args = {} }: Alternative): JsonSchema {
     title: text(args.title),
     description: text(args.description),
     default: isDeepJson(args.default, MAX_DEPTH) ? args.default : undefined,
+    ...(isDictionary(args.meta) && isDeepJson(args.meta, MAX_DEPTH) && args.meta),
   });
 }
 
@@ -39,8 +43,8 @@ interface Written {
 class Document implements Exporter {
   /** The nodes that something was left out of. */
   readonly gaps = new Set<Node>();
-  private readonly names = new Map<Node, string>();
-  private readonly taken = new Set<string>();
+  private readonly names = new Map<Node, Definition>();
+  private readonly definitions = new Map<string, Definition>();
   private readonly open = new Set<Node>();
   private readonly written = new Map<Node, Written>();
   private parts = 0;
@@ -72,15 +76,28 @@ class Document implements Exporter {
     );
   }
 
+  define(wanted: string): Definition {
+    const stem = wanted.replace(/[^\w.$-]|^__proto__$/g, '_') || '_';
+    let name = stem;
+    for (let n = 2; this.definitions.has(name); n++) name = `${stem}${n}`;
+    const definition = { $ref: `#/${this.container}/${name}` };
+    this.definitions.set(name, definition);
+    return definition;
+  }
+
   private referTo(node: Node): JsonSchema {
-    if (!this.names.has(node)) {
-      const stem = (node.name ?? 'node').replace(/[^\w.$-]|^__proto__$/g, '_') || '_';
-      let name = stem;
-      for (let n = 2; this.taken.has(name); n++) name = `${stem}${n}`;
-      this.taken.add(name);
-      this.names.set(node, name);
-    }
-    return { $ref: `#/${this.container}/${this.names.get(node)}` };
+    if (!this.names.has(node)) this.names.set(node, this.define(node.name ?? 'node'));
+    return { $ref: this.names.get(node)?.$ref };
+  }
+
+  ofOurs(schema: ForeignSchema): JsonSchema | undefined {
+    const validator = schema as unknown as Validator;
+    const options = optionsOf(validator);
+    const {
+      target,
+      options: { unrepresentable },
+    } = this;
+    return options && toJsonSchema(validator.typeset, { ...options, target, unrepresentable });
   }
 
   schemaOf(node: Node): JsonSchema {
@@ -119,10 +136,9 @@ class Document implements Exporter {
   of(root: Node): JsonSchema {
     const { target } = this;
     const schema = this.schemaOf(root);
-    const definitions: [string, JsonSchema][] = [];
-    for (const [node, name] of this.names) {
-      definitions.push([name, (this.written.get(node) ?? this.write(node)).schema]);
-    }
+    for (const [node, definition] of this.names)
+      definition.schema = (this.written.get(node) ?? this.write(node)).schema;
+    const definitions = [...this.definitions].map(([name, each]) => [name, each.schema]);
     const extras =
       definitions.length > 0 ? { [this.container]: Object.fromEntries(definitions) } : {};
     const whole = beside(schema, extras, target);

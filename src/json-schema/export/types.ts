@@ -1,4 +1,5 @@
 import { isDeepJson } from '../../predicate/primitives';
+import { schemaIn } from '../../typeset/syntax/foreign';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { TypeName } from '../../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../../typeset/tree/Node';
@@ -6,7 +7,8 @@ import type { JsonSchema } from '../dialect';
 import { allOf, anyOf, enumOf, never, not, nullOnly } from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';
 import type { Exporter } from './Exporter';
-import { numberSchema, stringSchema } from './scalars';
+import { foreignSchema } from './foreign';
+import { fileSchema, numberSchema, stringSchema } from './scalars';
 
 type Export<Type extends TypeName> = (type: Alternative<Type>, exporter: Exporter) => JsonSchema;
 
@@ -78,7 +80,9 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
   ITERABLE: notJson,
   ASYNC_ITERABLE: notJson,
   SAME_AS: notJson,
-  CUSTOM: notJson,
+  CUSTOM: (type, exporter) =>
+    schemaIn(type.args) ? foreignSchema(type, exporter) : notJson(type, exporter),
+  FILE: fileSchema,
 };
 
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {

@@ -197,6 +197,7 @@ class Translation implements Importer {
  * no typeset can say, and names the keyword and its place.
  * @example const user = compile(fromJsonSchema(JSON.parse(text)));
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function fromJsonSchema(schema: unknown, options?: FromJsonSchemaOptions): Typeset {
   if (options?.draft !== undefined && !Object.hasOwn(META_SCHEMAS, options.draft)) {
     throw new Error(

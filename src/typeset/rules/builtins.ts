@@ -16,10 +16,25 @@ export function binaryRules(args: Args): Choices & Bounds {
   return { oneOf: choicesOf(args.oneOf, (one) => typeof one === 'string'), ...sizeBounds(args) };
 }
 
+export function fileRules(args: Args): Bounds & { readonly mime: readonly string[] | undefined } {
+  const mimes = choicesOf(args.mime, (one) => typeof one === 'string');
+  return { mime: mimes?.map((mime) => String(mime).toLowerCase()), ...sizeBounds(args) };
+}
+
+/** Whether it is a day with more after it, but no zone. `Date` would read that as local time. */
+export function lacksZone(arg: unknown): arg is string {
+  return (
+    typeof arg === 'string' &&
+    arg.length > 10 &&
+    !/z|:.*[+-]\d|gmt|ut|[ecmp][sd]t/i.test(arg.slice(10))
+  );
+}
+
 function timeOf(arg: unknown): number | undefined {
   const isTime =
     typeof arg === 'string' ? isFullDate(arg.slice(0, 10)) : typeof arg === 'number' || isDate(arg);
-  const time = isTime ? new Date(arg as string).getTime() : NaN;
+  const zoned = lacksZone(arg) ? arg + (/t/i.test(arg[10]) ? 'Z' : ' UTC') : arg;
+  const time = isTime ? new Date(zoned as string).getTime() : NaN;
   return Number.isNaN(time) ? undefined : time;
 }
 

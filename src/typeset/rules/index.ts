@@ -5,6 +5,7 @@ import {
   anyOfRules,
   binaryRules,
   dateRules,
+  fileRules,
   functionRules,
   jsonRules,
   symbolRules,
@@ -82,6 +83,7 @@ const RULES = {
   THENABLE: none,
   SAME_AS: named,
   CUSTOM: named,
+  FILE: fileRules,
 } satisfies Record<TypeName, (args: Args, use: Use) => object>;
 
 export type Rules<Type extends TypeName> = ReturnType<(typeof RULES)[Type]>;

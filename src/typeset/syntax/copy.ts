@@ -7,12 +7,16 @@ import {
   isStackOverflow,
 } from '../../predicate/builtins';
 import { type Dictionary, isObject, isPlainObject, setOwn } from '../../predicate/objects';
+import { isStandardSchema } from '../../predicate/standardSchema';
+import { SCHEMA } from './foreign';
 import type { Path } from './print';
 import { InvalidTypeset } from './TypesetFault';
 
 /** Arrays, collections, dates, regexes, binary data and objects, each copied once. */
 function copyDeeply(part: unknown, copies: Map<unknown, unknown>): unknown {
-  if (typeof part !== 'object' || part === null) return part;
+  if (typeof part !== 'object' || part === null || isStandardSchema(part)) return part;
+  // The arguments that stand for a Standard Schema hold nothing else.
+  if (SCHEMA in part) return part;
   if (copies.has(part)) return copies.get(part);
   if (isDate(part)) return new Date(part.getTime());
   if (isRegExp(part)) return new RegExp(part);
@@ -51,7 +55,7 @@ function copyBinary(data: object): unknown {
   return Uint8Array.prototype.slice.call(data);
 }
 
-/** A deep copy of a typeset, or of the data at `path` in one. Functions are shared. */
+/** A deep copy of a typeset, or of the data at `path` in one. Functions and Standard Schemas are shared. */
 export function copyOfPart(part: unknown, path: Readonly<Path>): unknown {
   try {
     return copyDeeply(part, new Map());

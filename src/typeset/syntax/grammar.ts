@@ -23,7 +23,8 @@ export type Kind =
   | 'Set'
   | 'WeakMap'
   | 'WeakSet'
-  | 'binary';
+  | 'binary'
+  | 'file';
 
 interface TypeGrammar {
   /** Absent if the type takes values of several kinds. */
@@ -42,7 +43,7 @@ const NEEDS = {
   dictionary: isObject,
 };
 
-export const COMMON_ARGS = ['message', 'title', 'description', 'default', 'brand', 'codec'];
+export const COMMON_ARGS = ['message', 'title', 'description', 'default', 'brand', 'codec', 'meta'];
 
 export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   ANY: { args: [] },
@@ -87,6 +88,7 @@ export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   THENABLE: { args: [] },
   SAME_AS: { args: ['name'], needs: { name: 'string' } },
   CUSTOM: { needs: { name: 'string' } },
+  FILE: { kind: 'file', args: ['min', 'max', 'mime'] },
 };
 
 /** Throws unless `name` is a type that can take `args`. `index` is its place in `typeset`. */

@@ -84,3 +84,6 @@ export const THENABLE = 'THENABLE' as const;
 export const SAME_AS = 'SAME_AS' as const;
 /** What the function `options.types[name]` takes. */
 export const CUSTOM = 'CUSTOM' as const;
+
+/** A `File` or a `Blob`. */
+export const FILE = 'FILE' as const;

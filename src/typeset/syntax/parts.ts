@@ -1,4 +1,6 @@
 import { isObject } from '../../predicate/objects';
+import { isStandardSchema } from '../../predicate/standardSchema';
+import { argsOfSchema } from './foreign';
 import { assertType } from './grammar';
 import { glimpse, type Path } from './print';
 import { isQualifier, type Qualifier, REQUIRED } from './qualifiers';
@@ -14,11 +16,15 @@ export function isDictionary(part: unknown): part is Args {
   );
 }
 
-/** `isDictionary` again. Arguments have few layouts and shapes many, and V8 learns them by function. */
+/** `isDictionary` is not called, as arguments have few layouts, and V8 learns them by function. */
 export function isArguments(part: unknown): part is Args {
-  return (
-    typeof part === 'object' && part !== null && (part.constructor === Object || isObject(part))
-  );
+  if (typeof part !== 'object' || part === null) return false;
+  if (part.constructor !== Object && !isObject(part)) return false;
+  return (part as Args)['~standard'] === undefined || !isStandardSchema(part);
+}
+
+export function isValidator(part: unknown): part is CustomValidator {
+  return typeof part === 'function' && !isStandardSchema(part);
 }
 
 function malformed(reason: string, culprit: unknown, ...path: Path): TypesetFault {
@@ -41,8 +47,12 @@ export function countTypes(list: List): number {
       const args = isArguments(next) ? next : undefined;
       assertType(part, args, list, i);
       if (args !== undefined) i++;
-    } else if (typeof part === 'function' && i === list.length - 1) break;
-    else if (!Array.isArray(part) && !(i === start && isDictionary(part)))
+    } else if (i === list.length - 1 && isValidator(part)) break;
+    else if (
+      !Array.isArray(part) &&
+      !(i === start && isDictionary(part)) &&
+      !isStandardSchema(part)
+    )
       throw malformed(whyMisplaced(part), list, i);
     count++;
   }
@@ -60,15 +70,21 @@ function whyMisplaced(part: unknown): string {
 /** The type that a part of a valid list names or implies. */
 export function typeOf(part: unknown): TypeName {
   if (typeof part === 'string') return part as TypeName;
-  return Array.isArray(part) ? 'ARRAY' : 'OBJECT';
+  if (Array.isArray(part)) return 'ARRAY';
+  return isStandardSchema(part) ? 'CUSTOM' : 'OBJECT';
 }
 
 /** The arguments, given or implied, of the type at `index` in a valid list. */
 export function argsAt(list: List, index: number): Args | undefined {
   const part = list[index];
-  if (typeof part !== 'string') return { $: part };
+  if (typeof part !== 'string') return impliedArgs(part);
   const next = index + 1 < list.length ? list[index + 1] : undefined;
-  return typeof next === 'object' && !Array.isArray(next) ? (next as Args) : undefined;
+  return isArguments(next) ? next : undefined;
+}
+
+/** The arguments that a shape, a nested list or a Standard Schema implies. */
+function impliedArgs(part: unknown): Args {
+  return isStandardSchema(part) ? argsOfSchema(part) : { $: part };
 }
 
 /** Where the next type starts, after the one at `index` with its `args`. */
@@ -105,7 +121,7 @@ export function partsOf(typeset: unknown): Parts {
   const list: List = isList ? typeset : [typeset];
 
   const last = list[list.length - 1];
-  const validator = typeof last === 'function' ? (last as CustomValidator) : undefined;
+  const validator = isValidator(last) ? last : undefined;
   const uses: TypeUse[] = [];
   const end = list.length - (validator ? 1 : 0);
   for (let i = isQualifier(list[0]) ? 1 : 0; i < end;) {

@@ -1,19 +1,22 @@
 import { isRegExp } from '../../predicate/builtins';
+import type { Dictionary } from '../../predicate/objects';
+import { isStandardSchema } from '../../predicate/standardSchema';
 
 // Shared parts can make the text of a small typeset astronomically long.
 const MAX_MEMBERS = 100_000;
 const MAX_NESTING = 200;
 
 /** JSON in the notation of RTV.js's messages, made safe for cycles, bigints and any depth. */
-export function toJsonText(root: unknown, isTypeset: boolean): string {
+export function toJsonText(root: unknown, isTypeset: boolean, bigintMark = 'n'): string {
   const ancestors: unknown[] = [];
   let members = 0;
   function replace(this: unknown, key: string, value: unknown): unknown {
+    if (isStandardSchema((this as Dictionary)[key])) return '<schema>';
     if (typeof value === 'function') {
       if (isTypeset && key === 'ctor') return '<constructor>';
       return isTypeset && Array.isArray(this) ? '<validator>' : '<function>';
     }
-    if (typeof value === 'bigint') return `${value}n`;
+    if (typeof value === 'bigint') return `${value}${bigintMark}`;
     if (typeof value === 'symbol' || (isTypeset && isRegExp(value))) return String(value);
     if (typeof value !== 'object' || value === null) return value;
     ancestors.length = ancestors.lastIndexOf(this) + 1;

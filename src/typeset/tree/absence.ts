@@ -1,3 +1,6 @@
+import { isThenable } from '../../predicate/protocols';
+import type { ForeignResult, ForeignSchema } from '../../predicate/standardSchema';
+import { schemaIn } from '../syntax/foreign';
 import { admits } from '../syntax/qualifiers';
 import type { Alternative, Node } from './Node';
 
@@ -10,14 +13,27 @@ const not = (verdict: Verdict): Verdict => (verdict === undefined ? verdict : !v
 
 const known = /*#__PURE__*/ new WeakMap<Node, Verdict>();
 
+/** A Standard Schema has no other way to tell than to be asked. */
+export function schemaTakes(schema: ForeignSchema | undefined, value: unknown): Verdict {
+  try {
+    const answer = schema?.['~standard'].validate(value) as ForeignResult | undefined;
+    if (!isThenable(answer)) return answer && !answer.issues;
+    answer.then(undefined, () => {});
+  } catch {
+    return false;
+  }
+  return undefined;
+}
+
 function typeTakesUndefined(alternative: Alternative): Verdict {
   switch (alternative.type) {
     case 'ANY':
     case 'UNDEFINED':
       return true;
     case 'SAME_AS':
-    case 'CUSTOM':
       return undefined;
+    case 'CUSTOM':
+      return schemaTakes(schemaIn(alternative.args), undefined);
     case 'LITERAL':
       return alternative.rules.oneOf.includes(undefined);
     case 'SCOPE':
@@ -37,7 +53,7 @@ function typeTakesUndefined(alternative: Alternative): Verdict {
   }
 }
 
-/** Whether a key with this typeset may be absent, found without calling any user's function. */
+/** Whether a key with this typeset may be absent, found without calling any custom validator. */
 export function takesUndefined(node: Node): Verdict {
   if (!known.has(node)) {
     const verdict =

@@ -1,4 +1,4 @@
-import { childrenOf, type Node, type Tree } from './Node';
+import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from './Node';
 
 /** The nodes that are named, or are used in more than one place. Every cycle has one. */
 export function sharedNodes({ root, nodes }: Tree): Set<Node> {
@@ -45,4 +45,18 @@ export function edgesFrom(root: Node): Edges {
 export function nodesLeadingTo(root: Node, test: (node: Node) => boolean): Set<Node> {
   const { parents } = edgesFrom(root);
   return spread([...parents.keys()].filter(test), parents);
+}
+
+/** The types that may get a node's own value: its own, and those behind its wrappers. */
+export function typesBehind(root: Node): Alternative[] {
+  const types: Alternative[] = [];
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    for (const type of node.alternatives) {
+      types.push(type);
+      if (isWrapper(type) && type.type !== 'NOT')
+        for (const child of childrenOf(type)) nodes.add(child);
+    }
+  }
+  return types;
 }

@@ -21,6 +21,7 @@ export function partsOrThrow(typeset: unknown): Parts {
  * Spells out the top level of a typeset in a new array, under `qualifier` if one is given.
  * @example fullyQualify([[STRING]]); // ['!', 'ARRAY', { $: ['STRING'] }]
  */
+/*#__NO_SIDE_EFFECTS__*/
 export function fullyQualify(typeset: TypesetLike, qualifier?: Qualifier): QualifiedTypeset {
   const list = spellOut(partsOrThrow(typeset));
   if (qualifier) list[0] = qualifiers.verify(qualifier) as Qualifier;

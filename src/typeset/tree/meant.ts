@@ -1,102 +1,120 @@
 import { builtinOf } from '../../predicate/builtinOf';
 import { binaryKindOf } from '../../predicate/builtins';
+import { isFile } from '../../predicate/file';
 import { type Dictionary, isAnyObject } from '../../predicate/objects';
-import { limitsOf } from '../rules/limits';
+import { rulesOf } from '../rules';
+import { leavesBehind, type UseBehind } from '../syntax/behind';
 import { GRAMMAR, isShapeType } from '../syntax/grammar';
-import { isDictionary, type List, partsOf } from '../syntax/parts';
-import { enterScope, type Scope, scopeOf } from '../syntax/scope';
-import type { Args, TypeName } from '../syntax/Typeset';
+import { isDictionary, type List } from '../syntax/parts';
+import { admits } from '../syntax/qualifiers';
+import type { Scope } from '../syntax/scope';
+import type { Args } from '../syntax/Typeset';
 import { tolerantly } from '../syntax/TypesetFault';
 
 export function kindOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
-  return builtinOf(value) ?? (binaryKindOf(value) ? 'binary' : 'object');
+  return builtinOf(value) ?? (binaryKindOf(value) ? 'binary' : isFile(value) ? 'file' : 'object');
 }
 
-/** The few values that a typeset lists, if it is nothing but such a list. */
-export function literalsOf(typeset: unknown): List | undefined {
-  if (!Array.isArray(typeset) || !typeset.some((part) => part?.oneOf !== undefined))
-    return undefined;
-  return tolerantly(() => {
-    const { qualifier, uses } = partsOf(typeset);
-    const [{ type, args = {} }, ...others] = uses;
-    const { oneOf } = limitsOf(type, args, qualifier);
-    return Array.isArray(oneOf) && others.every((use) => use.type === 'UNDEFINED')
-      ? oneOf
-      : undefined;
-  });
+/** The few values that a typeset takes, if it is nothing but a list of them. */
+export function literalsOf(typeset: unknown, scope?: Scope): List | undefined {
+  if (!Array.isArray(typeset)) return undefined;
+  const listed: List[] = [];
+  const absent: unknown[] = [];
+  for (const use of tolerantly(() => leavesBehind(typeset, scope)) ?? []) {
+    const { type, args, qualifier } = use;
+    const oneOf =
+      args?.oneOf !== undefined && type !== 'BINARY' && tolerantly(() => rulesOf(args, use).oneOf);
+    if (oneOf) listed.push(oneOf as List);
+    else if (type === 'UNDEFINED' || type === 'NULL')
+      absent.push(type === 'NULL' ? null : undefined);
+    else return undefined;
+    absent.push(...[null, undefined].filter((value) => admits(qualifier, value)));
+  }
+  return listed.length > 0 ? [...listed.flat(), ...absent] : undefined;
+}
+
+/** The typesets that a union chooses from, and the scope that they are read in. */
+export interface UnionOf {
+  readonly branches: List;
+  readonly scope: Scope | undefined;
+}
+
+/** A key of a shape, or a position of a tuple, that takes only listed values. */
+export interface Tag {
+  readonly key: string | number;
+  readonly literals: List;
+  readonly typeset: unknown;
 }
 
 interface Candidate {
   readonly index: number;
-  isOfKind: boolean;
-  /** The values that its shapes and tuples list for each key. */
-  readonly tags: Map<string, List>;
+  readonly tags: readonly Tag[];
 }
 
-function takesKindOf(value: unknown, type: TypeName, args: Args | undefined): boolean {
-  if (type === 'ANY_OBJECT') return isAnyObject(value);
-  const kind = kindOf(value);
-  if (type === 'LITERAL') return (args?.oneOf as List).some((one) => kindOf(one) === kind);
-  return GRAMMAR[type].kind === kind;
+/** What a value shows of itself. A read, which converts, has a looser one. */
+export interface Likeness {
+  isOfKind(value: unknown, use: UseBehind): boolean;
+  hasTag(value: unknown, tag: Tag): boolean;
 }
 
-function survey(
-  value: unknown,
-  branch: unknown,
-  scope: Scope | undefined,
-  index: number,
-): Candidate {
-  const candidate: Candidate = { index, isOfKind: false, tags: new Map() };
-  const todo = new Map([[branch, scope]]);
-  // Iterating a `Map` reaches what is added on the way, and meets nothing twice.
-  for (const [typeset, around] of todo) {
-    for (const { type, args = {} } of partsOf(typeset).uses) {
-      const { $, name } = args as { $: unknown; name: string };
-      if (type === 'ANY_OF' || type === 'ALL_OF')
-        for (const one of $ as List) todo.set(one, around);
-      else if (type === 'SCOPE') todo.set($, enterScope(args, around));
-      else if (type === 'REF') todo.set(scopeOf(args, around).defs[name], scopeOf(args, around));
-      else if (takesKindOf(value, type, args)) {
-        candidate.isOfKind = true;
-        if (type !== 'TUPLE' && !(isShapeType(type) && isDictionary($))) continue;
-        for (const [key, member] of Object.entries($ as Args)) {
-          const literals = literalsOf(member);
-          if (literals) candidate.tags.set(key, (candidate.tags.get(key) ?? []).concat(literals));
-        }
-      }
-    }
-  }
-  return candidate;
+export const EXACTLY: Likeness = {
+  isOfKind(value, { type, args }) {
+    if (type === 'ANY_OBJECT') return isAnyObject(value);
+    const kind = kindOf(value);
+    if (type === 'LITERAL') return (args?.oneOf as List).some((one) => kindOf(one) === kind);
+    return GRAMMAR[type].kind === kind;
+  },
+  hasTag: (value, { key, literals }) => literals.includes((value as Dictionary)[key]),
+};
+
+function tagsOf({ type, args, scope }: UseBehind): Tag[] {
+  const isTuple = type === 'TUPLE';
+  if (!isTuple && !(isShapeType(type) && isDictionary(args?.$))) return [];
+  return Object.entries(args?.$ as Args).flatMap(([name, typeset]) => {
+    const literals = literalsOf(typeset, scope);
+    return literals ? { key: isTuple ? Number(name) : name, literals, typeset } : [];
+  });
 }
 
 /**
- * The index of the branch that a value was evidently meant for: the only one of its kind, or the
- * only one whose tag it carries. -1 if there is none.
+ * What a value was evidently meant for: the index of the only branch of its kind, or of the only one
+ * whose tag it carries. If it carries none of a tag that they all have, those tags. Otherwise -1.
  */
-export function findMeant(
+export function findIntent(
   value: unknown,
-  { branches, scope }: { branches: List; scope: Scope | undefined },
-): number {
-  if (branches.length === 1) return 0;
-  let candidates = branches
-    .map((branch, index) => tolerantly(() => survey(value, branch, scope, index)))
-    .filter((candidate): candidate is Candidate => candidate?.isOfKind === true);
+  { branches, scope }: UnionOf,
+  likeness = EXACTLY,
+): number | Tag[] {
+  // That a value which is there could have been left out is no help to anyone.
+  const present = branches.filter((branch) => value === undefined || branch !== 'UNDEFINED');
+  if (present.length === 1) return branches.indexOf(present[0]);
+
+  let candidates = branches.flatMap((branch, index): Candidate[] => {
+    const uses = tolerantly(() => leavesBehind(branch, scope)) ?? [];
+    const ofKind = uses.filter((use) => likeness.isOfKind(value, use));
+    return ofKind.length > 0 ? [{ index, tags: ofKind.flatMap(tagsOf) }] : [];
+  });
 
   // The key that tells the most branches apart is the tag, wherever it stands.
-  const variants = new Map<string, Set<unknown>>();
-  for (const { tags } of candidates) {
-    for (const [key, literals] of tags) {
-      variants.set(key, (variants.get(key) ?? new Set()).add(literals[0]));
-    }
+  const variants = new Map<Tag['key'], Set<unknown>>();
+  for (const { key, literals } of candidates.flatMap(({ tags }) => tags)) {
+    variants.set(key, (variants.get(key) ?? new Set()).add(literals[0]));
   }
   for (const [key] of [...variants].sort((a, b) => b[1].size - a[1].size)) {
     if (candidates.length < 2) break;
-    if (!candidates.some(({ tags }) => tags.has(key))) continue;
-    const tag = (value as Dictionary)[key];
-    candidates = candidates.filter(({ tags }) => tags.get(key)?.includes(tag));
+    const offered = candidates.map(({ tags }) => tags.filter((tag) => tag.key === key));
+    if (offered.every((tags) => tags.length === 0)) continue;
+    candidates = candidates.filter((_, i) => offered[i].some((tag) => likeness.hasTag(value, tag)));
+    if (candidates.length === 0 && offered.every((tags) => tags.length > 0)) return offered.flat();
   }
   return candidates.length === 1 ? candidates[0].index : -1;
+}
+
+/** The index of the branch that a value was evidently meant for, or -1. */
+export function findMeant(value: unknown, union: UnionOf, likeness?: Likeness): number {
+  const intent = findIntent(value, union, likeness);
+  return typeof intent === 'number' ? intent : -1;
 }

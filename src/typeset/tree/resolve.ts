@@ -1,6 +1,7 @@
 import { isStackOverflow } from '../../predicate/builtins';
 import { rulesOf } from '../rules';
 import type { ShapeRules } from '../rules/shape';
+import { schemaIn } from '../syntax/foreign';
 import { limitOf, MAX_DEPTH } from '../syntax/limits';
 import { customTypeOf, formatOf } from '../syntax/named';
 import { type List, partsOf, single, type TypeUse } from '../syntax/parts';
@@ -9,6 +10,7 @@ import { REQUIRED } from '../syntax/qualifiers';
 import { enterScope, type Scope, scopeOf } from '../syntax/scope';
 import type { Args, Options } from '../syntax/Typeset';
 import { endlessLoop, InvalidTypeset, TypesetFault } from '../syntax/TypesetFault';
+import { FreeNames } from './freeNames';
 import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from './Node';
 
 export interface ResolveSettings {
@@ -37,6 +39,17 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
   const definitions = new Map<Scope, Map<string, Node>>();
 
   const deepMaps = new Set<Node>();
+  const freeNames = new FreeNames();
+  const scopes = new Map<Args, Map<Scope | undefined, Scope>>();
+
+  /** A `SCOPE` is resolved once for all the places where it means the same. */
+  function scopeFor(args: Args, around: Scope | undefined): Scope {
+    const outer = freeNames.narrow(args, around);
+    const byOuter = scopes.get(args) ?? new Map<Scope | undefined, Scope>();
+    const scope = byOuter.get(outer) ?? enterScope(args, outer);
+    scopes.set(args, byOuter.set(outer, scope));
+    return scope;
+  }
 
   function create(source: unknown, path: Path, scope: Scope | undefined, name?: string): Node {
     const qualifier = REQUIRED;
@@ -120,7 +133,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       qualifier: node.qualifier,
       exactShapes: options.exactShapes,
     });
-    const scope = type === 'SCOPE' ? enterScope(args as Args, node.scope) : node.scope;
+    const scope = type === 'SCOPE' ? scopeFor(args as Args, node.scope) : node.scope;
     const inner = isShorthand || !args ? argsPath : [...argsPath, '$'];
     const { $, $keys, $names, $values, $rest } = rules;
     const child = (key: string): Node =>
@@ -130,7 +143,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     const name = rules.name as string;
     if (type === 'SCOPE') define(scope as Scope, argsPath, depth);
     else if (type === 'REF') target = definitions.get(scopeOf(args as Args, scope))?.get(name);
-    else if (type === 'CUSTOM' && (options.types || !trustsCustom))
+    else if (type === 'CUSTOM' && !schemaIn(args) && (options.types || !trustsCustom))
       customTypeOf(args as Args, options);
 
     const { shape, patterns } = rules as Partial<ShapeRules>;

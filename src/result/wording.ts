@@ -1,0 +1,130 @@
+import { getOwn } from '../predicate/objects';
+import type { IssueCode } from '../typeset/syntax/Issue';
+import { isDictionary, type List } from '../typeset/syntax/parts';
+import type { Path } from '../typeset/syntax/print';
+import { TOO_MANY_TRIES } from './blame';
+import {
+  describeChoices,
+  describeLimit,
+  describeTypeset,
+  describeValue,
+  either,
+  measureOf,
+  nounOf,
+} from './describe';
+import type { BrokenRule, CustomReport, KeyDetail, Rule, Subject, UnionDetail } from './Failure';
+
+/** What an issue says of a broken rule. */
+export interface Wording {
+  code: IssueCode;
+  message: string;
+  params?: Record<string, unknown> | undefined;
+  /** Leads on from the value that failed. */
+  path?: Readonly<Path> | undefined;
+}
+
+const LIMIT_CODES: Readonly<Partial<Record<Rule, IssueCode>>> = {
+  min: 'too_small',
+  gt: 'too_small',
+  max: 'too_big',
+  lt: 'too_big',
+  multipleOf: 'not_multiple_of',
+};
+
+export function wordingOf({ value, type, args }: Subject, { rule, detail }: BrokenRule): Wording {
+  const noun = nounOf(type, args);
+  const expected = (code: IssueCode, what: string, param = detail): Wording => ({
+    code,
+    message: `expected ${what}`,
+    params: { [rule]: param },
+  });
+  const refused = (code: IssueCode, what: string): Wording => ({
+    code: value === undefined ? 'missing' : code,
+    message: `expected ${what}, got ${describeValue(value)}`,
+  });
+
+  switch (rule) {
+    case 'type':
+      return { ...refused('invalid_type', noun), params: { type } };
+    case 'union':
+      return refused(
+        'no_match',
+        either((detail as UnionDetail).branches.map((branch) => describeTypeset(branch))),
+      );
+    case 'not':
+      return refused('forbidden', value === undefined ? noun : describeTypeset([type, args]));
+    case 'oneOf':
+      return expected(
+        value === undefined ? 'missing' : 'not_one_of',
+        describeChoices(detail as List),
+        [...(detail as List)],
+      );
+    case 'version':
+      return expected('invalid_format', `a UUID of version ${describeChoices(detail as List)}`);
+    case 'valid':
+      return expected('invalid_type', 'a valid date');
+    case 'kind':
+    case 'arity':
+      return expected('invalid_type', `a function of ${rule} ${detail}`);
+    case 'oneShot':
+      return { code: 'invalid_type', message: 'expected an iterable that can be read twice' };
+    case 'unique':
+      return { ...expected('not_unique', 'no repeated items', true), path: [detail as number] };
+    case 'exclusive':
+      return {
+        code: 'ambiguous',
+        message: 'expected exactly one alternative to match, got several',
+      };
+    case 'name':
+      return expected('not_same', describeTypeset([type, args]));
+    case 'exact':
+      return { code: 'unexpected_key', message: 'unexpected key', path: [detail as string] };
+    case 'keyExp': {
+      const { key, keyExp } = detail as KeyDetail;
+      return {
+        ...expected('invalid_key', `a key matching ${keyExp}`, keyExp.source),
+        path: [String(key)],
+      };
+    }
+    case 'maxDepth':
+      return expected('too_deep', `no more than ${detail} levels of nesting`);
+    case 'tries':
+      return { code: 'too_deep', message: TOO_MANY_TRIES };
+    case 'custom':
+      return {
+        code: 'custom',
+        message: (detail as Error | undefined)?.message || 'expected a valid value',
+      };
+    case 'report':
+      return { ...(detail as CustomReport), code: (detail as CustomReport).code ?? 'custom' };
+    default: {
+      const isEmpty = value === '' && rule === 'min' && detail === 1;
+      const what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
+      const code = LIMIT_CODES[rule];
+      const params = { [rule]: rule === 'exp' ? (detail as RegExp).source : detail };
+      if (code) params.measure = measureOf(type);
+      return { code: code ?? 'invalid_format', message: `expected ${what}`, params };
+    }
+  }
+}
+
+/** The keys of a `message` argument that may word a broken rule, best first. */
+function messageKeysOf({ value }: Subject, rule: Rule): string[] {
+  const isOfType = rule === 'type' || rule === 'union' || rule === 'not' || rule === 'oneShot';
+  const keys = [isOfType ? 'type' : rule === 'report' ? 'custom' : rule];
+  if (rule === 'min' || rule === 'max') keys.push('length');
+  if (value === undefined) keys.unshift('missing');
+  // An empty field is as good as a missing one.
+  if (value === '' && rule === 'min') keys.push('missing');
+  return keys;
+}
+
+/** What the first of some `message` arguments has to say of a broken rule. */
+export function statedMessage(messages: List, subject: Subject, rule: Rule): string | undefined {
+  const keys = messageKeysOf(subject, rule);
+  return messages
+    .flatMap((message) =>
+      isDictionary(message) ? keys.map((key) => getOwn(message, key)) : [message],
+    )
+    .find((text) => typeof text === 'string');
+}
