@@ -4,12 +4,36 @@ const rtv = require('rtv-ts');
 const { checkEverywhere, issuesIn } = require('./support/engines');
 const { thrownBy } = require('./support/samples');
 
-const { ANY_OF, ARRAY, BIGINT, BINARY, DATE, HASH_MAP, INT, LITERAL, MAP, NULL, OPTIONAL, SET, STRING, TUPLE, UNDEFINED } = rtv;
+const {
+  ANY_OF,
+  ARRAY,
+  BIGINT,
+  BINARY,
+  DATE,
+  HASH_MAP,
+  INT,
+  LITERAL,
+  MAP,
+  NULL,
+  OPTIONAL,
+  SET,
+  STRING,
+  TUPLE,
+  UNDEFINED,
+} = rtv;
 const tag = (oneOf, more) => [STRING, { oneOf, ...more }];
 const textOf = (...args) => rtv.summarize(checkEverywhere(...args).issues);
 
 describe('a tagged union', () => {
-  const union = (card, cash) => [ANY_OF, { $: [{ method: card, number: STRING }, { method: cash, given: INT }] }];
+  const union = (card, cash) => [
+    ANY_OF,
+    {
+      $: [
+        { method: card, number: STRING },
+        { method: cash, given: INT },
+      ],
+    },
+  ];
 
   test('blames a tag that is none of its own', () => {
     const typeset = union(tag('card'), tag('cash'));
@@ -18,7 +42,9 @@ describe('a tagged union', () => {
       result: { path: [] },
     });
     expect(issuesIn({}, typeset)).toEqual([['missing', 'method']]);
-    expect(textOf({ method: '' }, union(tag('card'), tag('cash', { message: 'Choose' })))).toBe('method: Choose');
+    expect(textOf({ method: '' }, union(tag('card'), tag('cash', { message: 'Choose' })))).toBe(
+      'method: Choose',
+    );
   });
 
   test('blames a position of a tuple', () => {
@@ -100,7 +126,8 @@ test('a Standard Schema failure can be sent anywhere, and holds no part of the t
   const { issues } = validator['~standard'].validate({ size: 1n });
   expect(issues[0].mismatch[2].default).toBe('hunter2');
   expect(JSON.stringify(issues)).not.toMatch(/hunter2|mismatch/);
-  for (const copy of [JSON.parse(JSON.stringify(issues)), structuredClone(issues)]) expect(copy).toEqual(issues);
+  for (const copy of [JSON.parse(JSON.stringify(issues)), structuredClone(issues)])
+    expect(copy).toEqual(issues);
   expect(issues[1].params.min).toBe('2');
 });
 
@@ -108,13 +135,18 @@ describe('an error', () => {
   const args = [{ age: 'x' }, { age: INT }];
   const words = 'expected an integer, got a string';
 
-  test.each([rtv.check(...args), thrownBy(() => rtv.verify(...args))])('shows its issue to JSON and to pino (%#)', (error) => {
-    expect(error.issues).toEqual([{ code: 'invalid_type', path: ['age'], message: words, params: { type: INT } }]);
-    expect(error.message).toBe('Verification failed: path="/age", mismatch=["!","INT"]');
-    let logged;
-    pino({}, { write: (line) => (logged = line) }).error(error);
-    for (const text of [JSON.stringify(error), logged]) expect(text).toContain(words);
-  });
+  test.each([rtv.check(...args), thrownBy(() => rtv.verify(...args))])(
+    'shows its issue to JSON and to pino (%#)',
+    (error) => {
+      expect(error.issues).toEqual([
+        { code: 'invalid_type', path: ['age'], message: words, params: { type: INT } },
+      ]);
+      expect(error.message).toBe('Verification failed: path="/age", mismatch=["!","INT"]');
+      let logged;
+      pino({}, { write: (line) => (logged = line) }).error(error);
+      for (const text of [JSON.stringify(error), logged]) expect(text).toContain(words);
+    },
+  );
 
   test('that is thrown is a native one, and Node prints its issue', () => {
     const script = `const rtv = require('rtv-ts'), fail = () => rtv.verify('x', 'INT');
@@ -123,7 +155,10 @@ describe('an error', () => {
         console.log(util.types.isNativeError(error), error instanceof rtv.RtvError, copy instanceof Error, copy.message === error.message);
       }
       fail();`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], { cwd: __dirname, encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], {
+      cwd: __dirname,
+      encoding: 'utf8',
+    });
     expect(stdout).toBe('true true true true\n');
     expect(stderr).toContain(words);
   });

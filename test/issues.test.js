@@ -33,10 +33,34 @@ test.each([
   [1.5, INT, 'invalid_type', 'expected an integer, got a decimal number', { type: INT }],
   [undefined, DATE, 'missing', 'expected a date, got nothing', { type: DATE }],
   ['', STRING, 'too_small', 'expected a non-empty string', { min: 1, measure: 'characters' }],
-  ['abc', [STRING, { max: 2 }], 'too_big', 'expected a string of at most 2 characters', { max: 2, measure: 'characters' }],
-  [17, [INT, { min: 18 }], 'too_small', 'expected an integer of at least 18', { min: 18, measure: 'number' }],
-  [1, [FINITE, { lt: 1 }], 'too_big', 'expected a finite number less than 1', { lt: 1, measure: 'number' }],
-  [1n, [BIGINT, { min: '2' }], 'too_small', 'expected a bigint of at least 2', { min: 2n, measure: 'number' }],
+  [
+    'abc',
+    [STRING, { max: 2 }],
+    'too_big',
+    'expected a string of at most 2 characters',
+    { max: 2, measure: 'characters' },
+  ],
+  [
+    17,
+    [INT, { min: 18 }],
+    'too_small',
+    'expected an integer of at least 18',
+    { min: 18, measure: 'number' },
+  ],
+  [
+    1,
+    [FINITE, { lt: 1 }],
+    'too_big',
+    'expected a finite number less than 1',
+    { lt: 1, measure: 'number' },
+  ],
+  [
+    1n,
+    [BIGINT, { min: '2' }],
+    'too_small',
+    'expected a bigint of at least 2',
+    { min: 2n, measure: 'number' },
+  ],
   [
     new Date(0),
     [DATE, { min: 1 }],
@@ -44,7 +68,13 @@ test.each([
     'expected a date no earlier than 1970-01-01T00:00:00.001Z',
     { min: 1, measure: 'date' },
   ],
-  [[], [ARRAY, { min: 1 }], 'too_small', 'expected an array of at least 1 item', { min: 1, measure: 'items' }],
+  [
+    [],
+    [ARRAY, { min: 1 }],
+    'too_small',
+    'expected an array of at least 1 item',
+    { min: 1, measure: 'items' },
+  ],
   [
     3,
     [INT, { multipleOf: 2 }],
@@ -192,9 +222,7 @@ describe('unions', () => {
     expect(textOf(40, ranges)).toBe(
       'expected an integer of at least 0 and at most 9, an integer of at least 10 and at most 19, or an integer of at least 20 and at most 29, got a number',
     );
-    expect(textOf({ kind: 'z' }, either(a, b))).toBe(
-      'kind: expected "a" or "b"',
-    );
+    expect(textOf({ kind: 'z' }, either(a, b))).toBe('kind: expected "a" or "b"');
   });
 });
 

@@ -75,13 +75,18 @@ test.each([
   [[STRING, { format: 'emial' }], 'invalid_typeset', [1, 'format'], '"email"'],
   [[INT, { min: 1, default: 0 }], 'invalid_default', [1, 'default'], 'fails its own typeset'],
   [[INT, { default: 1 }, (n) => n > 1], 'invalid_default', [1, 'default'], 'fails its own typeset'],
-[[rtv.BINARY, { oneOf: 'Int7Array' }], 'invalid_argument', [1, 'oneOf'], 'a class name'],
+  [[rtv.BINARY, { oneOf: 'Int7Array' }], 'invalid_argument', [1, 'oneOf'], 'a class name'],
   [{ constructor: [rtv.OPTIONAL, STRING] }, 'inherited_key', ['constructor'], 'own: true'],
   [[STRING, { exact: 'a' }], 'unknown_argument', [1, 'exact'], 'did you mean "oneOf"'],
   [{ a: [INT, async () => true] }, 'async_function', ['a'], 'cannot wait'],
   [[rtv.DATE, { min: '2024-05-01T10:30' }], 'invalid_argument', [1, 'min'], 'no time zone'],
   [[rtv.FILE, { mime: 'png' }], 'invalid_argument', [1, 'mime'], 'a media type'],
-  [[INT, { message: { mni: 'x' } }], 'unknown_argument', [1, 'message', 'mni'], 'did you mean "min"'],
+  [
+    [INT, { message: { mni: 'x' } }],
+    'unknown_argument',
+    [1, 'message', 'mni'],
+    'did you mean "min"',
+  ],
   [[INT, { meta: [] }], 'invalid_argument', [1, 'meta'], 'JSON'],
 ])('%j has a %s', (typeset, code, path, fix) => {
   expect(rtv.lint(typeset)).toEqual([{ code, path, message: expect.stringContaining(fix) }]);

@@ -153,16 +153,19 @@ describe('bundles', () => {
     },
   );
 
-  test.each(['rollup', 'esbuild', 'webpack'])('%s drops typesets that only stripped checks use', (bundler) => {
-    const source = `import { ARRAY, define, extend, INT, partial, recursive, verify } from 'rtv-ts';
+  test.each(['rollup', 'esbuild', 'webpack'])(
+    '%s drops typesets that only stripped checks use',
+    (bundler) => {
+      const source = `import { ARRAY, define, extend, INT, partial, recursive, verify } from 'rtv-ts';
       import { fromTemplate } from 'rtv-ts/template';
       const patch = partial(extend(define({ id: INT }), { n: INT }));
       const tree = recursive((self) => [ARRAY, { $: self }]);
       const open = fromTemplate({ status: 'open' });
       DO_TYPE_CHECKS && verify(globalThis.body, { patch, tree, open });
       console.log(1);`;
-    expect(bundle(bundler, source, { DO_TYPE_CHECKS: 'false' }).length).toBeLessThan(60);
-  });
+      expect(bundle(bundler, source, { DO_TYPE_CHECKS: 'false' }).length).toBeLessThan(60);
+    },
+  );
 
   test.each(BUDGETS)('$name weighs at most $bytes bytes', ({ name, entry, bytes }) => {
     const code = bundle('esbuild', `import { ${name} } from '${entry}'; console.log(${name});`);

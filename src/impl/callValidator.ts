@@ -1,6 +1,6 @@
 import { Failure, type Subject } from '../result/Failure';
 import type { Result } from '../result/Result';
-import { RtvError } from '../result/RtvError';
+import type { RtvError } from '../result/RtvError';
 import type { RtvSuccess } from '../result/RtvSuccess';
 import { isPass } from '../run/callback';
 import { contextAt } from '../run/Place';
@@ -26,7 +26,7 @@ function validate(visit: Visit, success: RtvSuccess): Result {
   const validator = visit.validator as CustomValidator;
   const match = matchOf(visit);
   const refuse = (cause: Error | undefined): RtvError =>
-    new RtvError(new Failure(match, { rule: 'custom', detail: cause }));
+    at.run.errorOf(new Failure(match, { rule: 'custom', detail: cause }));
   return at.engine.consult(visit, {
     call: () =>
       validator(

@@ -1,6 +1,6 @@
 import { type Failure, failureAbout } from '../result/Failure';
-import { PASSED, type Result } from '../result/Result';
-import { failureIn, type Origin, RtvError, withOrigin } from '../result/RtvError';
+import { failureIn, PASSED, type Result } from '../result/Result';
+import { type Origin, RtvError, withOrigin } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
 import { listIssues, toIssues } from '../result/toIssues';
 import { isOwnOverflow } from '../run/callback';
@@ -29,13 +29,14 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
     // Otherwise the stack ran out before `maxDepth` did.
     if (!isOutOfTries && !isOwnOverflow(error, run.steps)) throw error;
     const rule = isOutOfTries ? 'tries' : 'maxDepth';
-    return new RtvError(failureAbout(run.root, typeset, { rule, detail: run.maxDepth }));
+    return run.errorOf(failureAbout(run.root, typeset, { rule, detail: run.maxDepth }));
   }
 }
 
 export const VERDICT: Goal = {};
-export const REASONS: Goal = { explainUnion, meantBranch };
-const MVV: Goal = { explainUnion, mergeMvv };
+const toError = (failure: Failure): RtvError => new RtvError(failure);
+export const REASONS: Goal = { toError, explainUnion, meantBranch };
+const MVV: Goal = { toError, explainUnion, mergeMvv };
 
 function startOf(value: unknown, options: Options, goal: Goal): Place {
   return rootPlace(new Run(value, options, goal), CHECKING);

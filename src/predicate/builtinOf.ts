@@ -16,7 +16,12 @@ export function builtinOf(value: object): string | undefined {
       if (ctor === RegExp) Reflect.get(prototype, 'source', value);
       else if (!('has' in prototype)) Reflect.apply(prototype.valueOf, value, []);
       // A proxy of a collection, such as Vue's, is a stranger to the built-in `has`, but forwards its own.
-      else Reflect.apply((value instanceof ctor ? (value as Set<0>) : prototype).has, value, []);
+      else
+        Reflect.apply(
+          (value instanceof ctor ? (value as object as Set<0>) : prototype).has,
+          value,
+          [],
+        );
       return ctor.name;
     } catch {
       return undefined;

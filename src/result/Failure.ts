@@ -142,3 +142,6 @@ export function failureAbout(
 ): Failure {
   return new Failure({ value, typeset, qualifier: REQUIRED, type: 'ANY', args }, reason);
 }
+
+/** The key under which an `RtvError` shows its failure to the engine, and to nobody else. */
+export const FAILURE: unique symbol = /*#__PURE__*/ Symbol();

@@ -5,11 +5,11 @@ import type { Issue, QualifiedTypeset, Typeset, TypesetLike } from '../typeset/s
 import { partsOrThrow } from '../typeset/tree/inspect';
 import { type Blame, blame, rootCauseOf } from './blame';
 import { hasBrand } from './brand';
-import { Failure, failureAbout } from './Failure';
+import { Failure, FAILURE, failureAbout } from './Failure';
 import { plainIssue } from './plainIssue';
 
 const BRAND = /*#__PURE__*/ Symbol.for('rtv-ts.RtvError');
-const FAILURE = /*#__PURE__*/ Symbol();
+
 const ORIGIN = /*#__PURE__*/ Symbol();
 const DETAILS = /*#__PURE__*/ Symbol();
 const INSPECT = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom');
@@ -217,11 +217,6 @@ function detailsByHand(typeset: unknown, path: unknown, mismatch: unknown, cause
     cause: undefined,
     rootCause: cause || undefined,
   };
-}
-
-/** @internal */
-export function failureIn(error: RtvError): Failure {
-  return error[FAILURE];
 }
 
 /** @internal Readies the error of a whole call for the user. */

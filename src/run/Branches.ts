@@ -1,6 +1,7 @@
 import { isAnyObject } from '../predicate/objects';
 import type { Failure } from '../result/Failure';
-import { failureIn, type RtvError } from '../result/RtvError';
+import { failureIn } from '../result/Result';
+import type { RtvError } from '../result/RtvError';
 import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/parts';
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import { Fork } from './Fork';

@@ -1,13 +1,13 @@
 import type { Rule, Step } from '../result/Failure';
-import { mvvOf, type Result } from '../result/Result';
-import { failureIn, type RtvError } from '../result/RtvError';
+import { failureIn, mvvOf, type Result, UNEXPLAINED } from '../result/Result';
+import type { RtvError } from '../result/RtvError';
 import type { Scope } from '../typeset/syntax/scope';
 import type { Branches } from './Branches';
 import type { Engine } from './Engine';
 import type { Place } from './Place';
 import type { Run } from './Run';
 import { passesAtOnce } from './shortcuts';
-import { UNEXPLAINED, type Visit } from './Visit';
+import type { Visit } from './Visit';
 
 /**
  * Checks the members of one value in turn, and gathers their errors into one. It is also the place

@@ -1,3 +1,5 @@
+import type { Failure } from '../result/Failure';
+import { UNDECIDED, UNEXPLAINED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
@@ -5,11 +7,12 @@ import type { Branches } from './Branches';
 import { RunState } from './RunState';
 import type { Visit } from './Visit';
 
-/** What a caller wants besides a verdict. The functions are named here so that `is` bundles neither. */
+/** What a caller wants besides a verdict. The functions are named here so that `is` bundles none. */
 export interface Goal {
   /** Set if an `mvv` is wanted. */
   readonly mergeMvv?: (a: unknown, b: unknown, original: unknown) => unknown;
-  /** Set if the reason for a failure is wanted. */
+  /** These two are set if the reason for a failure is wanted. */
+  readonly toError?: (failure: Failure) => RtvError;
   readonly explainUnion?: (branches: Branches) => RtvError;
   /** Set if several issues are wanted. */
   readonly meantBranch?: (visit: Visit) => number;
@@ -37,5 +40,9 @@ export class Run extends RunState {
     this.explains = goal.explainUnion !== undefined;
 
     this.customState = undefined;
+  }
+
+  errorOf(failure: Failure): RtvError {
+    return this.goal.toError?.(failure) ?? (failure.isUndecided ? UNDECIDED : UNEXPLAINED);
   }
 }

@@ -1,6 +1,6 @@
-import { Failure, failureAbout, type Reason, type Rule, type Subject } from '../result/Failure';
-import { PASSED, type Result } from '../result/Result';
-import { failureIn, RtvError } from '../result/RtvError';
+import { Failure, type Reason, type Rule, type Subject } from '../result/Failure';
+import { failureIn, PASSED, type Result, UNEXPLAINED } from '../result/Result';
+import type { RtvError } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
 import { MAX_DEPTH } from '../typeset/syntax/limits';
 import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
@@ -10,10 +10,6 @@ import { endlessLoop } from '../typeset/syntax/TypesetFault';
 import type { Members } from './Members';
 import { type Place, wantsMore } from './Place';
 import type { Seen } from './RunState';
-
-/** The one error of all runs that want no reason. */
-export const UNEXPLAINED = /*#__PURE__*/ (() =>
-  new RtvError(failureAbout(undefined, 'ANY', { rule: 'custom' })))();
 
 /** One value at one place, with its typeset resolved to fully qualified parts. */
 export class Visit implements Subject {
@@ -67,7 +63,7 @@ export class Visit implements Subject {
   }
 
   errorFor(reason: Reason, earlier?: RtvError): RtvError {
-    return new RtvError(new Failure(this, reason, earlier && failureIn(earlier)));
+    return this.at.run.errorOf(new Failure(this, reason, earlier && failureIn(earlier)));
   }
 
   /** This visit's result, given that of a typeset that it wraps. */

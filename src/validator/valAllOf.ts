@@ -1,5 +1,4 @@
-import { mvvOf } from '../result/Result';
-import { failureIn } from '../result/RtvError';
+import { failureIn, mvvOf } from '../result/Result';
 import type { TypeValidator } from '../run/Engine';
 import { Fork } from '../run/Fork';
 import type { List } from '../typeset/syntax/parts';

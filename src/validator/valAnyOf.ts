@@ -1,4 +1,4 @@
-import { failureIn } from '../result/RtvError';
+import { failureIn } from '../result/Result';
 import type { RtvSuccess } from '../result/RtvSuccess';
 import { Branches } from '../run/Branches';
 import type { TypeValidator } from '../run/Engine';

@@ -1,5 +1,4 @@
-import { PASSED } from '../result/Result';
-import { failureIn } from '../result/RtvError';
+import { failureIn, PASSED } from '../result/Result';
 import type { TypeValidator } from '../run/Engine';
 import { Fork } from '../run/Fork';
 

@@ -2,8 +2,8 @@ import { check, CHECKING } from '../impl/check';
 import { Call, execute, REASONS, VERDICT } from '../impl/execute';
 import { isAnyObject } from '../predicate/objects';
 import { type Failure, failureAbout, type Step } from '../result/Failure';
-import type { Result } from '../result/Result';
-import { failureIn, RtvError, withOrigin } from '../result/RtvError';
+import { failureIn, type Result, UNDECIDED } from '../result/Result';
+import { RtvError, withOrigin } from '../result/RtvError';
 import { rootPlace } from '../run/Place';
 import { type Goal, Run } from '../run/Run';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
@@ -146,7 +146,7 @@ export class Walk implements Visitor {
   matches(part: Part, value: unknown, at: TracedPlace): boolean {
     const result = this.checkPart(part, value, at, VERDICT);
     if (result.valid) return true;
-    if (failureIn(result).isUndecided) throw this.errorAt(at, failureIn(result));
+    if (result === UNDECIDED) throw this.errorFor(part, value, at) ?? this.tooDeep(value, at);
     return false;
   }
 

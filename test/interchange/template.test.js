@@ -181,7 +181,11 @@ describe('fromRules', () => {
 
   test('an issue names its rule', () => {
     const typeset = fromRules({ required: true, email: true, url: () => false });
-    expect(checkEverywhere('', typeset).issues.map(({ params }) => params.rule)).toEqual(['required', 'email', 'url']);
+    expect(checkEverywhere('', typeset).issues.map(({ params }) => params.rule)).toEqual([
+      'required',
+      'email',
+      'url',
+    ]);
   });
 
   test.each([
@@ -191,7 +195,9 @@ describe('fromRules', () => {
     [{ minimum: 10, maximum: 3 }, 'INVALID_RULE_VALUE', 'minimum', 10],
     [{ pattern: '(' }, 'INVALID_PATTERN', 'pattern', '('],
   ])('%j throws %s', (rules, code, rule, value) => {
-    expect(() => fromRules(rules)).toThrow(expect.objectContaining({ code, context: { rule, value } }));
+    expect(() => fromRules(rules)).toThrow(
+      expect.objectContaining({ code, context: { rule, value } }),
+    );
   });
 
   test('a function takes the place of its rule', () => {

@@ -41,9 +41,15 @@ describe.each([
   });
 
   test('after a type, it is an alternative, and neither arguments nor a validator', () => {
-    const verdicts = ['a', good, null, bad, 1].map((value) => passes(value, [STRING, schema, NULL]));
+    const verdicts = ['a', good, null, bad, 1].map((value) =>
+      passes(value, [STRING, schema, NULL]),
+    );
     expect(verdicts).toEqual([true, true, true, false, false]);
-    expect([good, 'a', 1].map((value) => passes(value, [STRING, schema]))).toEqual([true, true, false]);
+    expect([good, 'a', 1].map((value) => passes(value, [STRING, schema]))).toEqual([
+      true,
+      true,
+      false,
+    ]);
   });
 
   test('is never copied or printed', () => {
@@ -69,12 +75,19 @@ test("a nested validator's issues keep their codes, and too deep is still no ver
   const [issue] = rtv.issues({ a: 1 }, { a: rtv.compile([INT, { min: 2 }]) });
   expect(issue).toMatchObject({ code: 'too_small', path: ['a'], params: { min: 2 } });
   const list = rtv.compile(rtv.recursive((self) => [ARRAY, { $: self }]));
-  expect(issuesIn(nest(600, (inner) => [inner], []), [NOT, { $: list }])).toEqual([['too_deep']]);
+  expect(
+    issuesIn(
+      nest(600, (inner) => [inner], []),
+      [NOT, { $: list }],
+    ),
+  ).toEqual([['too_deep']]);
 });
 
 test('an asynchronous schema is an invalid typeset for a check', () => {
   const slow = z.string().refine(async () => true);
-  expect(() => rtv.check({ a: 'x' }, { a: slow })).toThrow(/^Invalid typeset at "\/a".*synchronous/);
+  expect(() => rtv.check({ a: 'x' }, { a: slow })).toThrow(
+    /^Invalid typeset at "\/a".*synchronous/,
+  );
 });
 
 test('a shape may still have a key named ~standard', () => {
@@ -89,15 +102,30 @@ test('two different schemas in a union are no repeat to lint', () => {
 });
 
 describe('export', () => {
-  const tree = z.object({ id: z.number(), get kids() { return z.array(tree); } });
+  const tree = z.object({
+    id: z.number(),
+    get kids() {
+      return z.array(tree);
+    },
+  });
 
   test('embeds what a schema offers, with its references and whether it may be absent', () => {
-    const schema = toJsonSchema({ tree, ark: type('string > 1'), ours: rtv.compile(INT), note: z.string().optional() });
+    const schema = toJsonSchema({
+      tree,
+      ark: type('string > 1'),
+      ours: rtv.compile(INT),
+      note: z.string().optional(),
+    });
     const accepts = new Ajv().compile(schema);
     const value = { tree: { id: 1, kids: [{ id: 2, kids: [] }] }, ark: 'ab', ours: 1 };
     expect(schema.required).toEqual(['tree', 'ark', 'ours']);
     expect(
-      [value, { ...value, tree: { id: 1, kids: [{}] } }, { ...value, ark: 'a' }, { ...value, ours: 1.5 }].map((each) => accepts(each)),
+      [
+        value,
+        { ...value, tree: { id: 1, kids: [{}] } },
+        { ...value, ark: 'a' },
+        { ...value, ours: 1.5 },
+      ].map((each) => accepts(each)),
     ).toEqual([true, false, false, false]);
   });
 
