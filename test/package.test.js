@@ -156,11 +156,13 @@ describe('bundles', () => {
   test.each(['rollup', 'esbuild', 'webpack'])(
     '%s drops typesets that only stripped checks use',
     (bundler) => {
+      // esbuild reads the mark on a function only within its own file, so there the call needs one.
+      const pure = bundler === 'esbuild' ? '/*#__PURE__*/' : '';
       const source = `import { ARRAY, define, extend, INT, partial, recursive, verify } from 'rtv-ts';
       import { fromTemplate } from 'rtv-ts/template';
-      const patch = partial(extend(define({ id: INT }), { n: INT }));
-      const tree = recursive((self) => [ARRAY, { $: self }]);
-      const open = fromTemplate({ status: 'open' });
+      const patch = ${pure} partial(${pure} extend(${pure} define({ id: INT }), { n: INT }));
+      const tree = ${pure} recursive((self) => [ARRAY, { $: self }]);
+      const open = ${pure} fromTemplate({ status: 'open' });
       DO_TYPE_CHECKS && verify(globalThis.body, { patch, tree, open });
       console.log(1);`;
       expect(bundle(bundler, source, { DO_TYPE_CHECKS: 'false' }).length).toBeLessThan(60);

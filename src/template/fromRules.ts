@@ -41,9 +41,9 @@ const length = (args: (setting: unknown) => Args): Rule => ({
 
 /** In the order that they are checked. */
 const RULES: Readonly<Record<keyof Rules, Rule>> = {
-  required: flag({ exp: '\\S', message: 'This field is required' }),
-  minimum: length((min) => ({ min, message: `Must be at least ${min} characters` })),
-  maximum: length((max) => ({ max, message: `Must be at most ${max} characters` })),
+  required: /*#__PURE__*/ flag({ exp: '\\S', message: 'This field is required' }),
+  minimum: /*#__PURE__*/ length((min) => ({ min, message: `Must be at least ${min} characters` })),
+  maximum: /*#__PURE__*/ length((max) => ({ max, message: `Must be at most ${max} characters` })),
   pattern: {
     form: 'the source of a valid regular expression',
     accepts: (exp) =>
@@ -51,11 +51,14 @@ const RULES: Readonly<Record<keyof Rules, Rule>> = {
     args: (exp) => ({ exp: exp || '(?:)', message: `Must match pattern: ${exp}` }),
   },
   // Anything of the form local@domain.tld. The lookahead keeps the time linear.
-  email: flag({ exp: '^[^\\s@]+@(?=[^\\s@]+$).+\\..', message: 'Must be a valid email address' }),
-  url: flag({ exp: '^https?://.', message: 'Must be a valid URL' }),
-  numeric: flag({ min: 0, format: 'numeric', message: 'Must be a numeric value' }),
-  integer: flag({ min: 0, format: 'integer', message: 'Must be an integer' }),
-  alphanumeric: flag({
+  email: /*#__PURE__*/ flag({
+    exp: '^[^\\s@]+@(?=[^\\s@]+$).+\\..',
+    message: 'Must be a valid email address',
+  }),
+  url: /*#__PURE__*/ flag({ exp: '^https?://.', message: 'Must be a valid URL' }),
+  numeric: /*#__PURE__*/ flag({ min: 0, format: 'numeric', message: 'Must be a numeric value' }),
+  integer: /*#__PURE__*/ flag({ min: 0, format: 'integer', message: 'Must be an integer' }),
+  alphanumeric: /*#__PURE__*/ flag({
     min: 0,
     format: 'alphanumeric',
     message: 'Must contain only letters and digits',

@@ -8,7 +8,7 @@ import { MATCHERS } from './matchers';
 import { invalidTemplate, type Translator } from './Translator';
 
 // A level of a template can take three of a typeset, and the result must stay within the limit.
-const MAX_NESTING = Math.floor(MAX_DEPTH / 3);
+const MAX_NESTING = /*#__PURE__*/ Math.floor(MAX_DEPTH / 3);
 
 const isMatcherName = (text: string): boolean => text[0] === '$' && text[1] !== '$';
 const unescape = (text: string): string => (text.startsWith('$$') ? text.slice(1) : text);

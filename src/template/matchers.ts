@@ -91,14 +91,14 @@ const uuid: Matcher = (params, path) => {
 };
 
 export const MATCHERS: Readonly<Record<string, Matcher>> = {
-  $any: plain(() => 'ANY'),
-  $bool: plain(() => 'BOOLEAN'),
-  $string: plain(() => typed('STRING', { min: 0 })),
+  $any: /*#__PURE__*/ plain(() => 'ANY'),
+  $bool: /*#__PURE__*/ plain(() => 'BOOLEAN'),
+  $string: /*#__PURE__*/ plain(() => typed('STRING', { min: 0 })),
   // The format alone also takes quoted names and address literals.
-  $email: plain(() => typed('STRING', { format: 'email', exp: '^(?!"|.*\\]$)' })),
-  $isodate: plain(() => typed('STRING', { format: 'iso-date-time' })),
-  $basicisodate: plain(() => typed('STRING', { format: 'iso-basic-date-time' })),
-  $strictisodate: plain(() =>
+  $email: /*#__PURE__*/ plain(() => typed('STRING', { format: 'email', exp: '^(?!"|.*\\]$)' })),
+  $isodate: /*#__PURE__*/ plain(() => typed('STRING', { format: 'iso-date-time' })),
+  $basicisodate: /*#__PURE__*/ plain(() => typed('STRING', { format: 'iso-basic-date-time' })),
+  $strictisodate: /*#__PURE__*/ plain(() =>
     typed('STRING', {
       exp: dateTimePattern('-', '[Tt ]', ':'),
       message: 'expected an RFC 3339 date and time',
