@@ -1,13 +1,13 @@
 /**
- * A Babel plugin. Bundlers keep a class with a computed key, in case working out the key has an
- * effect. This wraps each such class in a call that is marked pure, so that an unused one is dropped.
+ * A Babel plugin. Bundlers keep a class with a computed key or a base class, in case working that out
+ * has an effect. This wraps each such class in a call that is marked pure, so that an unused one is dropped.
  */
 export function pureClasses({ template, types }) {
   return {
     visitor: {
       ClassDeclaration(path) {
         const { node } = path;
-        if (!node.body.body.some((member) => member.computed)) return;
+        if (!node.superClass && !node.body.body.some((member) => member.computed)) return;
         const call = template.expression
           .ast`(() => ${types.toExpression(types.cloneNode(node))})()`;
         types.addComment(call, 'leading', '#__PURE__');

@@ -7,8 +7,6 @@ import type { Visit } from '../run/Visit';
 import { bareShapeRules, type ShapeRules, shapeRules } from '../typeset/rules/shape';
 import type { Args } from '../typeset/syntax/Typeset';
 
-const { hasOwnProperty, propertyIsEnumerable } = Object.prototype;
-
 /** The arguments of every shape type. */
 export function checkShape(value: Dictionary, visit: Visit): Result {
   const { run } = visit.at;
@@ -24,10 +22,10 @@ export function checkShape(value: Dictionary, visit: Visit): Result {
   const fork = rules.patterns && new Fork(run);
   for (const key in shape) {
     if (members.isDone) break;
-    if (!hasOwnProperty.call(shape, key)) continue;
+    if (!Object.prototype.hasOwnProperty.call(shape, key)) continue;
     const typeset = shape[key];
     if (!typeset) continue;
-    const isHidden = rules.own && !hasOwnProperty.call(value, key);
+    const isHidden = rules.own && !Object.hasOwn(value, key);
     const kept = members.check(isHidden ? undefined : value[key], typeset, key);
     if (mvv !== undefined && !members.error) setOwn(mvv, key, kept);
   }
@@ -49,7 +47,7 @@ function looksPastShape({ $rest, $names, patterns }: ShapeRules): boolean {
 }
 
 function isInShape({ shape }: ShapeRules, key: string): boolean {
-  return shape !== undefined && propertyIsEnumerable.call(shape, key);
+  return shape !== undefined && Object.prototype.propertyIsEnumerable.call(shape, key);
 }
 
 /** Whether the shape or a pattern has the key, so that it is not one of the "other" keys. */
