@@ -15,7 +15,8 @@ export interface Finding {
     | 'unreachable'
     | 'invalid_default'
     | 'inherited_key'
-    | 'async_function';
+    | 'async_function'
+    | 'schema_after_type';
   /** Keys and indexes from the root of the typeset to the mistake. */
   path: Path;
   /** What is wrong, and the likely fix. */

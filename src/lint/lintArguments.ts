@@ -132,7 +132,11 @@ const MESSAGE_KEYS = ['type', 'missing', 'custom'];
 
 function lintMessages(messages: Args, alternative: Alternative, report: Report): void {
   const own = typesBehind(alternative.node).flatMap(({ type }) => Object.keys(kindsOf(type)));
-  const known = [...MESSAGE_KEYS, ...own];
+  const known = [
+    ...MESSAGE_KEYS,
+    ...own.filter((key) => key[0] !== '$'),
+    ...(alternative.type === 'TUPLE' ? ['max'] : []),
+  ];
   for (const [key, text] of Object.entries(messages)) {
     const path = [...alternative.argsPath, 'message', key];
     if (!known.includes(key)) {

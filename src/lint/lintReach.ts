@@ -105,6 +105,16 @@ function reportCovered(
 
 /** Reports the alternatives of a node, and the branches of its `ANY_OF`s, that nothing can reach. */
 export function lintReach({ alternatives }: Node, report: Report): void {
+  const [before, last] = alternatives.slice(-2);
+  if (
+    schemaIn(last?.args) &&
+    !schemaIn(before.args) &&
+    before.type !== 'NULL' &&
+    before.type !== 'UNDEFINED'
+  ) {
+    const message = `this schema is an alternative to ${before.type}, and does not refine it; for both, use ALL_OF; for either, put it first`;
+    report('schema_after_type', last.path, message);
+  }
   if (alternatives.length > 1) reportCovered(alternatives, () => true, report);
   for (const type of alternatives) {
     if (type.type !== 'ANY_OF' || type.rules.exclusive) continue;

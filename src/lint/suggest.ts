@@ -15,7 +15,7 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   flags: ['expFlags', 'keyFlags'],
   enum: ['oneOf'],
   const: ['oneOf'],
-  exact: ['oneOf'],
+  exact: ['oneOf', 'length'],
   accept: ['mime'],
   strict: ['exact'],
   uniqueitems: ['unique'],

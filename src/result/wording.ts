@@ -98,7 +98,7 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
     case 'report':
       return { ...(detail as CustomReport), code: (detail as CustomReport).code ?? 'custom' };
     default: {
-      const isEmpty = value === '' && rule === 'min' && detail === 1;
+      const isEmpty = value === '' && detail === 1;
       const what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
       const code = LIMIT_CODES[rule];
       const params = { [rule]: rule === 'exp' ? (detail as RegExp).source : detail };
@@ -113,6 +113,7 @@ function messageKeysOf({ value }: Subject, rule: Rule): string[] {
   const isOfType = rule === 'type' || rule === 'union' || rule === 'not' || rule === 'oneShot';
   const keys = [isOfType ? 'type' : rule === 'report' ? 'custom' : rule];
   if (rule === 'min' || rule === 'max') keys.push('length');
+  if (rule === 'type') keys.unshift('ctor');
   if (value === undefined) keys.unshift('missing');
   // An empty field is as good as a missing one.
   if (value === '' && rule === 'min') keys.push('missing');

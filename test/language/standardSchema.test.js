@@ -52,6 +52,15 @@ describe.each([
     ]);
   });
 
+  test('keeps its issues beside NULL', () => {
+    expect(issuesIn({ ids: ['x'] }, [schema, NULL]).map(([, ...keys]) => keys)).toEqual([['ids', 0]]);
+  });
+
+  test('is no shape and no refinement, and says so', () => {
+    expect(() => rtv.is(good, ['OBJECT', { $: schema }])).toThrow('at "/1/$": a Standard Schema is no shape');
+    expect(rtv.lint([STRING, schema])).toMatchObject([{ code: 'schema_after_type', path: [1] }]);
+  });
+
   test('is never copied or printed', () => {
     expect(rtv.compile({ a: schema }).typeset.a).toBe(schema);
     expect(rtv.check(1, { a: schema }).message).toMatch('{"$":{"a":"<schema>"}}');
@@ -127,6 +136,10 @@ describe('export', () => {
         { ...value, ours: 1.5 },
       ].map((each) => accepts(each)),
     ).toEqual([true, false, false, false]);
+  });
+
+  test('does not negate a schema that may have left something out', () => {
+    expect(toJsonSchema([NOT, { $: z.string().refine((text) => text === 'a') }])).not.toHaveProperty('not');
   });
 
   test('names a schema that offers none', () => {

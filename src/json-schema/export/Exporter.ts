@@ -17,6 +17,8 @@ export interface Exporter {
   /** The document for one of our own validators; undefined for any other Standard Schema. */
   ofOurs(schema: ForeignSchema): JsonSchema | undefined;
   define(name: string): Definition;
+  /** Notes that a node's schema may take more than the node does. */
+  loosen(node: Node): void;
   /** Throws for what the target cannot say, unless the caller allowed it to be left out. */
   cannotSay(type: Alternative, what: string, argument?: string): undefined;
   /** Whether something was left out of a node, so that its schema takes more than it does. */

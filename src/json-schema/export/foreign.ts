@@ -26,7 +26,12 @@ export function foreignSchema(type: Alternative, exporter: Exporter): JsonSchema
   const { vendor, jsonSchema } = schema['~standard'];
   let exported: JsonSchema | undefined;
   try {
-    exported = exporter.ofOurs(schema) ?? jsonSchema?.input({ target: exporter.target });
+    exported = exporter.ofOurs(schema);
+    if (exported === undefined) {
+      // Other libraries leave out their refinements, and do not say so.
+      exporter.loosen(type.node);
+      exported = jsonSchema?.input({ target: exporter.target });
+    }
   } catch (error) {
     return exporter.cannotSay(type, `the ${vendor} schema (${(error as Error).message})`) ?? {};
   }

@@ -60,6 +60,10 @@ class Document implements Exporter {
     return this.target === 'draft-2020-12' ? '$defs' : 'definitions';
   }
 
+  loosen(node: Node): void {
+    this.gaps.add(node);
+  }
+
   isLoose(node: Node): boolean {
     return this.loose.has(node);
   }

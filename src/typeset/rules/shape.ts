@@ -1,5 +1,7 @@
+import { isStandardSchema } from '../../predicate/standardSchema';
 import { isDictionary } from '../syntax/parts';
 import type { Args } from '../syntax/Typeset';
+import { TypesetFault } from '../syntax/TypesetFault';
 import { regexOf } from './regex';
 
 export interface ShapeRules {
@@ -15,6 +17,12 @@ export interface ShapeRules {
 /** An own `exact` overrides `$rest`, and either overrides `exactShapes`. */
 export function shapeRules(args: Args, exactShapes: unknown): ShapeRules {
   const { $, $patterns } = args;
+  if (isStandardSchema($)) {
+    throw new TypesetFault('malformed', 'a Standard Schema is no shape; use it by itself', {
+      culprit: args,
+      path: ['$'],
+    });
+  }
   const shape = isDictionary($) ? $ : undefined;
   const $rest = args.$rest || undefined;
   const isStated = 'exact' in args && Object.hasOwn(args, 'exact');

@@ -4,6 +4,7 @@ import { isFile } from '../../predicate/file';
 import { type Dictionary, isAnyObject } from '../../predicate/objects';
 import { rulesOf } from '../rules';
 import { leavesBehind, type UseBehind } from '../syntax/behind';
+import { schemaIn } from '../syntax/foreign';
 import { GRAMMAR, isShapeType } from '../syntax/grammar';
 import { isDictionary, type List } from '../syntax/parts';
 import { admits } from '../syntax/qualifiers';
@@ -20,7 +21,7 @@ export function kindOf(value: unknown): string {
 
 /** The few values that a typeset takes, if it is nothing but a list of them. */
 export function literalsOf(typeset: unknown, scope?: Scope): List | undefined {
-  if (!Array.isArray(typeset)) return undefined;
+  if (!Array.isArray(typeset)) return typeset === 'NULL' ? [null] : undefined;
   const listed: List[] = [];
   const absent: unknown[] = [];
   for (const use of tolerantly(() => leavesBehind(typeset, scope)) ?? []) {
@@ -62,6 +63,7 @@ export interface Likeness {
 
 export const EXACTLY: Likeness = {
   isOfKind(value, { type, args }) {
+    if (schemaIn(args)) return true;
     if (type === 'ANY_OBJECT') return isAnyObject(value);
     const kind = kindOf(value);
     if (type === 'LITERAL') return (args?.oneOf as List).some((one) => kindOf(one) === kind);
