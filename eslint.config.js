@@ -62,7 +62,7 @@ module.exports = [
   },
   {
     // These exist to be compiled: they name values only for their types, and expect errors.
-    files: ['test/types/fixtures/*'],
+    files: ['test/types/fixtures/**/*.{ts,mts}'],
     rules: Object.fromEntries(
       [
         'ban-ts-comment',

@@ -11,7 +11,9 @@ export { define } from './helpers/define';
 export { enumOf, keyOf } from './helpers/literals';
 export { recursive } from './helpers/recursive';
 export { extend, omit, partial, pick, required } from './helpers/shapes';
-export type { Brand, CustomTypes, Deep, Infer, JsonValue, Mvv } from './typeset/static/Infer';
+// By way of `internal`, as TypeScript only names types from the files that a program has loaded.
+export type { Brand, Deep, Infer, JsonValue, Mvv } from './internal';
+export type { CustomTypes } from './typeset/static/Infer';
 export { fullyQualify, isTypeset } from './typeset/tree/inspect';
 
 export * from './typeset/syntax/names';

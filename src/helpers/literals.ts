@@ -1,8 +1,7 @@
 import { isAnyObject } from '../predicate/objects';
+import type { Literals, ShapeIn } from '../typeset/static/Helpers';
 import { glimpse } from '../typeset/syntax/print';
-import { type ShapeIn, shapeIn } from './shapes';
-
-type Literals<Value> = readonly ['LITERAL', { readonly oneOf: readonly Value[] }];
+import { shapeIn } from './shapes';
 
 function entriesOf(object: unknown, helper: string): [string, unknown][] {
   if (isAnyObject(object)) return Object.entries(object);

@@ -1,9 +1,8 @@
 import { isStandardSchema } from '../predicate/standardSchema';
+import type { Ref } from '../typeset/static/Helpers';
 import type { Spelt } from '../typeset/static/Spelling';
 import { isDictionary } from '../typeset/syntax/parts';
 import type { TypesetLike } from '../typeset/syntax/Typeset';
-
-type Ref<Name> = readonly ['REF', { readonly name: Name }];
 
 /**
  * A typeset that refers to itself, and survives JSON. Give it a `name` if a `recursive` inside it

@@ -1,28 +1,11 @@
-import type { MayBeAbsent } from '../typeset/static/Infer';
+import type { OrAbsent, Present, Shaped, ShapeIn, WithShape } from '../typeset/static/Helpers';
 import type { Spelt } from '../typeset/static/Spelling';
 import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
 import { isDictionary, type List } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
-import { EXPECTED, OPTIONAL, type Qualifier, REQUIRED, TRUTHY } from '../typeset/syntax/qualifiers';
-import type { Args, Falsy, TypesetLike } from '../typeset/syntax/Typeset';
+import { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from '../typeset/syntax/qualifiers';
+import type { Args } from '../typeset/syntax/Typeset';
 import { partsOrThrow } from '../typeset/tree/inspect';
-
-/** A shape, alone or as the one type of a list. */
-type Shaped = TypesetLike & object;
-
-export type ShapeIn<T> = T extends readonly [...List, infer Last]
-  ? T extends readonly [unknown] | readonly [Qualifier, unknown]
-    ? Last
-    : Last extends { $: infer S }
-      ? S
-      : never
-  : T;
-
-type WithShape<T, S> = T extends readonly [...infer Head, infer Last]
-  ? Head extends [] | [Qualifier]
-    ? readonly [...Head, S]
-    : readonly [...Head, Omit<Last, '$'> & { $: S }]
-  : S;
 
 export function shapeIn(typeset: unknown, helper: string): Args {
   const { uses, validator } = partsOrThrow(typeset);
@@ -46,10 +29,6 @@ function reshape<Result>(
   return [...typeset.slice(0, -1), isShorthand ? shape : { ...args, $: shape }] as Result;
 }
 
-type OrAbsent<T> = T extends Falsy
-  ? T
-  : readonly ['ANY_OF', { readonly $: readonly [T, 'UNDEFINED'] }];
-
 /**
  * Lets every key of a shape be absent. Unlike `OPTIONAL`, it lets in no `null` or empty string.
  * @example const patch = partial(user);
@@ -62,17 +41,6 @@ export function partial<const T extends Shaped>(
     entries.map(([key, member]) => [key, member && ['ANY_OF', { $: [member, 'UNDEFINED'] }]]),
   );
 }
-
-type Present<T> = T extends Falsy
-  ? T
-  : T extends readonly ['ANY_OF', { readonly $: readonly [infer Inner, 'UNDEFINED'] }]
-    ? Present<Inner>
-    : [MayBeAbsent<T>] extends [never]
-      ? T
-      : readonly [
-          'ALL_OF',
-          { readonly $: readonly [readonly ['NOT', { readonly $: 'UNDEFINED' }], T] },
-        ];
 
 function present(member: unknown): unknown {
   const { qualifier, uses, validator } = partsOrThrow(member);

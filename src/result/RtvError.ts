@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- What is merged is optional. */
 import { isError } from '../predicate/builtins';
 import { print, toJsonText } from '../typeset/syntax/print';
 import { isQualifier } from '../typeset/syntax/qualifiers';
@@ -6,6 +7,7 @@ import { partsOrThrow } from '../typeset/tree/inspect';
 import { type Blame, blame, rootCauseOf } from './blame';
 import { hasBrand } from './brand';
 import { Failure, FAILURE, failureAbout } from './Failure';
+import type { WhenLax } from './lax';
 import { plainIssue } from './plainIssue';
 
 const BRAND = /*#__PURE__*/ Symbol.for('rtv-ts.RtvError');
@@ -241,3 +243,5 @@ export function toThrow(found: RtvError, entry: (...args: never[]) => unknown): 
   (Error as { captureStackTrace?(...args: object[]): void }).captureStackTrace?.(error, entry);
   return error;
 }
+
+export interface RtvError extends WhenLax<{ readonly mvv: undefined }> {}

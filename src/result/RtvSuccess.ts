@@ -1,4 +1,7 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- What is merged is optional. */
 import { hasBrand } from './brand';
+import type { WhenLax } from './lax';
+import type { RtvError } from './RtvError';
 
 const BRAND = /*#__PURE__*/ Symbol.for('rtv-ts.RtvSuccess');
 
@@ -30,3 +33,5 @@ export class RtvSuccess<Mvv = unknown> {
     return hasBrand(this, RtvSuccess, BRAND, value);
   }
 }
+
+export interface RtvSuccess extends WhenLax<Omit<RtvError, 'valid' | 'mvv' | 'toString'>> {}

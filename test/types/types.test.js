@@ -86,7 +86,9 @@ test.each([
       encoding: 'utf8',
     });
   expect(tsc('--version').stdout).toMatch(`Version ${major}.`);
-  const { stdout, stderr, status } = tsc('-p', __dirname);
-  expect(stdout + stderr).toBe('');
-  expect(status).toBe(0);
+  for (const project of ['.', 'fixtures/lax', 'fixtures/bare']) {
+    const { stdout, stderr, status } = tsc('-p', join(__dirname, project));
+    expect(stdout + stderr).toBe('');
+    expect(status).toBe(0);
+  }
 });

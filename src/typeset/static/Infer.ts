@@ -1,5 +1,6 @@
 import type { Qualifier } from '../syntax/qualifiers';
-import type { Falsy, TypeName, Unchecked } from '../syntax/Typeset';
+import type { Falsy, StandardSchema, TypeName, Unchecked } from '../syntax/Typeset';
+import type { ByNullChecks, FileOrBlob } from './Project';
 
 declare const brand: unique symbol;
 
@@ -34,41 +35,60 @@ export type Mvv<T> = Top<T, 'mvv'>;
 export type Decoded<T> = Top<T, 'decoded'>;
 
 /** A typeset typed `any`, as from `JSON.parse`, says nothing. */
-type Top<T, M extends Mode> = 0 extends 1 & T ? unknown : Out<T, Env<M>>;
+export type Top<T, M extends Mode> = 0 extends 1 & T ? unknown : Out<T, Env<M>>;
 
 export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
 /** An outline leaves shapes unopened, so that a recursive one can be asked about its own keys. */
-type Mode = 'value' | 'mvv' | 'decoded' | 'outline';
+export type Mode = 'value' | 'mvv' | 'decoded' | 'outline';
 
 /** What is being inferred, and the `$defs` in scope, innermost first. */
-interface Env<M extends Mode = Mode, Defs = unknown, Outer = unknown> {
+export interface Env<M extends Mode = Mode, Defs = unknown, Outer = unknown> {
   mode: M;
   defs: Defs;
   outer: Outer;
 }
 
-type List = readonly unknown[];
-type Callable = (...args: never[]) => unknown;
-type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+export type List = readonly unknown[];
+export type Callable = (...args: never[]) => unknown;
+export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
 // Wherever a type holds another, the inner `Out` stands in an object type, or in an array, tuple or
 // generic type within an alias. TypeScript defers those, which lets a `REF` be recursive.
-type Out<T, E extends Env> = T extends string
-  ? Named<T>
+export type Out<T, E extends Env> = T extends string
+  ? Named<T, E>
   : T extends List
     ? OfList<T, E>
-    : T extends Callable
-      ? Narrow<unknown, T, E>
-      : T extends object
-        ? OfShape<T, E>
-        : unknown;
+    : T extends StandardSchema
+      ? OfStandard<T>
+      : T extends Callable
+        ? Narrow<unknown, T, E>
+        : T extends object
+          ? OfShape<T, E>
+          : unknown;
 
-type Named<Name> = Name extends keyof Bare ? Bare[Name] : unknown;
+/** A check never changes a value, so what passes a schema is its input. */
+export type OfStandard<T extends StandardSchema> = 'types' extends keyof T['~standard']
+  ? NonNullable<T['~standard']['types' & keyof T['~standard']]> extends {
+      readonly input: infer Input;
+    }
+    ? Input
+    : unknown
+  : unknown;
+
+export type Named<Name, E extends Env> = Name extends 'UNDEFINED'
+  ? Undefined<E>
+  : Name extends keyof Bare
+    ? Bare[Name]
+    : unknown;
+
+/** Without `strictNullChecks` a union drops `undefined`, so an outline has `void` in its place. */
+export type Missing = ByNullChecks<undefined, void>;
+export type Undefined<E extends Env> = E['mode'] extends 'outline' ? Missing : undefined;
 
 /** Each type without arguments. One that is not here says nothing about its values. */
-interface Bare {
+export interface Bare {
   NULL: null;
   UNDEFINED: undefined;
   STRING: string;
@@ -98,34 +118,35 @@ interface Bare {
   WEAK_SET: WeakSet<object>;
   JSON: string | number | boolean | null | unknown[] | Record<string, unknown>;
   BINARY: ArrayBufferLike | ArrayBufferView;
+  FILE: FileOrBlob;
   ITERABLE: Iterable<unknown>;
   ASYNC_ITERABLE: AsyncIterable<unknown>;
 }
 
 /** `NaN` has no type of its own, and goes under `0`. */
-interface Admitted {
+export interface Admitted<E extends Env> {
   '!': never;
   '*': null;
-  '?': null | undefined;
-  '+': Falsy;
+  '?': null | Undefined<E>;
+  '+': Falsy | Undefined<E>;
 }
 
 // Taking a tuple apart costs the compiler far more than indexing it, so the commonest lists, of one
 // or two parts, are only indexed, and the others are taken apart once.
-type OfList<T extends List, E extends Env> =
+export type OfList<T extends List, E extends Env> =
   T extends Limited<{ oneOf?: never; brand?: never; codec?: never }>
     ? Bare[T[0]]
     : number extends T['length']
       ? unknown
       : T[number] extends string
-        ? OfPart<T[number], undefined, E>
-        : [T['length'], T[0], T[1]] extends [2, TypeName, Args]
+        ? OfPart<T[number], unknown, E>
+        : [T['length'], T[0], T[1]] extends [2, TypeName, ArgsLiteral]
           ? Marked<T[0], T[1], E>
           : T extends readonly [unknown, ...infer After]
             ? Validated<
                 | OfFirst<T[0] extends Qualifier ? T[1] : T[0], E>
                 | {
-                    [Index in keyof T]: OfPart<T[Index], (After & Beyond)[Index & string], E>;
+                    [Index in keyof T]: OfPart<T[Index], (After & Beyond)[Index & string], E, T[0]>;
                   }[number],
                 Extract<T[number], Callable>,
                 E
@@ -135,36 +156,44 @@ type OfList<T extends List, E extends Env> =
 /** A string or number with arguments, which one comparison can recognize. */
 export type Limited<More = unknown> = readonly [
   'STRING' | 'NUMBER' | 'FINITE' | 'INT' | 'SAFE_INT' | 'FLOAT',
-  Args & More,
+  ArgsLiteral & More,
 ];
 
-/** Matches an object literal's type, and no list or function. */
-type Args = Readonly<Record<string, unknown>>;
-type Beyond = Record<string, unknown>;
+/** Matches an object literal's type, and no list, function or Standard Schema. */
+export interface ArgsLiteral {
+  readonly [key: string]: unknown;
+  readonly '~standard'?: never;
+}
+export type NotStandard = object & { readonly '~standard'?: never };
+export type Beyond = Record<string, unknown>;
 
 /** Only the first type of a list may be a bare shape, or be left for a validator to imply. */
-type OfFirst<Part, E extends Env> = Part extends string | List
+export type OfFirst<Part, E extends Env> = Part extends string | List | StandardSchema
   ? never
   : Part extends Callable
     ? unknown
     : OfShape<Part, E>;
 
-type OfPart<Part, Next, E extends Env> = Part extends Qualifier
-  ? Admitted[Part]
+/** `Head` is the first part of the list, which may be its qualifier. */
+export type OfPart<Part, Next, E extends Env, Head = unknown> = Part extends Qualifier
+  ? Admitted<E>[Part]
   : Part extends string
-    ? Next extends Args
-      ? Marked<Part, Next, E>
-      : Named<Part>
+    ? Next extends ArgsLiteral
+      ? Marked<Part, Next, E, Part extends 'HASH_MAP' ? Head : unknown>
+      : Named<Part, E>
     : Part extends List
       ? OfList<Part, E>[]
-      : never;
+      : Part extends StandardSchema
+        ? OfStandard<Part>
+        : never;
 
-type Validated<Found, Validator, E extends Env> = [Validator] extends [never]
+/** `Validator` is every function in the list. One that is a Standard Schema is among its types. */
+export type Validated<Found, Validator, E extends Env> = [Validator] extends [StandardSchema]
   ? Found
-  : Narrow<Found, Validator, E>;
+  : Narrow<Found, Exclude<Validator, StandardSchema>, E>;
 
 /** A predicate speaks of the value, and not of a trimmed or decoded copy of it. */
-type Narrow<Found, Validator, E extends Env> = Validator extends (
+export type Narrow<Found, Validator, E extends Env> = Validator extends (
   value: Unchecked,
   ...rest: never[]
 ) => value is infer Guarded
@@ -175,22 +204,27 @@ type Narrow<Found, Validator, E extends Env> = Validator extends (
       : Found
   : Found;
 
-type Both<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
+export type Both<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
 
-type Marked<Name, A, E extends Env> = keyof A & ('brand' | 'codec') extends never
-  ? WithArgs<Name, A, E>
+export type Marked<Name, A, E extends Env, Head = unknown> = keyof A &
+  ('brand' | 'codec') extends never
+  ? WithArgs<Name, A, E, Head>
   : [E['mode'], A] extends ['decoded', { codec: { $: infer Side } }]
     ? Out<Side, Env<'value', E['defs'], E['outer']>>
     : A extends { brand: infer Mark extends string }
-      ? WithArgs<Name, A, E> & Brand<Mark>
-      : WithArgs<Name, A, E>;
+      ? WithArgs<Name, A, E, Head> & Brand<Mark>
+      : WithArgs<Name, A, E, Head>;
 
-type WithArgs<Name, A, E extends Env> = Name extends keyof ByArgs<unknown, Env>
-  ? ByArgs<A, E>[Name]
-  : Named<Name>;
+export type WithArgs<Name, A, E extends Env, Head> = Name extends keyof ByArgs<
+  unknown,
+  Env,
+  unknown
+>
+  ? ByArgs<A, E, Head>[Name]
+  : Named<Name, E>;
 
 /** The types whose arguments change what is inferred. */
-interface ByArgs<A, E extends Env> {
+export interface ByArgs<A, E extends Env, Head> {
   STRING: 'exp' extends keyof A ? string : OneOf<A, string>;
   SYMBOL: OneOf<A, symbol>;
   BIGINT: A extends { oneOf: bigint | readonly bigint[] } ? OneOf<A, bigint> : bigint;
@@ -220,7 +254,7 @@ interface ByArgs<A, E extends Env> {
   HASH_MAP: A extends { $values: infer Item }
     ? A extends { deep?: Falsy; $values: unknown }
       ? { [key: string]: Out<Item, E> }
-      : Deep<Out<Item, E>>
+      : Deep<Out<Item, E> | (Head extends Qualifier ? Admitted<E>[Head] : never)>
     : Bare['HASH_MAP'];
   MAP: OfMap<A, E>;
   SET: OfSet<A, E>;
@@ -233,21 +267,23 @@ interface ByArgs<A, E extends Env> {
   CUSTOM: A extends { name: infer Name extends keyof CustomTypes } ? CustomTypes[Name] : unknown;
 }
 
-type OfArray<A, E extends Env> = A extends { $: infer Item } ? Out<Item, E>[] : unknown[];
-type OfIterable<A, E extends Env> = A extends { $: infer Item }
+export type OfArray<A, E extends Env> = A extends { $: infer Item } ? Out<Item, E>[] : unknown[];
+export type OfIterable<A, E extends Env> = A extends { $: infer Item }
   ? Iterable<Out<Item, Kept<E>>>
   : Bare['ITERABLE'];
-type OfSet<A, E extends Env> = A extends { $values: infer Item } ? Set<Out<Item, E>> : Bare['SET'];
-type OfMap<A, E extends Env> = A extends object
+export type OfSet<A, E extends Env> = A extends { $values: infer Item }
+  ? Set<Out<Item, E>>
+  : Bare['SET'];
+export type OfMap<A, E extends Env> = A extends object
   ? Map<Out<Arg<A, '$keys'>, E>, Out<Arg<A, '$values'>, E>>
   : never;
 
-type Arg<A, Key> = Key extends keyof A ? A[Key] : undefined;
+export type Arg<A, Key> = Key extends keyof A ? A[Key] : unknown;
 
 /** An `mvv` holds an iterable itself, so its members are not trimmed. */
-type Kept<E extends Env> = E['mode'] extends 'mvv' ? Env<'value', E['defs'], E['outer']> : E;
+export type Kept<E extends Env> = E['mode'] extends 'mvv' ? Env<'value', E['defs'], E['outer']> : E;
 
-type OneOf<A, Base> = A extends { oneOf: infer One }
+export type OneOf<A, Base> = A extends { oneOf: infer One }
   ? One extends readonly []
     ? Base
     : One extends readonly (infer Each)[]
@@ -260,27 +296,27 @@ type OneOf<A, Base> = A extends { oneOf: infer One }
   : Base;
 
 /** A lone `oneOf` that is not of the type is ignored. */
-type OneInteger<A> = A extends { oneOf: infer One extends number }
+export type OneInteger<A> = A extends { oneOf: infer One extends number }
   ? `${One}` extends `${bigint}`
     ? One
     : number
   : OneOf<A, number>;
 
-type Mutable<T> = T extends object ? { -readonly [Key in keyof T]: Mutable<T[Key]> } : T;
+export type Mutable<T> = T extends object ? { -readonly [Key in keyof T]: Mutable<T[Key]> } : T;
 
-interface Returns {
+export interface Returns {
   async: Promise<unknown>;
   generator: Generator<unknown>;
   asyncGenerator: AsyncGenerator<unknown>;
 }
 
-type Binary<Name> = [Name] extends [never]
+export type Binary<Name> = [Name] extends [never]
   ? Bare['BINARY']
   : Name extends keyof Binaries
     ? Binaries[Name]
     : Bare['BINARY'];
 
-interface Binaries {
+export interface Binaries {
   ArrayBuffer: ArrayBuffer;
   SharedArrayBuffer: SharedArrayBuffer;
   DataView: DataView;
@@ -297,21 +333,21 @@ interface Binaries {
   BigUint64Array: BigUint64Array;
 }
 
-/** A `deep` hash map. */
+/** A `deep` hash map. Its qualifier holds at every level, so `Leaf` has what that admits. */
 export interface Deep<Leaf> {
   [key: string]: Leaf | Deep<Leaf>;
 }
 
-type OfTuple<Items extends List, A, E extends Env> = A extends { min: infer Min }
+export type OfTuple<Items extends List, A, E extends Env> = A extends { min: infer Min }
   ? [...Optionals<Positions<Items, E>, Min, []>, ...RestOf<A, E>]
   : '$rest' extends keyof A
     ? [...Positions<Items, E>, ...RestOf<A, E>]
     : Positions<Items, E>;
 
-type RestOf<A, E extends Env> = A extends { $rest: infer Rest } ? Out<Rest, E>[] : [];
+export type RestOf<A, E extends Env> = A extends { $rest: infer Rest } ? Out<Rest, E>[] : [];
 
 // A mapped tuple is not deferred, so the short ones, which may be recursive, are spelt out.
-type Positions<L extends List, E extends Env> = L['length'] extends 2
+export type Positions<L extends List, E extends Env> = L['length'] extends 2
   ? [Out<L[0], E>, Out<L[1], E>]
   : L['length'] extends 3
     ? [Out<L[0], E>, Out<L[1], E>, Out<L[2], E>]
@@ -319,22 +355,22 @@ type Positions<L extends List, E extends Env> = L['length'] extends 2
       ? unknown[]
       : { -readonly [Index in keyof L]: Out<L[Index], E> };
 
-type Optionals<L extends List, Min, Done extends List> = Done['length'] extends Min
+export type Optionals<L extends List, Min, Done extends List> = Done['length'] extends Min
   ? [...Done, ...Partial<L>]
   : L extends [infer Head, ...infer Rest]
     ? Optionals<Rest, Min, [...Done, Head]>
     : [...Done, ...L];
 
-type All<L, E extends Env, Found> = L extends readonly [infer Head, ...infer Rest]
+export type All<L, E extends Env, Found> = L extends readonly [infer Head, ...infer Rest]
   ? Head extends readonly ['NOT', { $: infer Not extends 'UNDEFINED' | 'NULL' }]
-    ? Without<All<Rest, E, Found>, Bare[Not]>
+    ? Without<All<Rest, E, Found>, Named<Not, E>>
     : All<Rest, E, Found & Out<Head, E>>
   : Found;
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-type Without<T, Not> = Exclude<unknown extends T ? {} | null | undefined : T, Not>;
+export type Without<T, Not> = Exclude<unknown extends T ? {} | null | undefined : T, Not>;
 
-type OfRef<Name, E> = E extends Env
+export type OfRef<Name, E> = E extends Env
   ? Name extends keyof E['defs']
     ? Out<E['defs'][Name], E>
     : E['outer'] extends Env
@@ -342,7 +378,7 @@ type OfRef<Name, E> = E extends Env
       : unknown
   : unknown;
 
-type OfObject<A, E extends Env, Otherwise> = A extends { $: infer S }
+export type OfObject<A, E extends Env, Otherwise> = A extends { $: infer S }
   ? S extends string | List | Callable | Class | Falsy
     ? Otherwise
     : A extends { $rest: unknown }
@@ -352,12 +388,12 @@ type OfObject<A, E extends Env, Otherwise> = A extends { $: infer S }
     ? { [key: string]: Others<A, E> }
     : Otherwise;
 
-type Others<A, E extends Env> =
+export type Others<A, E extends Env> =
   | Out<Arg<A, '$rest'>, E>
   | (A extends { $patterns: infer Patterns } ? Out<Patterns[keyof Patterns], E> : never);
 
 // Mapping over `Keys` takes its modifiers, which gives one flat object with optional keys.
-type OfShape<S, E extends Env> = E['mode'] extends 'outline'
+export type OfShape<S, E extends Env> = E['mode'] extends 'outline'
   ? object
   : AbsentKeys<S, E> extends infer Absent
     ? [Absent] extends [never]
@@ -367,35 +403,37 @@ type OfShape<S, E extends Env> = E['mode'] extends 'outline'
         : never
     : never;
 
-type Keys<S, Absent> = { -readonly [Key in keyof S as Exclude<Key, Absent>]: 0 } & {
+export type Keys<S, Absent> = { -readonly [Key in keyof S as Exclude<Key, Absent>]: 0 } & {
   -readonly [Key in keyof S as S[Key] extends Falsy ? never : Key & Absent]?: 0;
 };
 
-type AbsentKeys<S, E extends Env> = { [Key in keyof S]-?: IfAbsent<S[Key], E, Key> }[keyof S];
+export type AbsentKeys<S, E extends Env> = {
+  [Key in keyof S]-?: IfAbsent<S[Key], E, Key>;
+}[keyof S];
 
 /** `true` if the typeset may pass `undefined`, else `never`. */
 export type MayBeAbsent<T> = IfAbsent<T, Env<'value'>, true>;
 
-type Defined = Exclude<keyof Bare, 'UNDEFINED'> | 'LITERAL' | 'TUPLE' | 'INSTANCE';
+export type Defined = Exclude<keyof Bare, 'UNDEFINED'> | 'LITERAL' | 'TUPLE' | 'INSTANCE';
 
 /** `Key` if the typeset may pass `undefined`. Most can be told without inferring them. */
-type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
+export type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
   ? never
   : T extends List
     ? T[0] extends '?' | '+'
       ? Key
-      : [Exclude<T[number], Defined | '!' | '*' | object>] extends [never]
+      : [Exclude<T[number], Defined | '!' | '*' | NotStandard>] extends [never]
         ? (T[0] extends Qualifier ? T[1] : T[0]) extends Callable
           ? IfUndefined<T, E, Key>
           : number extends T['length']
             ? Key
             : never
         : IfUndefined<T, E, Key>
-    : T extends Callable
+    : T extends Callable | StandardSchema
       ? IfUndefined<T, E, Key>
       : T extends object
         ? never
         : Key;
 
-type IfUndefined<T, E extends Env, Key> =
-  undefined extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;
+export type IfUndefined<T, E extends Env, Key> =
+  Missing extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;

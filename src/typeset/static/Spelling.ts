@@ -1,6 +1,6 @@
 import type { Qualifier } from '../syntax/qualifiers';
-import type { TypeName } from '../syntax/Typeset';
-import type { Limited } from './Infer';
+import type { StandardSchema, TypeName, Unchecked } from '../syntax/Typeset';
+import type { Callable, Class, Limited, List } from './Infer';
 
 /**
  * `T`, unless it holds a string that is no type's name. A name that was widened to `string` passes.
@@ -10,28 +10,32 @@ import type { Limited } from './Infer';
  */
 export type Spelt<T> = T & Verdicts<Typos<T, []>>[Verdict<T>];
 
-interface Verdicts<Typo> {
+export interface Verdicts<Typo> {
   right: unknown;
-  wrong: { 'unknown type name': Typo };
+  [wrong: number]: { 'unknown type name': Exclude<Typo, Found> };
 }
 
-type Verdict<T> = T extends unknown
-  ? [Typos<T, []>] extends [never]
-    ? 'right'
-    : Judge<Typos<T, []>>
+/**
+ * Only a typo that is certain counts, whatever type parameters stand beside it. Comparing arrays
+ * lets TypeScript decide as soon as it sees `Found`. Until then it takes both branches to be
+ * possible, except one that is `any`: so `any` is the verdict "wrong", and picks the index signature.
+ * The 0 is for a type parameter: were its constraint to give `never[]`, both branches would count.
+ */
+export type Verdict<T> = T extends unknown
+  ? Found[] extends (Typos<T, []> | 0)[]
+    ? Unchecked
+    : 'right'
   : never;
 
-type Judge<Typo> = Typo extends string ? 'wrong' : 'right';
+export type Found = 1;
 
-type List = readonly unknown[];
-
-/** The misspelt names; or 0 for an open shape, as in the constraint of a type parameter. */
-type Typos<T, Depth extends List> = T extends TypeName | Qualifier | '' | Limited
+/** The misspelt names, and `Found` if there are any. */
+export type Typos<T, Depth extends List> = T extends TypeName | Qualifier | '' | Limited
   ? never
   : T extends string
     ? string extends T
       ? never
-      : T
+      : T | Found
     : Depth['length'] extends 24
       ? never
       : T extends List
@@ -41,33 +45,38 @@ type Typos<T, Depth extends List> = T extends TypeName | Qualifier | '' | Limite
             ? never
             : | Typos<T[0] extends Qualifier ? T[1] : T[0], [...Depth, 0]>
               | InList<T[number], T[number], [...Depth, 0]>
-        : T extends ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown)
+        : T extends Callable | Class | StandardSchema
           ? never
           : T extends object
             ? string extends keyof T
-              ? 0
+              ? never
               : Typos<T[keyof T], [...Depth, 0]>
             : never;
 
-type Listing = 'TUPLE' | 'ANY_OF' | 'ALL_OF';
+export type Listing = 'TUPLE' | 'ANY_OF' | 'ALL_OF';
 
-/** Past the first type, an object is arguments, of which only some hold typesets. */
-type InList<Part, Parts, Depth extends List> = Part extends string | List
+/** Past the first type, an object is a Standard Schema or arguments, of which only some hold typesets. */
+export type InList<Part, Parts, Depth extends List> = Part extends string | List
   ? Typos<Part, Depth>
-  : 'CUSTOM' extends Parts
+  : Part extends StandardSchema
     ? never
-    : InArgument<Part, keyof Part, Parts, Depth>;
+    : 'CUSTOM' extends Parts
+      ? never
+      : InArgument<Part, keyof Part, Parts, Depth>;
 
-type InArgument<Args, Key extends keyof Args, Parts, Depth extends List> = Key extends `$${string}`
-  ? InValue<Args[Key], Key, Parts, Depth>
-  : never;
+export type InArgument<
+  Args,
+  Key extends keyof Args,
+  Parts,
+  Depth extends List,
+> = Key extends `$${string}` ? InValue<Args[Key], Key, Parts, Depth> : never;
 
-type InValue<Arg, Key, Parts, Depth extends List> = Arg extends List
+export type InValue<Arg, Key, Parts, Depth extends List> = Arg extends List
   ? Typos<Key extends '$' ? Listed<Arg, Extract<Parts, TypeName>> : Arg, Depth>
   : Typos<Arg, Depth>;
 
 /** A list in `$` is one typeset or several, by its type. Where that is unclear, objects are let be. */
-type Listed<Arg extends List, Names> = [Names] extends [Listing]
+export type Listed<Arg extends List, Names> = [Names] extends [Listing]
   ? Arg[number]
   : [Names & Listing] extends [never]
     ? Arg

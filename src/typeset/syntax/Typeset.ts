@@ -37,30 +37,44 @@ export interface Shape {
   readonly [key: string]: Typeset | Falsy;
 }
 
+/** A Standard Schema v1: a schema of Zod, Valibot or ArkType, or a compiled validator. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly validate: (value: never) => unknown;
+  };
+}
+
 // Anything, but spelt out so that the validators inside get their parameter types.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-type Data = {} | null | undefined | CustomValidator | readonly Data[] | DataObject;
+export type Data = {} | null | undefined | CustomValidator | readonly Data[] | DataObject;
 
 /** A shape or a type's arguments: only its place in the list tells which. */
-interface DataObject {
+export interface DataObject {
   readonly [key: string]: Data;
 }
 
-type Part = Qualifier | TypeName | DataObject | CustomValidator | readonly Part[];
+export type Part =
+  Qualifier | TypeName | DataObject | CustomValidator | StandardSchema | readonly Part[];
 
 /**
- * A schema: a type's name, a shape, a custom validator, or a list of a qualifier, types with
- * their arguments, and a validator.
+ * A schema: a type's name, a shape, a custom validator, a Standard Schema, or a list of a
+ * qualifier, types with their arguments, and a validator.
  * @example const todo = { title: STRING, due: [EXPECTED, DATE] } satisfies Typeset;
  */
-export type Typeset = TypeName | Shape | CustomValidator | readonly Part[];
+export type Typeset = TypeName | Shape | CustomValidator | StandardSchema | readonly Part[];
 
 /** A typeset with nothing implied at its top level: `[qualifier, type, arguments?, ...]`. */
 export type QualifiedTypeset = [Qualifier, TypeName, ...Part[]];
 
 /** A typeset whose names TypeScript may have widened to `string`. */
 export type TypesetLike =
-  TypeName | (string & Record<never, never>) | CustomValidator | DataObject | readonly Data[];
+  | TypeName
+  | (string & Record<never, never>)
+  | CustomValidator
+  | StandardSchema
+  | DataObject
+  | readonly Data[];
 
 /** A type's arguments as the user wrote them. Only the rules in `rules/` give them meaning. */
 export type Args = Readonly<Record<string, unknown>>;

@@ -1,0 +1,40 @@
+// The typesets that the functions in `helpers/` take and return.
+import type { Qualifier } from '../syntax/qualifiers';
+import type { Falsy, TypesetLike } from '../syntax/Typeset';
+import type { List, MayBeAbsent } from './Infer';
+
+/** A shape, alone or as the one type of a list. */
+export type Shaped = TypesetLike & object;
+
+export type ShapeIn<T> = T extends readonly [...List, infer Last]
+  ? T extends readonly [unknown] | readonly [Qualifier, unknown]
+    ? Last
+    : Last extends { $: infer S }
+      ? S
+      : never
+  : T;
+
+export type WithShape<T, S> = T extends readonly [...infer Head, infer Last]
+  ? Head extends [] | [Qualifier]
+    ? readonly [...Head, S]
+    : readonly [...Head, Omit<Last, '$'> & { $: S }]
+  : S;
+
+export type OrAbsent<T> = T extends Falsy
+  ? T
+  : readonly ['ANY_OF', { readonly $: readonly [T, 'UNDEFINED'] }];
+
+export type Present<T> = T extends Falsy
+  ? T
+  : T extends readonly ['ANY_OF', { readonly $: readonly [infer Inner, 'UNDEFINED'] }]
+    ? Present<Inner>
+    : [MayBeAbsent<T>] extends [never]
+      ? T
+      : readonly [
+          'ALL_OF',
+          { readonly $: readonly [readonly ['NOT', { readonly $: 'UNDEFINED' }], T] },
+        ];
+
+export type Literals<Value> = readonly ['LITERAL', { readonly oneOf: readonly Value[] }];
+
+export type Ref<Name> = readonly ['REF', { readonly name: Name }];
