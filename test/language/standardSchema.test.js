@@ -53,11 +53,15 @@ describe.each([
   });
 
   test('keeps its issues beside NULL', () => {
-    expect(issuesIn({ ids: ['x'] }, [schema, NULL]).map(([, ...keys]) => keys)).toEqual([['ids', 0]]);
+    expect(issuesIn({ ids: ['x'] }, [schema, NULL]).map(([, ...keys]) => keys)).toEqual([
+      ['ids', 0],
+    ]);
   });
 
   test('is no shape and no refinement, and says so', () => {
-    expect(() => rtv.is(good, ['OBJECT', { $: schema }])).toThrow('at "/1/$": a Standard Schema is no shape');
+    expect(() => rtv.is(good, ['OBJECT', { $: schema }])).toThrow(
+      'at "/1/$": a Standard Schema is no shape',
+    );
     expect(rtv.lint([STRING, schema])).toMatchObject([{ code: 'schema_after_type', path: [1] }]);
   });
 
@@ -139,7 +143,9 @@ describe('export', () => {
   });
 
   test('does not negate a schema that may have left something out', () => {
-    expect(toJsonSchema([NOT, { $: z.string().refine((text) => text === 'a') }])).not.toHaveProperty('not');
+    expect(
+      toJsonSchema([NOT, { $: z.string().refine((text) => text === 'a') }]),
+    ).not.toHaveProperty('not');
   });
 
   test('names a schema that offers none', () => {
