@@ -13,7 +13,8 @@ const LAYERS = [
   ['validator'],
   ['impl'],
   ['api', 'compile', 'helpers', 'lint'],
-  ['codegen', 'json-schema', 'template', 'testing', 'value'],
+  ['read'],
+  ['codegen', 'json-schema', 'locales', 'template', 'testing', 'value'],
 ];
 
 const zones = LAYERS.flatMap((layer, row) =>

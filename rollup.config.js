@@ -6,7 +6,7 @@ const replace = require('@rollup/plugin-replace');
 const terser = require('@rollup/plugin-terser');
 const { version } = require('./package.json');
 
-const SUBPATHS = ['codegen', 'json-schema', 'template', 'testing', 'value'];
+const SUBPATHS = ['codegen', 'json-schema', 'read', 'template', 'testing', 'value'];
 const ENTRIES = {
   rtv: 'src/index.ts',
   ...Object.fromEntries(SUBPATHS.map((name) => [name, `src/${name}/index.ts`])),
@@ -31,7 +31,9 @@ const condense = () =>
 function chunkOf(id) {
   // lodash runs code as it loads. In a file of its own, a bundler can drop it whole.
   if (/[\\/]node_modules[\\/]lodash[\\/]|commonjsHelpers/.test(id)) return 'lodash';
-  const [folder] = relative('src', id).split(sep);
+  const [folder, file] = relative('src', id).split(sep);
+  // `rtv-ts/value` is built on it too.
+  if (folder === 'read' && file !== 'index.ts') return 'reading';
   return [...SUBPATHS, 'index.ts'].includes(folder) || id[0] === '\0' ? undefined : 'core';
 }
 

@@ -1,5 +1,6 @@
 import { check } from '../impl/check';
 import { errorOf, issuesOf, resultOf, type Start, verdictOf } from '../impl/execute';
+import { keepOptions, snapshotOf } from '../impl/snapshot';
 import { PASSED } from '../result/Result';
 import { type RtvError, toThrow } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
@@ -8,7 +9,7 @@ import { Visit } from '../run/Visit';
 import type { Infer, Mvv } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import { copyOfPart } from '../typeset/syntax/copy';
-import { limitOf, MAX_DEPTH, MAX_ISSUES } from '../typeset/syntax/limits';
+import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Issue, Options, Typeset, TypesetLike } from '../typeset/syntax/Typeset';
 import type { Node } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
@@ -35,13 +36,6 @@ export interface Validator<T = unknown, Kept = T> {
 
 type Guard = (value: unknown) => boolean;
 type Checker = (value: unknown) => RtvSuccess | RtvError;
-
-const optionsByValidator = /*#__PURE__*/ new WeakMap<object, Options>();
-
-/** The options that a validator was compiled with. */
-export function optionsOf(validator: Pick<Validator, 'is'>): Options | undefined {
-  return optionsByValidator.get(validator.is);
-}
 
 /** Runs generated code. It counts no steps, so recursive code is taken to have gone deep. */
 function runCode(code: Generated, value: unknown, run: Run, { tracksDepth }: Facts): unknown {
@@ -85,10 +79,7 @@ export function compile<const T extends TypesetLike>(
   options?: Options,
 ): Validator<Infer<T>, Mvv<T>>;
 export function compile(typeset: unknown, given?: Options): Validator {
-  const options: Options = { ...given };
-  if (options.formats) options.formats = { ...options.formats };
-  if (options.types) options.types = { ...options.types };
-  limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES);
+  const options = snapshotOf(given);
 
   const source = copyOfPart(typeset, []);
   const tree = resolve(source, options);
@@ -134,8 +125,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
   const issues = (value: unknown): Issue[] =>
     guardsFirst && is(value) ? [] : issuesOf(value, source, options);
 
-  optionsByValidator.set(is, options);
-  return {
+  const validator: Validator = {
     typeset: source as Typeset,
     is: is as Validator['is'],
     check: checkValue,
@@ -144,4 +134,6 @@ export function compile(typeset: unknown, given?: Options): Validator {
     issues,
     '~standard': standardProps(issues),
   };
+  keepOptions(validator, options);
+  return validator;
 }

@@ -15,12 +15,16 @@ export function load(
   builds: boolean,
 ): Generated | undefined {
   const unit = new Unit();
-  const result = generate(root, facts, options, unit, builds);
+  return evaluate(unit, `(v,s)=>${generate(root, facts, options, unit, builds)}`);
+}
+
+/** The value of an expression that uses a unit's functions. Undefined where the platform forbids that. */
+export function evaluate<Value>(unit: Unit, expression: string): Value | undefined {
   const bindings = [...unit.references.values()].map((name, i) => `const ${name}=refs[${i}];`);
-  const source = ['"use strict";', ...bindings, ...unit.functions, `return(v,s)=>${result};`].join(
+  const source = ['"use strict";', ...bindings, ...unit.functions, `return ${expression};`].join(
     '\n',
   );
-  let factory: (refs: unknown[]) => Generated;
+  let factory: (refs: unknown[]) => Value;
   try {
     factory = new Function('refs', source) as typeof factory;
   } catch (error) {

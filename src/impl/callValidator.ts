@@ -28,6 +28,7 @@ function validate(visit: Visit, success: RtvSuccess): Result {
   const refuse = (cause: Error | undefined): RtvError =>
     at.run.errorOf(new Failure(match, { rule: 'custom', detail: cause }));
   return at.engine.consult(visit, {
+    isOfValidator: true,
     call: () =>
       validator(
         value,

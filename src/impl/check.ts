@@ -4,6 +4,7 @@ import type { Engine } from '../run/Engine';
 import { Members } from '../run/Members';
 import type { Place } from '../run/Place';
 import { rememberResult } from '../run/results';
+import { hasOtherTag } from '../run/tag';
 import { admits } from '../typeset/syntax/qualifiers';
 import { callValidator } from './callValidator';
 import { qualify } from './qualify';
@@ -32,4 +33,5 @@ export const CHECKING: Engine = {
   callValidator,
   gather: (visit, error) => new Members(visit, error),
   consult: consultNow,
+  hasOtherTag,
 };

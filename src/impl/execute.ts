@@ -34,7 +34,7 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
 }
 
 export const VERDICT: Goal = {};
-const toError = (failure: Failure): RtvError => new RtvError(failure);
+export const toError = (failure: Failure): RtvError => new RtvError(failure);
 export const REASONS: Goal = { toError, explainUnion, meantBranch };
 const MVV: Goal = { toError, explainUnion, mergeMvv };
 

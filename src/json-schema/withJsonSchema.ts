@@ -1,4 +1,5 @@
-import { optionsOf, type Validator } from '../compile/compile';
+import type { Validator } from '../compile/compile';
+import { optionsOf } from '../impl/snapshot';
 import type { JsonSchema } from './dialect';
 import { toJsonSchema, type ToJsonSchemaOptions } from './export/toJsonSchema';
 

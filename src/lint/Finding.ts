@@ -23,4 +23,10 @@ export interface Finding {
   message: string;
 }
 
-export type Report = (code: Finding['code'], path: Readonly<Path>, message: string) => void;
+/** A harmless mistake leaves every rule in force. */
+export type Report = (
+  code: Finding['code'],
+  path: Readonly<Path>,
+  message: string,
+  isHarmless?: boolean,
+) => void;

@@ -36,6 +36,8 @@ export const COMMON_KINDS: Kinds = {
   description: TEXT,
   brand: TEXT,
   default: 'any value',
+  defaultFrom: 'a function',
+  transform: 'a function',
   codec: '{ $, decode, encode }',
 };
 
@@ -65,6 +67,8 @@ export const kindsOf = (type: TypeName): Kinds =>
         version: 'a UUID version (0 to 8, or 15), or a list of them',
         codePoints: FLAG,
         rule: TEXT,
+        trim: FLAG,
+        case: '"lower" or "upper"',
       },
       SYMBOL: { oneOf: 'a symbol, or a non-empty list of them' },
       NUMBER: numbers('a number'),

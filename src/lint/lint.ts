@@ -11,8 +11,8 @@ import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { kindsOf } from './argumentKinds';
 import type { Finding, Report } from './Finding';
-import { lintArguments } from './lintArguments';
 import { lintReach } from './lintReach';
+import { lintRules } from './lintRules';
 import { suggestion } from './suggest';
 
 export type { Finding };
@@ -51,17 +51,11 @@ function lintAsync(
   }
   for (const [each, place] of functions) {
     if (functionKindOf(each) !== 'async') continue;
-    report('async_function', place, 'this function is async, and a check cannot wait for it');
-  }
-}
-
-function lintShape({ rules, argsPath, isShorthand }: Alternative<ShapeType>, report: Report): void {
-  for (const [key, typeset] of Object.entries(rules.shape ?? {})) {
-    // `condition && typeset` is a way to skip a key on purpose; `undefined` is a misspelt name.
-    if (typeset !== undefined) continue;
-    const path = [...argsPath, ...(isShorthand ? [] : ['$']), key];
-    const message = `the typeset of ${glimpse(key)} is undefined, so the key is not checked; is a name misspelt?`;
-    report('skipped_property', path, message);
+    report(
+      'async_function',
+      place,
+      'this function is async, and a check cannot wait for it; use readAsync',
+    );
   }
 }
 
@@ -110,11 +104,8 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
       // A `deep` hash map has a second node, with the same arguments.
       if (type.type === 'HASH_MAP' && met.has(type.args)) continue;
       met.add(type.args);
-      lintArguments(type, report);
-      if (isShapeType(type.type)) {
-        lintShape(type as Alternative<ShapeType>, report);
-        lintInherited(type as Alternative<ShapeType>, report);
-      }
+      lintRules(type, report);
+      if (isShapeType(type.type)) lintInherited(type as Alternative<ShapeType>, report);
       lintDefault(type, options ?? {}, report);
     }
   }

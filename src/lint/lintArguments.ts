@@ -36,6 +36,7 @@ function overriderOf(key: string, { type, args = {}, rules }: Alternative): stri
     return 'oneOf';
   }
   if (type === 'ARRAY' && isBound && hasLength({ args, rules })) return 'length';
+  if (key === 'default' && typeof args.defaultFrom === 'function') return 'defaultFrom';
   return key === '$rest' && exact ? 'exact' : undefined;
 }
 
@@ -74,6 +75,8 @@ function isOfKind(key: string, kind: string, alternative: Alternative): boolean 
   if (isTextKind(kind)) return typeof arg === 'string';
   if (key === 'default' || key === '$defs' || (key === '$' && rules.list)) return true;
   if (key === 'message') return typeof arg === 'string' || isDictionary(arg);
+  if (key === 'defaultFrom' || key === 'transform') return typeof arg === 'function';
+  if (key === 'case') return arg === 'lower' || arg === 'upper';
   if (key === 'meta') return isDictionary(arg) && isDeepJson(arg, MAX_DEPTH) === true;
   if (key === 'mime')
     return (rules.mime as string[] | undefined)?.every((one) => MIME.test(one)) ?? false;
@@ -200,12 +203,18 @@ export function lintArguments(alternative: Alternative, report: Report): void {
         );
       } else if (lack) report('invalid_argument', path, `${key} does nothing without ${lack}`);
       else if (!isOfKind(key, kind, alternative)) {
-        report('invalid_argument', path, `${key} of ${type} must be ${kind}, not ${glimpse(arg)}`);
+        report(
+          'invalid_argument',
+          path,
+          `${key} of ${type} must be ${kind}, not ${glimpse(arg)}`,
+          type === 'LITERAL' || key === 'meta',
+        );
       } else if (type === 'DATE' && (key === 'min' || key === 'max') && lacksZone(arg)) {
         report(
           'invalid_argument',
           path,
           `${key} has no time zone, and is read as UTC; add "Z" or an offset`,
+          true,
         );
       } else if (key === 'message' && isDictionary(arg)) lintMessages(arg, alternative, report);
     }

@@ -45,7 +45,11 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
 
   switch (rule) {
     case 'type':
-      return { ...refused('invalid_type', noun), params: { type } };
+      return {
+        ...refused('invalid_type', noun),
+        params: { type },
+        ...(detail as Partial<Wording>),
+      };
     case 'union':
       return refused(
         'no_match',

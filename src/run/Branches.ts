@@ -5,7 +5,6 @@ import type { RtvError } from '../result/RtvError';
 import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/parts';
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import { Fork } from './Fork';
-import { hasOtherTag } from './tag';
 import type { Visit } from './Visit';
 
 export const LAST_RESORT = /*#__PURE__*/ Symbol();
@@ -57,7 +56,7 @@ export class Branches {
       if (args !== undefined) cursor++;
       index++;
       const shape = !isNamed ? part : part === 'OBJECT' ? args?.$ : undefined;
-      if (maySkip && hasOtherTag(value, shape)) continue;
+      if (maySkip && at.engine.hasOtherTag(value, shape)) continue;
       this.cursor = cursor;
       this.index = index;
       this.typeset = hasAlternatives ? branchAt(list, start, args) : part;

@@ -1,3 +1,4 @@
+import type { Dictionary } from '../predicate/objects';
 import type { Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import type { Callback } from './callback';
@@ -18,6 +19,8 @@ export interface Engine {
   callValidator(visit: Visit, result: Result): Result;
   /** Starts on the members of a visit's value, which `error` may have refused already. */
   gather(visit: Visit, error: RtvError | undefined): Members;
+  /** Whether a union may skip a shape for an object, going by its tag. */
+  hasOtherTag(object: Dictionary, shape: unknown): boolean;
   /** Calls a user's function. */
   consult(visit: Visit, callback: Callback): Result;
 }

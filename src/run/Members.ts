@@ -24,7 +24,7 @@ export class Members implements Place {
   declare room: number;
   declare readonly union: Branches | undefined;
 
-  declare protected readonly visit: Visit;
+  declare readonly visit: Visit;
   declare error: RtvError | undefined;
   /** Whether to stop, as no more issues are wanted. */
   declare isDone: boolean;

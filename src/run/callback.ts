@@ -8,6 +8,7 @@ import type { Visit } from './Visit';
 
 /** A call to a user's function, and what to make of its outcome. */
 export interface Callback {
+  readonly isOfValidator?: true;
   call(): unknown;
   returned(answer: unknown): Result;
   /** Without this, what the function throws is let through. */
@@ -24,8 +25,12 @@ export function isPromised(answer: unknown, { value }: Visit): answer is Promise
   return answer !== true && answer !== value && isThenable(answer);
 }
 
-/** How a check calls a user's function: it cannot wait. */
-export function consultNow(visit: Visit, callback: Callback): Result {
+/** Calls a user's function. A promise from it is a fault, unless there is a way to wait for it. */
+export function consultNow(
+  visit: Visit,
+  callback: Callback,
+  wait?: (promise: PromiseLike<unknown>) => Result,
+): Result {
   const { at } = visit;
 
   let answer: unknown;
@@ -36,6 +41,7 @@ export function consultNow(visit: Visit, callback: Callback): Result {
     return callback.threw(causeOf(thrown, at.depth + at.hops));
   }
   if (!isPromised(answer, visit)) return callback.returned(answer);
+  if (wait) return wait(answer);
   // The error below is the news; an unhandled rejection would end the process as well.
   if (isPromise(answer)) answer.catch(() => {});
   throw new TypesetFault(

@@ -29,10 +29,12 @@ export function explainUnion(union: Branches): RtvError {
   if (hasLastResort(visit) && failures[1])
     return visit.errorFor({ step: 'self', inner: failures[1] });
   const meant = at.room > 1 ? union.meant() : undefined;
+  const likeness = at.run.goal.likenessAt?.(at);
   return visit.refuse('union', {
     branches,
     failures,
     scope: at.scope,
     meant,
+    likeness,
   } satisfies UnionDetail);
 }

@@ -18,12 +18,17 @@ function pathOf(issue: ForeignIssue): Path {
 }
 
 /** Takes the verdict of a Standard Schema, and its issues as this value's. */
-export function checkBySchema(schema: ForeignSchema, visit: Visit): Result {
+export function checkBySchema(
+  schema: ForeignSchema,
+  visit: Visit,
+  pass?: (output: unknown) => Result,
+): Result {
   const standard = schema['~standard'];
   const isOurs = standard.vendor === 'rtv-ts';
 
-  function judge({ issues }: ForeignResult): Result {
-    if (!issues) return PASSED;
+  function judge(answer: ForeignResult): Result {
+    const { issues } = answer;
+    if (!issues) return pass?.(answer.value) ?? PASSED;
     let error: RtvError | undefined;
     for (const issue of issues) {
       if (visit.isEnough(error)) break;

@@ -1,12 +1,12 @@
+import cloneDeep from 'lodash/cloneDeep.js';
 import { isStackOverflow } from '../predicate/builtins';
 import { fingerprint, type Identities } from '../predicate/fingerprint';
 import { type Dictionary, getOwn, isPlainObject, setOwn } from '../predicate/objects';
-import { copyOfPart } from '../typeset/syntax/copy';
 import { type Path, printPlace } from '../typeset/syntax/print';
 import { REQUIRED } from '../typeset/syntax/qualifiers';
 import { takesUndefined } from '../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
-import { defaultOwnerOf, freshDefault } from './defaults';
+import { defaultOwnerOf, filledDefault } from './defaults';
 import { TOP } from './members';
 import { anything, MAX_SIZE, SCALAR_SAMPLES } from './scalarSamples';
 import type { Walk } from './Walk';
@@ -35,7 +35,6 @@ export class Creator {
   /** The innermost typeset that had no value, on the way to the last failure. */
   private stuck: Node | undefined;
 
-  /** `fill` adds the nested defaults to a `default`. */
   constructor(private readonly fill: Walk) {}
 
   one(node: Node): unknown {
@@ -87,7 +86,7 @@ export class Creator {
     const trail = { node, up };
     const owner = defaultOwnerOf(node);
     const sources: (() => Iterable<unknown>)[] = [
-      () => (owner ? [this.fill.over(freshDefault(owner), node)] : []),
+      () => (owner ? [filledDefault(node, this.fill.options)] : []),
       // What a validator wants cannot be read off it.
       ...(node.validator ? [] : node.alternatives).map(
         (type) => () => this.candidates(type, trail),
@@ -113,11 +112,11 @@ export class Creator {
   private *candidates(type: Alternative, trail: Trail): Generator<unknown, void> {
     switch (type.type) {
       case 'LITERAL':
-        for (const one of type.rules.oneOf) yield copyOfPart(one, type.argsPath);
+        for (const one of type.rules.oneOf) yield cloneDeep([one])[0];
         return;
       case 'SAME_AS': {
         const given = getOwn(this.fill.options.values, type.rules.name);
-        return yield* given === undefined ? anything() : [copyOfPart(given, type.argsPath)];
+        return yield* given === undefined ? anything() : cloneDeep([given]);
       }
       case 'SCOPE':
       case 'REF':

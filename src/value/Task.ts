@@ -4,7 +4,7 @@
  */
 export type Task<Result = unknown> = Generator<Task, Result, unknown>;
 
-export function finish(task: Task): unknown {
+export function runTask(task: Task): unknown {
   const waiting = [task];
   let outcome: unknown;
   let isThrown = false;

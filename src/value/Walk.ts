@@ -15,7 +15,7 @@ import { findMeant } from '../typeset/tree/meant';
 import type { Alternative, Node, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { mapMembers, TOP, type TracedPlace, type Visitor } from './members';
-import { finish, type Task } from './Task';
+import { runTask, type Task } from './Task';
 
 type Results = Map<unknown, { readonly at: TracedPlace; readonly result: unknown }>;
 
@@ -48,7 +48,7 @@ export class Walk implements Visitor {
 
   /** The operation's result for a whole value. */
   over(value: unknown, node = this.tree.root): unknown {
-    return finish(this.visit(node, value, TOP));
+    return runTask(this.visit(node, value, TOP));
   }
 
   visit(node: Node, value: unknown, at: TracedPlace): Task {

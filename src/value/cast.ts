@@ -2,20 +2,21 @@ import { isMap, isSet } from '../predicate/builtins';
 import { fingerprint, type Identities } from '../predicate/fingerprint';
 import { type Dictionary, isAnyObject, isObject } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
+import { copyOfObject, isCopyable } from '../read/engine/copies';
+import { flatFields, type Form, formKindOf, readsFields } from '../read/input/forms';
+import { readList, readScalar } from '../read/input/scalars';
 import type { Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
-import { withoutOtherKeys } from './clean';
-import { readContainer, readScalar } from './convert';
+import { namesKey } from '../validator/shape';
 import { CannotCreate, Creator } from './Creator';
 import { defaultOwnerOf } from './defaults';
-import { copyOf, isCopyable, isShaped, TOP, type TracedPlace } from './members';
+import { isShaped, TOP, type TracedPlace } from './members';
 import { nearest } from './nearest';
 import type { Task } from './Task';
 import { Walk } from './Walk';
-import { Defaulting } from './withDefaults';
 
 /** How much of a value is still there in a repaired one. */
 function likeness(value: unknown, result: unknown, depth = 0): number {
@@ -34,9 +35,11 @@ function keysNamed(node: Node, value: unknown): number {
 }
 
 class Casting extends Walk {
-  private readonly creator = new Creator(new Defaulting(this.input, this.typeset, this.options));
+  private readonly creator = new Creator(this);
 
-  protected override *node(node: Node, value: unknown, at: TracedPlace): Task {
+  protected override *node(node: Node, given: unknown, at: TracedPlace): Task {
+    const value =
+      formKindOf(given) && typesBehind(node).some(readsFields) ? flatFields(given as Form) : given;
     if (value === undefined && defaultOwnerOf(node)) return this.creator.one(node);
     if (this.matches(node, value, at)) return value;
     const repaired = value === undefined ? value : yield super.node(node, value, at);
@@ -75,11 +78,12 @@ class Casting extends Walk {
   }
 
   protected override *members(type: Alternative, given: unknown, at: TracedPlace): Task {
-    const container = readContainer(type, given);
+    const container =
+      type.type === 'ARRAY' || type.type === 'SET' ? readList(given, type.type) : given;
     // A lone value becomes a list only if it belongs in it; else nothing of it would be kept.
     const isStray =
       container !== given && type.item && !Array.isArray(given) && !this.fits(type.item, given, at);
-    const value = readScalar(type, isStray ? given : container);
+    const value = readScalar(isStray ? given : container, type);
     const trimmed = this.trim(type, value, at);
     return this.pad(type, yield super.members(type, trimmed, at));
   }
@@ -96,7 +100,7 @@ class Casting extends Walk {
   private fits(item: Node, value: unknown, at: TracedPlace): boolean {
     return (
       this.matches(item, value, at) ||
-      item.alternatives.some((type) => this.matches(item, readScalar(type, value), at))
+      item.alternatives.some((type) => this.matches(item, readScalar(value, type), at))
     );
   }
 
@@ -104,13 +108,15 @@ class Casting extends Walk {
   private trim(type: Alternative, value: unknown, at: TracedPlace): unknown {
     const { max, keyExp } = type.rules as { max?: number; keyExp?: RegExp };
     const isKey = (key: unknown): boolean => !keyExp || matches(keyExp, String(key));
-    if (isShaped(type) && isCopyable(type, value)) {
+    if (isShaped(type) && isCopyable(type.type, value)) {
       const { keys } = type;
       const named =
         keys || type.type === 'PLAIN_OBJECT'
-          ? copyOf(type, value, (key) => !keys || this.matches(keys, key, at))
+          ? copyOfObject(type, value, (key) => !keys || this.matches(keys, key, at))
           : value;
-      return type.rules.exact ? withoutOtherKeys(type, named) : named;
+      return type.rules.exact
+        ? copyOfObject(type, named, (key) => namesKey(type.rules, key))
+        : named;
     }
     if (type.type === 'HASH_MAP' && isObject(value)) {
       return Object.fromEntries(

@@ -1,4 +1,5 @@
-import { readBigInt, readDate } from './read';
+import { readDate } from '../read/input/dates';
+import { readBigInt } from '../read/input/numbers';
 
 function must<T>(reading: T | undefined, what: string): T {
   if (reading === undefined) throw new Error(`expected ${what}`);
@@ -9,7 +10,7 @@ const date = {
   $: ['DATE', { valid: true }] as const,
   decode: (text: string | number): Date =>
     typeof text === 'number'
-      ? new Date(text)
+      ? must(Number.isInteger(text) ? new Date(text) : undefined, 'a whole number of milliseconds')
       : must(readDate(text), 'an ISO date, or a date and time with its zone'),
   encode: (value: Date): string => value.toISOString(),
 };

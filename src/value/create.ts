@@ -2,7 +2,7 @@ import type { Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { Creator } from './Creator';
-import { Defaulting } from './withDefaults';
+import { Walk } from './Walk';
 
 /**
  * A valid value, from the typeset's defaults, bounds and formats. Where that is not enough, it
@@ -11,6 +11,6 @@ import { Defaulting } from './withDefaults';
  */
 export function create<const T extends TypesetLike>(typeset: Spelt<T>, options?: Options): Infer<T>;
 export function create(typeset: unknown, options?: Options): unknown {
-  const fill = new Defaulting(undefined, typeset, options);
+  const fill = new Walk(undefined, typeset, options);
   return new Creator(fill).one(fill.tree.root);
 }

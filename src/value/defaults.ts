@@ -1,28 +1,18 @@
-import cloneDeep from 'lodash/cloneDeep.js';
-import { isStackOverflow } from '../predicate/builtins';
-import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
-import { typesBehind } from '../typeset/tree/graph';
-import type { Alternative, Node } from '../typeset/tree/Node';
+import { defaultArgsIn } from '../read/input/defaults';
+import { withinScope } from '../typeset/syntax/scope';
+import type { Args, Options } from '../typeset/syntax/Typeset';
+import type { Node } from '../typeset/tree/Node';
+import { operate } from './operate';
 
-const owners = /*#__PURE__*/ new WeakMap<Node, Alternative | undefined>();
+const owners = /*#__PURE__*/ new WeakMap<Node, Args | undefined>();
 
-/** The nearest type that states a `default` for a node's value. */
-export function defaultOwnerOf(node: Node): Alternative | undefined {
-  if (!owners.has(node))
-    owners.set(
-      node,
-      typesBehind(node).find(({ args }) => args?.default !== undefined),
-    );
+/** The arguments that state a default for a node's value. */
+export function defaultOwnerOf(node: Node): Args | undefined {
+  if (!owners.has(node)) owners.set(node, defaultArgsIn(node.source, node.scope));
   return owners.get(node);
 }
 
-export function freshDefault({ args, argsPath }: Alternative): unknown {
-  try {
-    // Inside a list, since lodash keeps what it cannot copy only when that has a parent.
-    return cloneDeep([args?.default])[0];
-  } catch (error) {
-    throw isStackOverflow(error)
-      ? new InvalidTypeset([...argsPath, 'default'], 'it nests too deeply')
-      : error;
-  }
+/** A node's default, with the defaults within it filled in turn. */
+export function filledDefault({ source, scope }: Node, options: Options): unknown {
+  return operate(undefined, withinScope(source, scope), options, { fills: true });
 }

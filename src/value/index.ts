@@ -4,5 +4,6 @@ export { clean } from './clean';
 export { codecs } from './codecs';
 export { convert } from './convert';
 export { create } from './create';
-export { decode, encode } from './decode';
+export { decode } from './decode';
+export { encode } from './encode';
 export { withDefaults } from './withDefaults';

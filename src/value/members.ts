@@ -2,6 +2,7 @@ import { isMap, isSet } from '../predicate/builtins';
 import { type Dictionary, isObject, setOwn } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import { isIterable, isOneShot } from '../predicate/protocols';
+import { copyOfObject, isCopyable } from '../read/engine/copies';
 import type { Step } from '../result/Failure';
 import { isShapeType } from '../typeset/syntax/grammar';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
@@ -57,32 +58,7 @@ function memberOf(value: Dictionary, key: string, own: boolean): unknown {
   return (own || key in Object.prototype) && !Object.hasOwn(value, key) ? undefined : value[key];
 }
 
-/** A `URL` or a typed array cannot be copied as itself, as a `CLASS_OBJECT` would have to be. */
-export function isCopyable({ type }: Alternative, value: unknown): value is Dictionary {
-  return isObject(value) && !(type === 'CLASS_OBJECT' && Symbol.toStringTag in value);
-}
-
-/** A copy of an object to be changed, with the own keys that pass `keeps`. */
-export function copyOf(
-  type: Alternative,
-  value: Dictionary,
-  keeps: (key: string) => boolean = () => true,
-): Dictionary {
-  const copy: Dictionary = {};
-  for (const key of Object.keys(value)) if (keeps(key)) setOwn(copy, key, value[key]);
-  // What the shape found in a getter or a prototype must be there in the copy too.
-  for (const [key] of type.props) {
-    const member = Object.hasOwn(copy, key)
-      ? undefined
-      : memberOf(value, key, (type as Alternative<ShapeType>).rules.own);
-    if (member !== undefined) setOwn(copy, key, member);
-  }
-  return type.type === 'CLASS_OBJECT'
-    ? Object.setPrototypeOf(copy, Object.getPrototypeOf(value))
-    : copy;
-}
-
-export function patternsFor({ patterns }: Alternative, key: string): Node[] {
+function patternsFor({ patterns }: Alternative, key: string): Node[] {
   return patterns.filter(([regex]) => matches(regex, key)).map(([, node]) => node);
 }
 
@@ -113,7 +89,7 @@ function withChanges(
   changes: readonly [string, unknown][],
 ): Dictionary {
   if (changes.length === 0) return value;
-  const copy = copyOf(type, value);
+  const copy = copyOfObject(type, value);
   for (const [key, result] of changes) {
     if (result === undefined) delete copy[key];
     else setOwn(copy, key, result);
@@ -241,7 +217,7 @@ function mapperFor(type: Alternative, value: unknown): Mapper | undefined {
   const { item, rest, keys, props, patterns } = type;
   if (typeof value !== 'object') return undefined;
   if (isShaped(type))
-    return (rest || props.length > 0 || patterns.length > 0) && isCopyable(type, value)
+    return (rest || props.length > 0 || patterns.length > 0) && isCopyable(type.type, value)
       ? mapShape
       : undefined;
   if (type.type === 'TUPLE') return Array.isArray(value) ? mapTuple : undefined;

@@ -1,8 +1,10 @@
 import { isDate } from '../predicate/builtins';
+import { readDate } from '../read/input/dates';
+import { readBigInt, readNumber } from '../read/input/numbers';
+import { readString } from '../read/input/scalars';
 import type { Bounds } from '../typeset/rules/bounds';
 import { isIntegerType, type NumberType } from '../typeset/rules/number';
 import type { Alternative } from '../typeset/tree/Node';
-import { readBigInt, readDate, readNumber, readString } from './read';
 
 function clamp<T extends number | bigint>(value: T, { min, max }: Bounds<T>): T {
   if (min !== undefined && value < min) return min;

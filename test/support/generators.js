@@ -57,9 +57,9 @@ const NOT_JSON = {
 
 /**
  * `classic` keeps to what RTV.js has and gets right; `json` to typesets and values that are JSON;
- * `plain` to arguments that are of the right kind.
+ * `decorate(type, make)` gives further arguments for each type.
  */
-function generator(dice, { classic = false, json = false, validators = !json } = {}) {
+function generator(dice, { classic = false, json = false, validators = !json, decorate } = {}) {
   const { pick, chance, list, some, below } = dice;
   const anything = () => structuredCopy(pick(json || chance(0.6) ? JSON_VALUES : ODD_VALUES));
   const structuredCopy = (value) =>
@@ -67,10 +67,10 @@ function generator(dice, { classic = false, json = false, validators = !json } =
   const added = (args) => (classic ? {} : some(args, 0.15));
   const size = () => pick([0, 1, 1, 2, 3, -1, 1.5, '1']);
   const sizes = () => some({ min: size(), max: size(), length: size() }, 0.15);
-  const use = (type, args, make) => ({
-    parts: Object.keys(args).length > 0 ? [type, args] : [type],
-    make,
-  });
+  function use(type, own, make) {
+    const args = { ...own, ...decorate?.(type, make) };
+    return { parts: Object.keys(args).length > 0 ? [type, args] : [type], make };
+  }
   const entriesOf = (make) => list(3, () => [pick(KEYS), make()]);
   let inScope = 0;
 
@@ -313,4 +313,22 @@ function generator(dice, { classic = false, json = false, validators = !json } =
   return { typeset: root, make: json ? () => JSON.parse(JSON.stringify(make() ?? null)) : make };
 }
 
-module.exports = { generator };
+/** Turns some scalars into text, as a form would, and leaves out some keys. */
+function asInput(value, dice) {
+  if (Array.isArray(value)) return value.map((item) => asInput(item, dice));
+  if (value?.constructor === Object) {
+    const entries = Object.entries(value).filter(() => !dice.chance(0.12));
+    return Object.fromEntries(entries.map(([key, member]) => [key, asInput(member, dice)]));
+  }
+  if (typeof value === 'string') return dice.chance(0.15) ? ` ${value.toUpperCase()}` : value;
+  const isScalar = ['number', 'boolean', 'bigint'].includes(typeof value);
+  return isScalar && dice.chance(0.5) ? String(value) : value;
+}
+
+/** A `decorate` that gives types defaults, and strings `trim` and `case`. */
+const preparing = (dice) => (type, make) => ({
+  ...(dice.chance(0.25) && { default: make() }),
+  ...(type === 'STRING' && dice.some({ trim: true, case: 'lower' }, 0.3)),
+});
+
+module.exports = { asInput, generator, preparing };

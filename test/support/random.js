@@ -21,8 +21,8 @@ function forAll(runs, seed, property) {
     } catch (error) {
       const shown = require('node:util').inspect(notes, {
         depth: 12,
-        breakLength: 140,
-        compact: 8,
+        breakLength: 400,
+        compact: 30,
       });
       throw new Error(`For ${shown}\n${error.stack}`, { cause: error });
     }

@@ -1,24 +1,12 @@
 const rtv = require('rtv-ts');
 const { cast, clean, convert, create, decode, encode, withDefaults } = require('rtv-ts/value');
-const { generator } = require('../support/generators');
+const { asInput, generator, preparing } = require('../support/generators');
 const { forAll } = require('../support/random');
 const { deepFreeze } = require('../support/samples');
 
-/** Turns some scalars into text, as a form would. */
-function asText(value, dice) {
-  if (Array.isArray(value)) return value.map((item) => asText(item, dice));
-  if (value?.constructor === Object)
-    return Object.fromEntries(
-      Object.entries(value).map(([key, member]) => [key, asText(member, dice)]),
-    );
-  return ['number', 'boolean', 'bigint'].includes(typeof value) && dice.chance(0.5)
-    ? String(value)
-    : value;
-}
-
-function sample(dice) {
-  const { typeset, make } = generator(dice);
-  const value = deepFreeze(dice.chance(0.4) ? asText(make(), dice) : make());
+function sample(dice, decorate) {
+  const { typeset, make } = generator(dice, { decorate });
+  const value = deepFreeze(dice.chance(0.4) ? asInput(make(), dice) : make());
   dice.note(value, typeset);
   return { typeset: deepFreeze(typeset), value };
 }
@@ -46,16 +34,16 @@ test.each([
 
 test.each(Object.entries({ convert, clean, withDefaults }))(
   '%s keeps a valid value valid, and is idempotent',
-  (name, operation) => {
+  (_name, operation) => {
     let changed = 0;
     forAll(2000, 9, (dice) => {
-      const { typeset, value } = sample(dice);
+      const { typeset, value } = sample(dice, preparing(dice));
       const once = operation(value, typeset);
       if (rtv.is(value, typeset)) expect(rtv.issues(once, typeset)).toEqual([]);
       expect(operation(once, typeset)).toStrictEqual(once);
       if (!Object.is(once, value)) changed++;
     });
-    if (name !== 'withDefaults') expect(changed).toBeGreaterThan(50);
+    expect(changed).toBeGreaterThan(50);
   },
 );
 

@@ -1,4 +1,5 @@
-import { optionsOf, type Validator } from '../../compile/compile';
+import type { Validator } from '../../compile/compile';
+import { optionsOf } from '../../impl/snapshot';
 import { isDeepJson } from '../../predicate/primitives';
 import type { ForeignSchema } from '../../predicate/standardSchema';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
@@ -96,7 +97,7 @@ class Document implements Exporter {
 
   ofOurs(schema: ForeignSchema): JsonSchema | undefined {
     const validator = schema as unknown as Validator;
-    const options = optionsOf(validator);
+    const options = optionsOf(schema);
     const {
       target,
       options: { unrepresentable },

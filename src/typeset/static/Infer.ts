@@ -399,3 +399,6 @@ type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
 
 type IfUndefined<T, E extends Env, Key> =
   undefined extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;
+
+export type Input<T> = Infer<T>;
+export type Output<T> = Decoded<T>;

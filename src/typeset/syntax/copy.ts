@@ -13,7 +13,7 @@ import type { Path } from './print';
 import { InvalidTypeset } from './TypesetFault';
 
 /** Arrays, collections, dates, regexes, binary data and objects, each copied once. */
-function copyDeeply(part: unknown, copies: Map<unknown, unknown>): unknown {
+function copyDeeply(part: unknown, copies: Map<unknown, unknown>, isData: boolean): unknown {
   if (typeof part !== 'object' || part === null || isStandardSchema(part)) return part;
   // The arguments that stand for a Standard Schema hold nothing else.
   if (SCHEMA in part) return part;
@@ -22,7 +22,7 @@ function copyDeeply(part: unknown, copies: Map<unknown, unknown>): unknown {
   if (isRegExp(part)) return new RegExp(part);
   if (binaryKindOf(part)) return copyBinary(part);
 
-  const copyOf = (member: unknown): unknown => copyDeeply(member, copies);
+  const copyOf = (member: unknown): unknown => copyDeeply(member, copies, isData);
   const start = <Copy>(copy: Copy): Copy => (copies.set(part, copy), copy);
   if (Array.isArray(part)) {
     const list = start<unknown[]>([]);
@@ -39,10 +39,12 @@ function copyDeeply(part: unknown, copies: Map<unknown, unknown>): unknown {
     for (const member of part) set.add(copyOf(member));
     return set;
   }
-  // A tag marks a built-in, such as a URL, whose content is out of reach.
-  if (!isObject(part) || (!isPlainObject(part) && Symbol.toStringTag in part)) return part;
+  // An instance may have private fields, and one with a tag, such as a URL, surely has.
+  if (!isObject(part) || (!isPlainObject(part) && (isData || Symbol.toStringTag in part)))
+    return part;
   const object = start<Dictionary>({});
-  for (const key of Object.keys(part)) setOwn(object, key, copyOf(part[key]));
+  for (const key of Object.keys(part))
+    setOwn(object, key, copyDeeply(part[key], copies, isData || key === 'default'));
   return Object.setPrototypeOf(object, Object.getPrototypeOf(part));
 }
 
@@ -58,8 +60,13 @@ function copyBinary(data: object): unknown {
 /** A deep copy of a typeset, or of the data at `path` in one. Functions and Standard Schemas are shared. */
 export function copyOfPart(part: unknown, path: Readonly<Path>): unknown {
   try {
-    return copyDeeply(part, new Map());
+    return copyDeeply(part, new Map(), false);
   } catch (error) {
     throw isStackOverflow(error) ? new InvalidTypeset(path, 'it nests too deeply') : error;
   }
+}
+
+/** A deep copy of a default, which shares the instances in it. */
+export function copyOfData(data: unknown): unknown {
+  return typeof data === 'object' ? copyDeeply(data, new Map(), true) : data;
 }

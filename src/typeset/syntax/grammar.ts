@@ -43,7 +43,17 @@ const NEEDS = {
   dictionary: isObject,
 };
 
-export const COMMON_ARGS = ['message', 'title', 'description', 'default', 'brand', 'codec', 'meta'];
+export const COMMON_ARGS = [
+  'message',
+  'title',
+  'description',
+  'default',
+  'brand',
+  'codec',
+  'meta',
+  'defaultFrom',
+  'transform',
+];
 
 export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   ANY: { args: [] },

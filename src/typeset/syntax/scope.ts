@@ -21,3 +21,11 @@ export function scopeOf(args: Args, innermost: Scope | undefined): Scope {
   }
   throw unknownName(args, 'name', 'defined in a SCOPE');
 }
+
+/** A typeset that means, by itself, what a part of another means in its scope. */
+export function withinScope(part: unknown, innermost: Scope | undefined): unknown {
+  let typeset = part;
+  for (let scope = innermost; scope; scope = scope.outer)
+    typeset = ['SCOPE', { $defs: scope.defs, $: typeset }];
+  return typeset;
+}

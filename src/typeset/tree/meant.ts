@@ -48,6 +48,7 @@ export interface Tag {
   readonly key: string | number;
   readonly literals: List;
   readonly typeset: unknown;
+  readonly scope: Scope | undefined;
 }
 
 interface Candidate {
@@ -77,7 +78,7 @@ function tagsOf({ type, args, scope }: UseBehind): Tag[] {
   if (!isTuple && !(isShapeType(type) && isDictionary(args?.$))) return [];
   return Object.entries(args?.$ as Args).flatMap(([name, typeset]) => {
     const literals = literalsOf(typeset, scope);
-    return literals ? { key: isTuple ? Number(name) : name, literals, typeset } : [];
+    return literals ? { key: isTuple ? Number(name) : name, literals, typeset, scope } : [];
   });
 }
 

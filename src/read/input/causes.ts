@@ -1,0 +1,64 @@
+import { isFullDate } from '../../predicate/format/time';
+import { nounOf } from '../../result/describe';
+import type { Subject } from '../../result/Failure';
+import type { Wording } from '../../result/wording';
+import { GRAMMAR } from '../../typeset/syntax/grammar';
+import type { List } from '../../typeset/syntax/parts';
+import type { TypeName } from '../../typeset/syntax/Typeset';
+import { readDate, type Zone } from './dates';
+import { isDecimal, readNumberText } from './numbers';
+
+/** Why a value could not be converted, as an issue's `params.cause` names it, and in words. */
+const CAUSES = {
+  several_values: 'several values for one field',
+  decimal_comma: 'a number with a comma; use a decimal point, and no separators',
+  too_many_digits: 'a number with too many digits to hold exactly',
+  fraction: 'a number with a fraction',
+  not_year_first: 'a date that is not written year first, as YYYY-MM-DD',
+  no_such_day: 'a day that is not on the calendar',
+  no_time_zone: 'a time with no time zone',
+  no_such_time: 'a local time that the clocks skip',
+};
+
+type Cause = keyof typeof CAUSES;
+
+function causeForNumber(text: string, type: TypeName): Cause | undefined {
+  if (text.includes(',') && /^[+-]?[\d.,]*\d$/.test(text)) return 'decimal_comma';
+  if (!isDecimal(text)) return undefined;
+  const number = readNumberText(text);
+  if (number !== undefined && !Number.isInteger(number)) return 'fraction';
+  if (type === 'BIGINT') return undefined;
+  return number === undefined || type === 'SAFE_INT' ? 'too_many_digits' : undefined;
+}
+
+function causeForDate(text: string, zone: Zone | undefined): Cause | undefined {
+  if (readDate(text, (clock) => clock)) return zone ? 'no_such_time' : 'no_time_zone';
+  if (/^\d{4}-\d\d-\d\d/.test(text))
+    return isFullDate(text.slice(0, 10)) ? undefined : 'no_such_day';
+  return /^\d\d?[./-] ?\d\d?[./-] ?\d{2}/.test(text) ? 'not_year_first' : undefined;
+}
+
+const SCALAR_KINDS: List = ['string', 'number', 'bigint', 'boolean', 'Date', 'file'];
+
+function causeFor(value: unknown, type: TypeName, zone: Zone | undefined): Cause | undefined {
+  const { kind } = GRAMMAR[type];
+  if (Array.isArray(value))
+    return value.length > 1 && SCALAR_KINDS.includes(kind) ? 'several_values' : undefined;
+  if (typeof value !== 'string') return undefined;
+  if (kind === 'number' || kind === 'bigint') return causeForNumber(value.trim(), type);
+  return kind === 'Date' ? causeForDate(value.trim(), zone) : undefined;
+}
+
+/** What the issue should say of a value that is not of its type, if more can be said than that. */
+export function whyNotConverted(
+  { value, type, args }: Subject,
+  zone: Zone | undefined,
+): Partial<Wording> | undefined {
+  const cause = causeFor(value, type, zone);
+  return (
+    cause && {
+      message: `expected ${nounOf(type, args)}, got ${CAUSES[cause]}`,
+      params: { type, cause },
+    }
+  );
+}

@@ -1,0 +1,164 @@
+import { type Dictionary, getOwn, setOwn } from '../../predicate/objects';
+import { leavesBehind, type UseBehind } from '../../typeset/syntax/behind';
+import { GRAMMAR, isShapeType } from '../../typeset/syntax/grammar';
+import { isDictionary, type List } from '../../typeset/syntax/parts';
+import type { Args } from '../../typeset/syntax/Typeset';
+import { type Form, isUntouchedFile } from './forms';
+
+// Keys such as `a.b`, `a[b]`, `a[0].b` and `a[]`, and the nested data that they stand for.
+
+const INDEX = /^(?:0|[1-9]\d*)$/;
+
+export function isPathKey(key: string): boolean {
+  return key.includes('.') || key.includes('[');
+}
+
+export function hasPathKeys(object: Dictionary): boolean {
+  for (const key in object) if (isPathKey(key)) return true;
+  return false;
+}
+
+interface Segment {
+  /** Empty for `[]`. */
+  readonly name: string;
+  /** Where in the key the name starts, unless it is in brackets. */
+  readonly start: number | undefined;
+}
+
+/** A key that is no path is its own one segment. Undefined if there are more than `limit`. */
+function segmentsOf(key: string, limit: number): Segment[] | undefined {
+  const segments: Segment[] = [];
+  const next = /(?:^|(?!^)\.)([^.[\]]+)|(?!^)\[([^[\]]*)\]/y;
+  while (next.lastIndex < key.length || segments.length === 0) {
+    const match = next.exec(key);
+    if (match === null) return [{ name: key, start: 0 }];
+    if (segments.length >= limit) return undefined;
+    const [, bare, bracketed] = match;
+    segments.push({
+      name: bare ?? bracketed,
+      start: bare === undefined ? bare : next.lastIndex - bare.length,
+    });
+  }
+  return segments;
+}
+
+/** What a type's `$` names, if it is a shape. */
+function shapeOf({ type, args }: UseBehind): Args | undefined {
+  return isShapeType(type) && isDictionary(args?.$) ? args.$ : undefined;
+}
+
+/** The typeset that a type has for a member. It only guides the parsing, so it need not be exact. */
+function typesetUnder(use: UseBehind, name: string): unknown {
+  const { $, $values, $rest } = use.args ?? {};
+  if (use.type === 'ARRAY') return $;
+  if (use.type === 'TUPLE') return (INDEX.test(name) && ($ as List)[Number(name)]) || $rest;
+  return getOwn(shapeOf(use), name) ?? $values ?? $rest;
+}
+
+/** One place in the data, and all that the entries put there. */
+class Field {
+  readonly values: unknown[] = [];
+  readonly members = new Map<string, Field>();
+  /** Those of `[]`, each of which is a new item. */
+  readonly pushed: Field[] = [];
+
+  constructor(private readonly uses: readonly UseBehind[]) {}
+
+  /** Whether the rest of a key is one name here, dots and all. */
+  takesWhole(rest: string): boolean {
+    return this.uses.some((use) => Object.hasOwn(shapeOf(use) ?? {}, rest));
+  }
+
+  /** Whether any name is a key here, and its value is a scalar, as in a map of host names. */
+  takesAnyWhole(name: string): boolean {
+    const isOpen = (use: UseBehind): boolean =>
+      GRAMMAR[use.type].kind === 'object' && !use.args?.deep && !getOwn(shapeOf(use), name);
+    const isScalar = ({ type }: UseBehind): boolean =>
+      !/^(?:object|array|Set|)$/.test(GRAMMAR[type].kind ?? '');
+    if (!this.uses.every((use) => isOpen(use) || isScalar(use))) return false;
+    const under = this.usesUnder(name);
+    return under.length > 0 && under.every(isScalar);
+  }
+
+  private usesUnder(name: string): UseBehind[] {
+    return this.uses.flatMap((use) => {
+      const typeset = typesetUnder(use, name);
+      return typeset ? leavesBehind(typeset, use.scope) : [];
+    });
+  }
+
+  member(name: string, isPush: boolean): Field {
+    const known = isPush ? undefined : this.members.get(name);
+    if (known) return known;
+    const field = new Field(this.usesUnder(name));
+    if (isPush) this.pushed.push(field);
+    else this.members.set(name, field);
+    return field;
+  }
+
+  private hasKind(kind: string): boolean {
+    return this.uses.some(({ type }) => GRAMMAR[type].kind === kind);
+  }
+
+  /** Indexes give the order, and gaps close up. Only a tuple's own positions keep their places. */
+  private toList(): unknown[] {
+    const positions = Math.max(
+      0,
+      ...this.uses.map(({ type, args }) => (type === 'TUPLE' ? (args?.$ as List).length : 0)),
+    );
+    const list: unknown[] = [];
+    for (const [index, field] of [...this.members].sort(([a], [b]) => Number(a) - Number(b))) {
+      while (list.length < Math.min(Number(index), positions)) list.push(undefined);
+      list.push(field.toData());
+    }
+    return list;
+  }
+
+  toObject(): Dictionary {
+    const object: Dictionary = {};
+    for (const [name, field] of this.members) setOwn(object, name, field.toData());
+    return object;
+  }
+
+  /** A field that was given in several ways is a list of them all, so that nothing is lost. */
+  toData(): unknown {
+    const { values, members, pushed } = this;
+    const mayBeList = this.hasKind('array') || this.hasKind('Set') || !this.hasKind('object');
+    const isIndexed =
+      members.size > 0 && mayBeList && [...members.keys()].every((name) => INDEX.test(name));
+    const named = isIndexed ? this.toList() : members.size > 0 ? [this.toObject()] : [];
+    const all = [...values, ...named, ...pushed.map((field) => field.toData())];
+    return all.length === 1 && !isIndexed && pushed.length === 0 ? all[0] : all;
+  }
+}
+
+function addEntry(root: Field, key: string, segments: readonly Segment[], value: unknown): void {
+  let field = root;
+  for (const [i, { name, start }] of segments.entries()) {
+    const rest = i < segments.length - 1 && start !== undefined ? key.slice(start) : undefined;
+    if (rest !== undefined && (field.takesWhole(rest) || field.takesAnyWhole(name))) {
+      field = field.member(rest, false);
+      break;
+    }
+    field = field.member(name, name === '' && i > 0);
+  }
+  field.values.push(value);
+}
+
+/** The data that some entries stand for, under a typeset with these types. Undefined if too deep. */
+export function nestEntries(
+  entries: Form,
+  uses: readonly UseBehind[],
+  maxDepth: number,
+): Dictionary | undefined {
+  const root = new Field(uses);
+  for (const [key, given] of entries) {
+    const segments = isPathKey(key) ? segmentsOf(key, maxDepth) : [{ name: key, start: 0 }];
+    if (segments === undefined) return undefined;
+    // A framework has already gathered the values of a repeated `a[]`.
+    for (const value of key.endsWith('[]') && Array.isArray(given) ? given : [given]) {
+      if (!isUntouchedFile(value)) addEntry(root, key, segments, value);
+    }
+  }
+  return root.toObject();
+}
