@@ -437,3 +437,6 @@ export type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
 
 export type IfUndefined<T, E extends Env, Key> =
   Missing extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;
+
+export type Input<T> = Infer<T>;
+export type Output<T> = Decoded<T>;
