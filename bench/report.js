@@ -18,4 +18,20 @@ const against = (text, isMet) => (isMet ? text : `**${text}, missed**`);
 const measure = (...args) =>
   JSON.parse(execFileSync(process.execPath, args, { cwd: __dirname, encoding: 'utf8' }));
 
-module.exports = { against, duration, figure, measure, table };
+/** The best time of each library on each workload. They take turns, so that a slow spell falls on all. */
+function bestOfRounds(script, libraries, workloads) {
+  const best = Object.fromEntries(libraries.map((library) => [library, {}]));
+  for (let round = 0; round < Number(process.env.ROUNDS ?? 5); round++) {
+    for (const name of workloads) {
+      for (const library of libraries) {
+        best[library][name] = Math.min(
+          best[library][name] ?? Infinity,
+          measure(script, library, name),
+        );
+      }
+    }
+  }
+  return best;
+}
+
+module.exports = { against, bestOfRounds, duration, figure, measure, table };

@@ -10,6 +10,8 @@ const ENTRIES = {
   '': 'check',
   '/codegen': 'toModule',
   '/json-schema': 'toJsonSchema',
+  '/locales': 'de',
+  '/read': 'read',
   '/template': 'fromTemplate',
   '/testing': 'matchers',
   '/value': 'convert',
@@ -90,7 +92,10 @@ test.each(['umd', 'umd.dev', 'umd.slim', 'umd.slim.dev'])(
 
 test('publint and attw find nothing', () => {
   expect(run(root, 'npx', 'publint', 'run', tarball, '--strict')).not.toMatch(/Errors|Warnings/);
-  const entries = Object.keys(ENTRIES).flatMap((entry) => [`.${entry}`, `./slim${entry}`]);
+  const { exports: paths } = require('../package.json');
+  const entries = Object.keys(ENTRIES)
+    .flatMap((entry) => [`.${entry}`, `./slim${entry}`])
+    .filter((path) => path in paths);
   expect(run(root, 'npx', 'attw', tarball, '--entrypoints', ...entries)).toContain(
     'No problems found',
   );

@@ -1,4 +1,5 @@
 import type { Result } from '../result/Result';
+import type { Output } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import type { TypesetLike } from '../typeset/syntax/Typeset';
 import { AT_ONCE, Journal } from './engine/callers';

@@ -1,5 +1,6 @@
 import { keepOptions } from '../impl/snapshot';
 import type { Result } from '../result/Result';
+import type { Input, Output } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import type { Issue, Typeset, TypesetLike } from '../typeset/syntax/Typeset';
 import { AT_ONCE, Journal } from './engine/callers';

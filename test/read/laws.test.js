@@ -25,7 +25,11 @@ async function forEachCase(runs, seed, make, property) {
     try {
       await property(each);
     } catch (error) {
-      const shown = inspect([each.input, each.typeset, each.options], { depth: 14, breakLength: 400, compact: 30 });
+      const shown = inspect([each.input, each.typeset, each.options], {
+        depth: 14,
+        breakLength: 400,
+        compact: 30,
+      });
       throw new Error(`For ${shown}\n${error.stack}`, { cause: error });
     }
   }
@@ -45,7 +49,11 @@ async function readAllWays({ input, typeset, options }, { before, after } = {}) 
 
 function textCase(dice, decorate = preparing(dice), more) {
   const { typeset, make } = generator(dice, { decorate });
-  return { typeset, input: deepFreeze(asInput(make(), dice)), options: { convert: dice.chance(0.7), ...more } };
+  return {
+    typeset,
+    input: deepFreeze(asInput(make(), dice)),
+    options: { convert: dice.chance(0.7), ...more },
+  };
 }
 
 const coding = (dice, box) => (type, make) => ({
@@ -55,34 +63,58 @@ const coding = (dice, box) => (type, make) => ({
 });
 
 const hasUnion = (typeset) =>
-  /ANY_OF|NOT|deep/.test(inspect(typeset, { depth: 20 })) || containsList(typeset, (list) => rtv.isTypeset(list) && rtv.fullyQualify(list).slice(1).filter((part) => typeof part === 'string').length > 1);
+  /ANY_OF|NOT|deep/.test(inspect(typeset, { depth: 20 })) ||
+  containsList(
+    typeset,
+    (list) =>
+      rtv.isTypeset(list) &&
+      rtv
+        .fullyQualify(list)
+        .slice(1)
+        .filter((part) => typeof part === 'string').length > 1,
+  );
 
 function containsList(part, test) {
   if (Array.isArray(part) && test(part)) return true;
-  return (Array.isArray(part) || part?.constructor === Object) && Object.values(part).some((inner) => containsList(inner, test));
+  return (
+    (Array.isArray(part) || part?.constructor === Object) &&
+    Object.values(part).some((inner) => containsList(inner, test))
+  );
 }
 
 function mapValidators(part, change) {
   if (Array.isArray(part)) {
-    return part.map((each) => (typeof each === 'function' ? change(each) : mapValidators(each, change)));
+    return part.map((each) =>
+      typeof each === 'function' ? change(each) : mapValidators(each, change),
+    );
   }
   if (part?.constructor !== Object) return part;
   const isData = (key) => ['default', 'oneOf', 'codec'].includes(key);
-  return Object.fromEntries(Object.entries(part).map(([key, member]) => [key, isData(key) ? member : mapValidators(member, change)]));
+  return Object.fromEntries(
+    Object.entries(part).map(([key, member]) => [
+      key,
+      isData(key) ? member : mapValidators(member, change),
+    ]),
+  );
 }
 
 test('1: the input is not changed, and what is read is valid', async () => {
   const seen = { converted: 0, filled: 0 };
-  await forEachCase(1200, 21, (dice) => textCase(dice, undefined, KEEP), async (each) => {
-    const before = inspect(each.input, { depth: 20 });
-    const { valid, value } = await readAllWays(each);
-    expect(inspect(each.input, { depth: 20 })).toBe(before);
-    if (!valid) return;
-    expect(rtv.issues(value, each.typeset)).toEqual([]);
-    const plain = tryRead(each.input, each.typeset, KEEP);
-    if (!plain.valid) seen.converted++;
-    else if (inspect(plain.value, { depth: 20 }).length > before.length) seen.filled++;
-  });
+  await forEachCase(
+    1200,
+    21,
+    (dice) => textCase(dice, undefined, KEEP),
+    async (each) => {
+      const before = inspect(each.input, { depth: 20 });
+      const { valid, value } = await readAllWays(each);
+      expect(inspect(each.input, { depth: 20 })).toBe(before);
+      if (!valid) return;
+      expect(rtv.issues(value, each.typeset)).toEqual([]);
+      const plain = tryRead(each.input, each.typeset, KEEP);
+      if (!plain.valid) seen.converted++;
+      else if (inspect(plain.value, { depth: 20 }).length > before.length) seen.filled++;
+    },
+  );
   expect(Math.min(seen.converted, seen.filled)).toBeGreaterThan(15);
 });
 
@@ -90,11 +122,20 @@ test('1 and 2: with nothing to prepare, it finds what issues does, and adds no k
   const seen = { refused: 0, stripped: 0 };
   const plainCase = (dice) => {
     const { typeset, make } = generator(dice);
-    return { typeset, input: deepFreeze(make()), options: dice.some({ exactShapes: true, maxDepth: 2, maxIssues: 2 }, 0.15) };
+    return {
+      typeset,
+      input: deepFreeze(make()),
+      options: dice.some({ exactShapes: true, maxDepth: 2, maxIssues: 2 }, 0.15),
+    };
   };
   const isPartOf = (output, input) =>
-    typeof output !== 'object' || output === input || !(Array.isArray(output) || output.constructor === Object)
-      ? output instanceof Map || output instanceof Set || typeof output === 'object' || Object.is(output, input)
+    typeof output !== 'object' ||
+    output === input ||
+    !(Array.isArray(output) || output.constructor === Object)
+      ? output instanceof Map ||
+        output instanceof Set ||
+        typeof output === 'object' ||
+        Object.is(output, input)
       : Object.keys(output).every((key) => key in input && isPartOf(output[key], input[key]));
   const outline = ({ code, path, message }) => ({ code, path, message });
 
@@ -113,9 +154,14 @@ test('1 and 2: with nothing to prepare, it finds what issues does, and adds no k
 test('3: a union takes the branch that a check would, or else the first that reads', async () => {
   const seen = { checkedOverRead: 0, read: 0 };
   const unionCase = (dice) => {
-    const sources = [0, 1, 2].map(() => generator(dice, { decorate: preparing(dice), json: dice.chance(0.7) }));
+    const sources = [0, 1, 2].map(() =>
+      generator(dice, { decorate: preparing(dice), json: dice.chance(0.7) }),
+    );
     const input = deepFreeze(asInput(dice.pick(sources).make(), dice));
-    const branches = sources.map(({ typeset }, i) => ['SCOPE', { $defs: {}, $: typeset, transform: () => i }]);
+    const branches = sources.map(({ typeset }, i) => [
+      'SCOPE',
+      { $defs: {}, $: typeset, transform: () => i },
+    ]);
     return { typeset: ['ANY_OF', { $: branches }], branches, input, options: { convert: true } };
   };
   await forEachCase(1200, 23, unionCase, async (each) => {
@@ -125,7 +171,8 @@ test('3: a union takes the branch that a check would, or else the first that rea
     const reads = branches.map((branch) => tryRead(input, branch, options).valid);
     const passing = branches.findIndex((branch) => rtv.is(input, branch));
     const { value } = await readAllWays(each);
-    if (passing >= 0 && !reads[passing]) return expect([undefined, reads.indexOf(true)]).toContain(value);
+    if (passing >= 0 && !reads[passing])
+      return expect([undefined, reads.indexOf(true)]).toContain(value);
     const first = reads.indexOf(true);
     expect(value ?? -1).toBe(passing >= 0 ? passing : first);
     if (passing > first) seen.checkedOverRead++;
@@ -140,16 +187,32 @@ test('4: a validator sees drafts, whatever its siblings did, and outside unions 
   const pairCase = (dice) => {
     const { typeset: member, input, options } = textCase(dice, coding(dice, box));
     const log = { calls: [], inner: 0 };
-    const counted = mapValidators(member, (validator) => (...args) => (log.inner++, validator(...args)));
+    const counted = mapValidators(
+      member,
+      (validator) =>
+        (...args) => (log.inner++, validator(...args)),
+    );
     const spy = (value, _match, _typeset, { parent }) => void log.calls.push([value, parent.first]);
     const typeset = { first: counted, last: ['INT', { transform: String }, spy] };
-    return { typeset, member, log, input: deepFreeze({ first: input, last: options.convert ? '7' : 7 }), options };
+    return {
+      typeset,
+      member,
+      log,
+      input: deepFreeze({ first: input, last: options.convert ? '7' : 7 }),
+      options,
+    };
   };
   const withoutCoding = (part) =>
     Array.isArray(part)
       ? part.map(withoutCoding)
       : part?.constructor === Object
-        ? Object.fromEntries(Object.entries(part).flatMap(([key, each]) => (/codec|transform/.test(key) ? [] : [[key, key === 'default' ? each : withoutCoding(each)]])))
+        ? Object.fromEntries(
+            Object.entries(part).flatMap(([key, each]) =>
+              /codec|transform/.test(key)
+                ? []
+                : [[key, key === 'default' ? each : withoutCoding(each)]],
+            ),
+          )
         : part;
 
   await forEachCase(900, 24, pairCase, async (each) => {
@@ -159,7 +222,10 @@ test('4: a validator sees drafts, whatever its siblings did, and outside unions 
     let expectedCalls;
     if (draft.valid && !hasUnion(member)) {
       expectedCalls = 0;
-      rtv.issues(draft.value, mapValidators(bare, () => () => void expectedCalls++));
+      rtv.issues(
+        draft.value,
+        mapValidators(bare, () => () => void expectedCalls++),
+      );
       seen.counted += expectedCalls;
     }
     await readAllWays(each, {
@@ -181,7 +247,10 @@ test('5: a codec or transform runs once, and only in the branch that wins', asyn
   const boxesIn = (value, found = new Set()) => {
     if (typeof value !== 'object' || value === null) return found;
     if (value instanceof Box) found.add(value);
-    for (const member of value instanceof Map || value instanceof Set ? value : Object.values(value)) boxesIn(member, found);
+    for (const member of value instanceof Map || value instanceof Set
+      ? value
+      : Object.values(value))
+      boxesIn(member, found);
     return found;
   };
   const codedCase = (dice) => {
@@ -195,7 +264,8 @@ test('5: a codec or transform runs once, and only in the branch that wins', asyn
     const merges = /ALL_OF|\$patterns/.test(inspect(typeset, { depth: 20 }));
     const { valid } = await readAllWays(each, {
       before: () => made.splice(0),
-      after: ({ valid: isRead, value }) => isRead && !merges && expect(boxesIn(value).size).toBe(made.length),
+      after: ({ valid: isRead, value }) =>
+        isRead && !merges && expect(boxesIn(value).size).toBe(made.length),
     });
     if (valid && !merges && made.length > 0 && hasUnion(typeset)) inUnions++;
   });
@@ -219,11 +289,15 @@ test('7: functions that return promises, in any order, give the same result', as
   const slowCase = (dice) => {
     const state = { isSlow: false, calls: 0 };
     const delays = dice.list(6, () => dice.below(5)).concat(0);
-    const maybeLater = (action) => (...args) => {
-      if (!state.isSlow) return action(...args);
-      const ticks = delays[state.calls++ % delays.length];
-      return Array.from({ length: ticks }).reduce((wait) => wait.then(), Promise.resolve()).then(() => action(...args));
-    };
+    const maybeLater =
+      (action) =>
+      (...args) => {
+        if (!state.isSlow) return action(...args);
+        const ticks = delays[state.calls++ % delays.length];
+        return Array.from({ length: ticks })
+          .reduce((wait) => wait.then(), Promise.resolve())
+          .then(() => action(...args));
+      };
     const box = maybeLater((mark, content) => {
       if (content === 2) throw new Error('two');
       return new Box(mark, content);

@@ -11,6 +11,8 @@ globalThis.Function = new Proxy(Function, {
     generated.loads++;
     return (refs) => {
       const code = factory(refs);
+      // A reader loads a list of functions.
+      if (Array.isArray(code)) return code;
       return (...values) => (generated.calls++, code(...values));
     };
   },

@@ -1,7 +1,7 @@
 const { join } = require('node:path');
 const ts = require('typescript');
 
-const ENTRIES = ['', 'codegen', 'json-schema', 'template', 'testing', 'value'];
+const ENTRIES = ['', 'codegen', 'json-schema', 'locales', 'read', 'template', 'testing', 'value'];
 const FLAGS =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 

@@ -4,7 +4,8 @@ const { compileReader, reader, tryRead, tryReadAsync } = require('rtv-ts/read');
 /** Each way to read at once, and each way to read and wait, as a function of the input. */
 function waysToRead(typeset, options) {
   const readers = [reader, compileReader].map((make) => make(typeset, { lint: false, ...options }));
-  const fromStandard = ({ value, issues }) => (issues ? { valid: false, issues } : { valid: true, value });
+  const fromStandard = ({ value, issues }) =>
+    issues ? { valid: false, issues } : { valid: true, value };
   return {
     now: [(input) => tryRead(input, typeset, options), ...readers.map((each) => each.tryRead)],
     waiting: [

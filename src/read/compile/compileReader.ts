@@ -5,6 +5,7 @@ import { check } from '../../impl/check';
 import { execute, type Start } from '../../impl/execute';
 import { isStackOverflow } from '../../predicate/builtins';
 import { type Place, rootPlace } from '../../run/Place';
+import type { Input, Output } from '../../typeset/static/Infer';
 import type { Spelt } from '../../typeset/static/Spelling';
 import { leavesBehind } from '../../typeset/syntax/behind';
 import { limitOf, MAX_DEPTH } from '../../typeset/syntax/limits';

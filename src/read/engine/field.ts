@@ -77,12 +77,11 @@ function defaultOf(args: Args, typeset: unknown, at: Place): Result {
 
 function readAbsent(given: unknown, typeset: unknown, at: Place): Result {
   const { does, setup, filling } = runOf(at);
-  const args = does.fills ? defaultArgsIn(typeset, at.scope) : undefined;
-  if (args && filling.includes(args)) {
-    // A default that needs itself would never end. Another branch of a union may do without it.
-    const visit = new Visit(undefined, typeset, at);
-    return at.union ? visit.refuse('type') : visit.refuseAsTooDeep();
-  }
+  const args = does.fills || does.converts ? defaultArgsIn(typeset, at.scope) : undefined;
+  // `convert` fills nothing, but it must not rule out a branch for lacking what has a default.
+  if (args && !does.fills) return given === undefined ? PASSED : changedTo(undefined);
+  // A default that needs itself would never end.
+  if (args && filling.includes(args)) return new Visit(undefined, typeset, at).refuseAsTooDeep();
   if (args === undefined) {
     const unsent =
       setup.isFromBrowser && !filling.includes(typeset) ? unsentValue(typeset, at) : undefined;

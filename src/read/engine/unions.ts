@@ -2,7 +2,6 @@ import { check } from '../../impl/check';
 import { isAnyObject } from '../../predicate/objects';
 import { failureIn, PASSED, type Result } from '../../result/Result';
 import type { RtvError } from '../../result/RtvError';
-import type { RtvSuccess } from '../../result/RtvSuccess';
 import type { TypeValidator } from '../../run/Engine';
 import { Fork } from '../../run/Fork';
 import type { Place } from '../../run/Place';
@@ -49,7 +48,7 @@ function findPassing(visit: Visit, reader: number, fork: Fork): number | RtvErro
   for (const index of branches.keys()) {
     if (index === reader || isRuledOut(value, branches[index])) continue;
     let result = tryBranch(index);
-    if (result.valid && index > reader) {
+    if (result.valid && index > reader && reader >= 0) {
       result = tryBranch(reader);
       if (result.valid) return -1;
       if (!failureIn(result).isUndecided) return index;
@@ -61,10 +60,10 @@ function findPassing(visit: Visit, reader: number, fork: Fork): number | RtvErro
 }
 
 /** A branch has read the value. If the value passes another as it is, a check would take that one. */
-function preferPassing(visit: Visit, union: Visit, read: RtvSuccess, fork: Fork): Result {
+function preferPassing(visit: Visit, reader: number, read: Result, fork: Fork): Result {
   const { run } = visit.at;
   const { seen } = run;
-  const passing = findPassing(union, union.branch, fork);
+  const passing = findPassing(visit, reader, fork);
   if (typeof passing !== 'number') return visit.passOn(passing);
   if (passing < 0) {
     run.seen = seen;
@@ -97,9 +96,14 @@ export const readUnion: TypeValidator = (value, visit) => {
 function chooseBranch(visit: Visit, union: Visit, result: Result, fork: Fork): Result {
   const { prepares, judges } = engineOf(visit.at);
   visit.branch = union.branch;
-  if (!result.valid)
-    return judges || failureIn(result).isUndecided ? result : readMeant(visit, fork);
+  if (!result.valid) {
+    const { isUndecided, issueCount } = failureIn(result);
+    // A default may seem to need itself only in a branch that it was never meant for.
+    const isInDefault = isUndecided && issueCount > 0 && runOf(visit.at).filling.length > 0;
+    if (isInDefault) return preferPassing(visit, -1, result, fork);
+    return judges || isUndecided ? result : readMeant(visit, fork);
+  }
   // With no change, the reading was a check, and only an earlier branch can have failed by a change.
   const isCheck = !prepares || (!isChanged(result) && !runOf(visit.at).changedInBranch?.has(union));
-  return isCheck ? result : preferPassing(visit, union, result, fork);
+  return isCheck ? result : preferPassing(visit, union.branch, result, fork);
 }
