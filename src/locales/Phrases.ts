@@ -1,0 +1,73 @@
+type Phrase = (shown: string) => string;
+type Counted = (count: number) => string;
+
+/** How a language words the bounds of one measure. Both are inclusive. */
+interface Bounds<Words> {
+  readonly min: Words;
+  readonly max: Words;
+}
+
+/** All that a language has to say. Sentences are whole, since word order and agreement differ. */
+export interface Phrases {
+  readonly required: string;
+  readonly invalid: string;
+  readonly notAllowed: string;
+  readonly mustTick: string;
+  readonly choose: string;
+  readonly repeated: string;
+  readonly notSame: string;
+  readonly invalidKey: string;
+  readonly unexpectedKey: string;
+  readonly ambiguous: string;
+  readonly tooDeep: string;
+  readonly tooManyIssues: string;
+  /** For a pattern, or a format that has no phrase of its own. */
+  readonly wrongFormat: string;
+
+  /** Stands between the members of a list. */
+  readonly comma: string;
+  readonly decimalMark: string;
+  readonly exactly: Phrase;
+  readonly oneOf: Phrase;
+  readonly contains: Phrase;
+  readonly fileType: Phrase;
+  readonly multipleOf: Phrase;
+
+  readonly characters: Bounds<Counted>;
+  readonly items: Bounds<Counted>;
+  readonly keys: Bounds<Counted>;
+  readonly bytes: Bounds<Phrase>;
+  readonly date: Bounds<Phrase>;
+  readonly number: Bounds<Phrase> & { readonly gt: Phrase; readonly lt: Phrase };
+
+  /** Asks for a kind of value, whether a type or a format calls for it. */
+  readonly ask: Readonly<Record<Wanted, string>>;
+  /** By an issue's `params.cause`. A `fraction` asks for an integer. */
+  readonly causes: Readonly<Record<Cause, string>>;
+}
+
+export type Wanted =
+  | 'text'
+  | 'number'
+  | 'integer'
+  | 'boolean'
+  | 'file'
+  | 'list'
+  | 'date'
+  | 'time'
+  | 'dateTime'
+  | 'email'
+  | 'url'
+  | 'hostname'
+  | 'ip'
+  | 'uuid'
+  | 'alphanumeric';
+
+type Cause =
+  | 'several_values'
+  | 'decimal_comma'
+  | 'too_many_digits'
+  | 'not_year_first'
+  | 'no_such_day'
+  | 'no_time_zone'
+  | 'no_such_time';
