@@ -139,3 +139,60 @@ test('a TypeScript page built by Vite works', async () => {
     age: ['expected an integer of at least 18'],
   });
 });
+
+test('a sign-up form is read, and then refused', async () => {
+  const program = ({ BOOLEAN, FILE, INT, OPTIONAL, STRING, tryRead }) => {
+    document.body.innerHTML = `<form>
+      <input name="email" type="email" value="ada@example.com">
+      <input name="age" type="number">
+      <input name="news" type="checkbox">
+      <input name="terms" type="checkbox" checked>
+      <input name="avatar" type="file">
+      <input name="address.city" value="London">
+      <input name="address[floor]" value="3">
+      <input name="password" type="password" value="analytical">
+      <input name="confirm" type="password" value="analytical">
+    </form>`;
+    function isRepeated(value, _match, _typeset, context) {
+      if (value !== context.parent.password) throw new Error('The passwords differ');
+    }
+    const signup = {
+      email: [STRING, { format: 'email' }],
+      age: [OPTIONAL, INT],
+      news: BOOLEAN,
+      terms: BOOLEAN,
+      avatar: [OPTIONAL, FILE],
+      address: { city: STRING, floor: INT },
+      password: [STRING, { min: 8 }],
+      confirm: [STRING, isRepeated],
+    };
+    const [form] = document.forms;
+    const accepted = tryRead(new FormData(form), signup);
+    form.elements['address.city'].value = '';
+    form.elements.password.value = 'short';
+    return { accepted, refused: tryRead(new FormData(form), signup) };
+  };
+  const { accepted, refused } = await inPage(program, {
+    prelude: `import * as root from '${dist}/rtv.mjs'; import { tryRead } from '${dist}/read.mjs';
+      const rtv = { ...root, tryRead }`,
+  });
+  expect(accepted).toEqual({
+    valid: true,
+    value: {
+      email: 'ada@example.com',
+      news: false,
+      terms: true,
+      address: { city: 'London', floor: 3 },
+      password: 'analytical',
+      confirm: 'analytical',
+    },
+  });
+  expect(refused).toMatchObject({
+    valid: false,
+    issues: [
+      { code: 'missing', path: ['address', 'city'] },
+      { code: 'too_small', path: ['password'] },
+      { code: 'custom', path: ['confirm'], message: 'The passwords differ' },
+    ],
+  });
+});
