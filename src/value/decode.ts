@@ -1,8 +1,10 @@
 import { errorOf } from '../impl/execute';
 import { assertCodecs } from '../read/codecRules';
+import { flatFields, type Form, formKindOf, readsFields } from '../read/input/forms';
 import { RtvError, toThrow } from '../result/RtvError';
 import type { Decoded } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
+import { leavesBehind } from '../typeset/syntax/behind';
 import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { resolve } from '../typeset/tree/resolve';
 import { operate } from './operate';
@@ -29,8 +31,10 @@ export function decode(value: unknown, typeset: unknown, given?: Options): unkno
   const options = given ?? {};
   assertCodecs(resolve(typeset, options), options);
   return thrownFrom(decode, () => {
-    const error = errorOf(value, typeset, options);
+    const isForm = formKindOf(value) && leavesBehind(typeset, undefined).some(readsFields);
+    const data = isForm ? flatFields(value as Form) : value;
+    const error = errorOf(data, typeset, options);
     if (error) throw error;
-    return operate(value, typeset, options, { decodes: true });
+    return operate(data, typeset, options, { decodes: true });
   });
 }

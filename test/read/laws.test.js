@@ -144,7 +144,7 @@ test('1 and 2: with nothing to prepare, it finds what issues does, and adds no k
     const { valid, value, issues = [] } = await readAllWays(each);
     expect(issues.map(outline)).toEqual(rtv.issues(input, typeset, options).map(outline));
     if (!valid) return void seen.refused++;
-    expect(tryRead(input, typeset, { ...options, ...KEEP }).value).toBe(input);
+    expect(tryRead(input, typeset, { ...options, ...KEEP }).value).toEqual(input);
     expect(isPartOf(value, input)).toBe(true);
     if (!isDeepStrictEqual(value, input)) seen.stripped++;
   });

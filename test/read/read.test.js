@@ -1,6 +1,7 @@
+const { inspect } = require('node:util');
 const rtv = require('rtv-ts');
 const { compileReader, read, readAsync, reader, tryRead, tryReadAsync } = require('rtv-ts/read');
-const { codecs } = require('rtv-ts/value');
+const { codecs, decode } = require('rtv-ts/value');
 const z = require('zod');
 const { generated } = require('../support/engines');
 const { awaitEverywhere, readEverywhere, waysToRead } = require('../support/readers');
@@ -531,6 +532,68 @@ describe('a reader', () => {
       const made = compileReader([{ rows: [[{ n: [INT, { max: 5 }] }]] }, ...extra], TEXT);
       made.typeset[0].rows[0][0].n[1].max = 0;
       expect(made.read({ rows: times(3, () => ({ n: '1' })) }).rows).toHaveLength(3);
+    }
+  });
+});
+
+describe('nothing is lost or added', () => {
+  const query = (text) => new URLSearchParams(text);
+  const formOf = (text) => {
+    const form = new FormData();
+    for (const [key, value] of query(text)) form.append(key, value);
+    return form;
+  };
+  const valueOf = (...args) => readEverywhere(...args).value;
+
+  test.each([rtv.OPTIONAL, rtv.TRUTHY])('an absent string under %s stays absent', (qualifier) => {
+    expect(Object.keys(valueOf({}, { name: [qualifier, STRING] }))).toEqual([]);
+    expect(Object.keys(valueOf(query(''), { constructor: [qualifier, STRING] }))).toEqual([]);
+  });
+
+  test.each([
+    [ARRAY, { $: INT }, [2, 1], (list) => list.sort()],
+    [rtv.TUPLE, { $: [INT, INT] }, [2, 1], (list) => list.sort()],
+    [rtv.HASH_MAP, { $values: INT }, { a: 1 }, (map) => delete map.a],
+    [rtv.OBJECT, { $: { a: INT }, $rest: INT }, { a: 1 }, (map) => delete map.a],
+    [rtv.SET, { $values: INT }, new Set([1]), (set) => set.delete(1)],
+    [rtv.MAP, { $values: INT }, new Map([[1, 1]]), (map) => map.delete(1)],
+  ])('a transform of %s may change what it is given', (type, args, input, transform) => {
+    const before = inspect(input);
+    for (const unknownKeys of ['strip', 'keep']) {
+      expect(readEverywhere(input, [type, { ...args, transform }], { unknownKeys }).valid).toBe(
+        true,
+      );
+    }
+    expect(inspect(input)).toBe(before);
+  });
+
+  test.each([
+    ['a.b[]=1', { 'a.b': [[INT]] }, { 'a.b': [1] }],
+    ['a.b[1]=2&a.b[0]=1', { 'a.b': [[INT]] }, { 'a.b': [1, 2] }],
+    ['x.a.b.c=1', { x: { 'a.b': { c: INT } } }, { x: { 'a.b': { c: 1 } } }],
+    ['m[5]=a&m[900]=b', { m: ANY }, { m: { 5: 'a', 900: 'b' } }],
+    ['m[1]=b&m[0]=a', { m: ANY }, { m: ['a', 'b'] }],
+    ['b=on&b=', { b: BOOLEAN }, { b: true }],
+    ['b=0&b=on', { b: [rtv.LITERAL, { oneOf: [true] }] }, { b: true }],
+  ])('reads the form %s', (text, typeset, expected) => {
+    expect(valueOf(formOf(text), typeset)).toEqual(expected);
+  });
+
+  test('reads headers', () => {
+    const headers = new Headers({ 'X-Limit': '5' });
+    expect(valueOf(headers, { 'x-limit': [INT, { default: 20 }] })).toEqual({ 'x-limit': 5 });
+  });
+
+  test('decodes the fields of a query', () => {
+    const typeset = { a: [rtv.OPTIONAL, STRING, { codec: codecs.bigint }] };
+    expect(decode(query('a=1'), typeset)).toEqual({ a: 1n });
+  });
+
+  test("refuses a map's keys that become equal", () => {
+    const map = [rtv.MAP, { $keys: [STRING, { case: 'lower' }] }];
+    const input = new Map(Object.entries({ A: 1, a: 2 }));
+    for (const typeset of [map, [ALL_OF, { $: [map] }]]) {
+      expect(readEverywhere(input, typeset).issues[0].message).toMatch('keys that still differ');
     }
   });
 });

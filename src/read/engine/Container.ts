@@ -1,4 +1,4 @@
-import type { Dictionary } from '../../predicate/objects';
+import { type Dictionary, isPlainObject } from '../../predicate/objects';
 import type { CustomReport } from '../../result/Failure';
 import { failureIn, mvvOf, PASSED, type Result } from '../../result/Result';
 import type { RtvError } from '../../result/RtvError';
@@ -50,10 +50,15 @@ export class Container extends Reading {
     const changes = this.parts.map((part): Change => [part, draftOf(part.result, part.member)]);
     const family = familyOf(type);
     if (family === 'items') this.drafted = changeItems(value as List, changes);
-    else if (family === 'entries')
-      [this.drafted] = changeEntries(value as Map<unknown, unknown>, changes);
+    else if (family === 'entries') this.drafted = this.draftEntries(changes);
     else this.drafted = changeObject(copyOfObject(this.visit, value as Dictionary), changes);
     return this.drafted;
+  }
+
+  private draftEntries(changes: readonly Change[]): Map<unknown, unknown> {
+    const [map, hasClash] = changeEntries(this.visit.value as Map<unknown, unknown>, changes);
+    if (hasClash) (runOf(this.visit.at).clashed ??= new WeakSet()).add(map);
+    return map;
   }
 
   protected makeOutput(): Result {
@@ -96,19 +101,26 @@ export class Container extends Reading {
       return changedTo(changeObject(kept, changes));
     }
     const keeps = kept && ((key: string) => Object.hasOwn(kept, key));
-    if (changes.length === 0 && (!keeps || Object.keys(value).every(keeps)))
-      return changedTo(value);
+    const isSame = changes.length === 0 && (!keeps || Object.keys(value).every(keeps));
+    if (isSame && !(this.isAlwaysCopied() && isPlainObject(value))) return changedTo(value);
     return changedTo(changeObject(copyOfObject(visit, value, keeps), changes));
   }
 
   private makeCollection(changes: readonly Change[]): Result {
     const { type, value, at } = this.visit;
-    if (changes.length === 0) return changedTo(value);
+    if (changes.length === 0 && !this.isAlwaysCopied()) return changedTo(value);
     if (type !== 'MAP') return changedTo(changeItems(value as List, changes));
     const [map, hasClash] = changeEntries(value as Map<unknown, unknown>, changes);
-    return hasClash && runOf(at).does.decodes
-      ? this.refusal('keys that still differ once they are decoded')
+    const { does, clashed } = runOf(at);
+    return does.decodes && (hasClash || clashed?.has(value as object))
+      ? this.refusal('keys that still differ once they are converted or decoded')
       : changedTo(map);
+  }
+
+  /** A transform may change what it is given, so a read never hands on the input's own containers. */
+  private isAlwaysCopied(): boolean {
+    const { type, at } = this.visit;
+    return runOf(at).does.transforms && type !== 'ITERABLE';
   }
 
   private refusal(expected: string): RtvError {

@@ -62,7 +62,7 @@ export class ReadMembers extends Members {
 
   override check(given: unknown, typeset: unknown, key: unknown, step?: Step): unknown {
     const engine = engineOf(this);
-    if (passesAtOnce(given, typeset) && !isBlank(given)) {
+    if (passesAtOnce(given, typeset) && given !== undefined && !isBlank(given)) {
       if (this.kept !== undefined && step === undefined) setOwn(this.kept, key as string, given);
       return undefined;
     }
@@ -104,7 +104,8 @@ export class ReadMembers extends Members {
     const mayBeInherited =
       typeof key === 'string' && (typeof given === 'function' || key === '__proto__');
     if (!mayBeInherited || !prepares || !isInherited(container as object, key)) return given;
-    return !judges || defaultArgsIn(typeset, this.scope) ? undefined : given;
+    const isOwnOnly = !judges || runOf(this).does.converts !== undefined;
+    return isOwnOnly || defaultArgsIn(typeset, this.scope) ? undefined : given;
   }
 
   /** Whether each typeset for a member gets the draft of the one before. See `twoPass.ts`. */
@@ -177,7 +178,8 @@ export class ReadMembers extends Members {
     const run = runOf(this);
     if (visit.type === 'ALL_OF') return error ?? this.resultOfBranches();
     // Under a fork, it may have to tell a merge that it knows every key.
-    if (parts.length === 0 && kept === undefined && run.forks === 0) return error ?? PASSED;
+    const isAsItCame = parts.length === 0 && kept === undefined && !run.does.transforms;
+    if (isAsItCame && run.forks === 0) return error ?? PASSED;
     if (kept !== undefined) this.keepUnchecked(kept);
     const container = new Container(visit, parts, kept, this.hasRepeats);
     container.isChanged = this.isChanged;

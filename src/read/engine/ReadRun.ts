@@ -78,6 +78,9 @@ export class ReadRun extends Run {
   /** The arguments that each draft of a two-pass type was made for. */
   declare drafts: WeakMap<object, unknown> | undefined;
 
+  /** The drafts of maps whose keys would have become equal, and so were left as they came. */
+  declare clashed: WeakSet<object> | undefined;
+
   constructor(input: unknown, options: Options, setup: ReadSetup) {
     super(input, options, setup.goal);
     this.setup = setup;
@@ -87,6 +90,7 @@ export class ReadRun extends Run {
     this.failed = undefined;
     this.changedInBranch = undefined;
     this.drafts = undefined;
+    this.clashed = undefined;
   }
 }
 

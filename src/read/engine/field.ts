@@ -68,6 +68,7 @@ function unsentValue(typeset: unknown, at: Place): unknown {
 function defaultOf(args: Args, typeset: unknown, at: Place): Result {
   if (typeof args.defaultFrom !== 'function') return changedTo(freshDefault(args));
   const visit = new Visit(undefined, typeset, at);
+  visit.args = args;
   return runOf(at).setup.caller.once(visit, {
     call: () => freshDefault(args),
     returned: changedTo,

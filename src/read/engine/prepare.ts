@@ -1,7 +1,7 @@
 import type { Visit } from '../../run/Visit';
 import type { List } from '../../typeset/syntax/parts';
 import { defaultArgsIn } from '../input/defaults';
-import { readBoolean, readList, readScalar, tidy } from '../input/scalars';
+import { isBlank, readBoolean, readList, readScalar, tidy } from '../input/scalars';
 import { familyOf } from './copies';
 import { runOf } from './ReadRun';
 
@@ -22,6 +22,17 @@ function isWithinItself({ typeset, args, isImplied, at }: Visit): boolean {
   return false;
 }
 
+/** Of several values for a checkbox, the one that counts: a hidden field may stand before the box. */
+function lastTick({ value, type, args }: Visit): string | undefined {
+  if (!Array.isArray(value) || value.length < 2) return undefined;
+  const isBox =
+    type === 'BOOLEAN' ||
+    (type === 'LITERAL' && (args?.oneOf as List).every((one) => typeof one === 'boolean'));
+  if (!isBox || !value.every((one) => typeof one === 'string')) return undefined;
+  const last = value.filter((one) => !isBlank(one)).at(-1);
+  return readBoolean(last) === undefined ? undefined : last;
+}
+
 function converted(visit: Visit): unknown {
   const { value, type, at } = visit;
   if (type === 'ARRAY' || type === 'SET') {
@@ -30,14 +41,8 @@ function converted(visit: Visit): unknown {
   }
   const run = runOf(at);
   if (typeof value !== 'object') return readScalar(value, visit, run.setup.zone);
-  // A hidden field before a checkbox says what an unticked one means.
-  const isTicks =
-    type === 'BOOLEAN' && run.does.converts === 'input' && Array.isArray(value) && value.length > 1;
-  return (
-    (isTicks && value.every((one) => typeof one === 'string')
-      ? readBoolean(value.at(-1))
-      : undefined) ?? value
-  );
+  const last = run.does.converts === 'input' ? lastTick(visit) : undefined;
+  return last === undefined ? value : readScalar(last, visit);
 }
 
 /** Makes room for the positions that a tuple lacks, as far as each has a default. */

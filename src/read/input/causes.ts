@@ -14,7 +14,7 @@ const CAUSES = {
   decimal_comma: 'a number with a comma; use a decimal point, and no separators',
   too_many_digits: 'a number with too many digits to hold exactly',
   fraction: 'a number with a fraction',
-  not_year_first: 'a date that is not written year first, as YYYY-MM-DD',
+  not_year_first: 'a date that is not written as YYYY-MM-DD, year first',
   no_such_day: 'a day that is not on the calendar',
   no_time_zone: 'a time with no time zone',
   no_such_time: 'a local time that the clocks skip',
@@ -35,7 +35,7 @@ function causeForDate(text: string, zone: Zone | undefined): Cause | undefined {
   if (readDate(text, (clock) => clock)) return zone ? 'no_such_time' : 'no_time_zone';
   if (/^\d{4}-\d\d-\d\d/.test(text))
     return isFullDate(text.slice(0, 10)) ? undefined : 'no_such_day';
-  return /^\d\d?[./-] ?\d\d?[./-] ?\d{2}/.test(text) ? 'not_year_first' : undefined;
+  return /^\d{1,4}[./-] ?\d\d?[./-] ?\d/.test(text) ? 'not_year_first' : undefined;
 }
 
 const SCALAR_KINDS: List = ['string', 'number', 'bigint', 'boolean', 'Date', 'file'];

@@ -5,13 +5,13 @@ import type { TypeUse } from '../../typeset/syntax/parts';
 
 export type Form = Iterable<[string, unknown]>;
 
-/** `'FormData'` or `'URLSearchParams'`, from any realm or polyfill; else undefined. */
+const FORM_KINDS: readonly unknown[] = ['FormData', 'URLSearchParams', 'Headers'];
+
+/** The name of a form's class, from any realm or polyfill; else undefined. */
 export function formKindOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-  return (tag === 'FormData' || tag === 'URLSearchParams') && Symbol.iterator in value
-    ? tag
-    : undefined;
+  return FORM_KINDS.includes(tag) && Symbol.iterator in value ? (tag as string) : undefined;
 }
 
 /** What a browser sends for a file input that was left alone. */

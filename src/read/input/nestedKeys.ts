@@ -23,7 +23,10 @@ interface Segment {
   readonly name: string;
   /** Where in the key the name starts, unless it is in brackets. */
   readonly start: number | undefined;
+  readonly end: number;
 }
+
+const asOneSegment = (key: string): Segment[] => [{ name: key, start: 0, end: key.length }];
 
 /** A key that is no path is its own one segment. Undefined if there are more than `limit`. */
 function segmentsOf(key: string, limit: number): Segment[] | undefined {
@@ -31,12 +34,13 @@ function segmentsOf(key: string, limit: number): Segment[] | undefined {
   const next = /(?:^|(?!^)\.)([^.[\]]+)|(?!^)\[([^[\]]*)\]/y;
   while (next.lastIndex < key.length || segments.length === 0) {
     const match = next.exec(key);
-    if (match === null) return [{ name: key, start: 0 }];
+    if (match === null) return asOneSegment(key);
     if (segments.length >= limit) return undefined;
     const [, bare, bracketed] = match;
     segments.push({
       name: bare ?? bracketed,
       start: bare === undefined ? bare : next.lastIndex - bare.length,
+      end: next.lastIndex,
     });
   }
   return segments;
@@ -62,11 +66,19 @@ class Field {
   /** Those of `[]`, each of which is a new item. */
   readonly pushed: Field[] = [];
 
+  /** The shapes' keys that look like paths, longest first. */
+  private spelt: string[] | undefined;
+
   constructor(private readonly uses: readonly UseBehind[]) {}
 
-  /** Whether the rest of a key is one name here, dots and all. */
-  takesWhole(rest: string): boolean {
-    return this.uses.some((use) => Object.hasOwn(shapeOf(use) ?? {}, rest));
+  /** The name, dots and all, that a shape here spells out for this part of a key. */
+  speltAt(key: string, start: number): string | undefined {
+    this.spelt ??= this.uses
+      .flatMap((use) => Object.keys(shapeOf(use) ?? {}).filter(isPathKey))
+      .sort((a, b) => b.length - a.length);
+    return this.spelt.find(
+      (name) => key.startsWith(name, start) && '.['.includes(key.charAt(start + name.length)),
+    );
   }
 
   /** Whether any name is a key here, and its value is a scalar, as in a map of host names. */
@@ -123,9 +135,12 @@ class Field {
   /** A field that was given in several ways is a list of them all, so that nothing is lost. */
   toData(): unknown {
     const { values, members, pushed } = this;
-    const mayBeList = this.hasKind('array') || this.hasKind('Set') || !this.hasKind('object');
+    const isList = this.hasKind('array') || this.hasKind('Set');
+    // Where the typeset does not say, only indexes with no gap make a list, so that no id is lost.
+    const isIndex = (name: string): boolean =>
+      INDEX.test(name) && (isList || Number(name) < members.size);
     const isIndexed =
-      members.size > 0 && mayBeList && [...members.keys()].every((name) => INDEX.test(name));
+      members.size > 0 && (isList || !this.hasKind('object')) && [...members.keys()].every(isIndex);
     const named = isIndexed ? this.toList() : members.size > 0 ? [this.toObject()] : [];
     const all = [...values, ...named, ...pushed.map((field) => field.toData())];
     return all.length === 1 && !isIndexed && pushed.length === 0 ? all[0] : all;
@@ -134,13 +149,16 @@ class Field {
 
 function addEntry(root: Field, key: string, segments: readonly Segment[], value: unknown): void {
   let field = root;
-  for (const [i, { name, start }] of segments.entries()) {
-    const rest = i < segments.length - 1 && start !== undefined ? key.slice(start) : undefined;
-    if (rest !== undefined && (field.takesWhole(rest) || field.takesAnyWhole(name))) {
-      field = field.member(rest, false);
-      break;
+  let done = 0;
+  for (const [i, { name, start, end }] of segments.entries()) {
+    if (end <= done && i > 0) continue;
+    let whole: string | undefined;
+    if (start !== undefined && i < segments.length - 1) {
+      whole =
+        field.speltAt(key, start) ?? (field.takesAnyWhole(name) ? key.slice(start) : undefined);
+      if (whole !== undefined) done = start + whole.length;
     }
-    field = field.member(name, name === '' && i > 0);
+    field = field.member(whole ?? name, name === '' && i > 0);
   }
   field.values.push(value);
 }
@@ -153,7 +171,7 @@ export function nestEntries(
 ): Dictionary | undefined {
   const root = new Field(uses);
   for (const [key, given] of entries) {
-    const segments = isPathKey(key) ? segmentsOf(key, maxDepth) : [{ name: key, start: 0 }];
+    const segments = isPathKey(key) ? segmentsOf(key, maxDepth) : asOneSegment(key);
     if (segments === undefined) return undefined;
     // A framework has already gathered the values of a repeated `a[]`.
     for (const value of key.endsWith('[]') && Array.isArray(given) ? given : [given]) {
