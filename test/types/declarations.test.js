@@ -32,9 +32,11 @@ test.each([
       ...`${settings} --skipDefaultLibCheck ${args}`.split(' '),
     );
 
-  expect(tsc('--declaration --emitDeclarationOnly --outDir out library.ts')).toBe('');
-  const emitted = readFileSync(join(project, 'out/library.d.ts'), 'utf8');
-  expect(emitted).not.toMatch(/node_modules|dist\/|elided/);
+  for (const name of ['library', 'reading']) {
+    expect(tsc(`--declaration --emitDeclarationOnly --outDir out ${name}.ts`)).toBe('');
+    const emitted = readFileSync(join(project, `out/${name}.d.ts`), 'utf8');
+    expect(emitted).not.toMatch(/node_modules|dist\/|elided/);
+  }
   expect(tsc('--noEmit consumer.ts')).toBe('');
 });
 

@@ -34,14 +34,31 @@ export type Mvv<T> = Top<T, 'mvv'>;
  */
 export type Decoded<T> = Top<T, 'decoded'>;
 
+/**
+ * The type that a read takes: as `Infer`, but what has a default may be left out, and nothing needs
+ * a brand. Text that `convert` would accept is not part of it.
+ * @example type Query = Input<typeof query>; // { page?: number | undefined }
+ */
+export type Input<T> = Top<T, 'input'>;
+
+/**
+ * The type that a read returns, with defaults filled, and codecs, transforms and brands applied.
+ * @example type Query = Output<typeof query>; // { page: number }
+ */
+export type Output<T> = Top<T, 'output'>;
+
 /** A typeset typed `any`, as from `JSON.parse`, says nothing. */
 export type Top<T, M extends Mode> = 0 extends 1 & T ? unknown : Out<T, Env<M>>;
 
 export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
+export type Mode = 'value' | 'mvv' | 'decoded' | ReadMode | Outline;
+export type ReadMode = 'input' | 'output';
+export type OutputMode = 'output' | 'outputOutline';
+
 /** An outline leaves shapes unopened, so that a recursive one can be asked about its own keys. */
-export type Mode = 'value' | 'mvv' | 'decoded' | 'outline';
+export type Outline = 'outline' | 'outputOutline';
 
 /** What is being inferred, and the `$defs` in scope, innermost first. */
 export interface Env<M extends Mode = Mode, Defs = unknown, Outer = unknown> {
@@ -59,21 +76,26 @@ export type Class<Instance = unknown> = abstract new (...args: never[]) => Insta
 export type Out<T, E extends Env> = T extends string
   ? Named<T, E>
   : T extends List
-    ? OfList<T, E>
+    ? E['mode'] extends ReadMode
+      ? OfReadList<T, E>
+      : OfList<T, E>
     : T extends StandardSchema
-      ? OfStandard<T>
+      ? OfStandard<T, E>
       : T extends Callable
         ? Narrow<unknown, T, E>
         : T extends object
           ? OfShape<T, E>
           : unknown;
 
-/** A check never changes a value, so what passes a schema is its input. */
-export type OfStandard<T extends StandardSchema> = 'types' extends keyof T['~standard']
-  ? NonNullable<T['~standard']['types' & keyof T['~standard']]> extends {
-      readonly input: infer Input;
-    }
-    ? Input
+/** A check never changes a value, so what passes a schema is its input. Only a read has its output. */
+export type OfStandard<
+  T extends StandardSchema,
+  E extends Env,
+> = 'types' extends keyof T['~standard']
+  ? NonNullable<T['~standard']['types' & keyof T['~standard']]> extends Readonly<
+      Record<E['mode'] extends OutputMode ? 'output' : 'input', infer Side>
+    >
+    ? Side
     : unknown
   : unknown;
 
@@ -85,7 +107,7 @@ export type Named<Name, E extends Env> = Name extends 'UNDEFINED'
 
 /** Without `strictNullChecks` a union drops `undefined`, so an outline has `void` in its place. */
 export type Missing = ByNullChecks<undefined, void>;
-export type Undefined<E extends Env> = E['mode'] extends 'outline' ? Missing : undefined;
+export type Undefined<E extends Env> = E['mode'] extends Outline ? Missing : undefined;
 
 /** Each type without arguments. One that is not here says nothing about its values. */
 export interface Bare {
@@ -134,7 +156,7 @@ export interface Admitted<E extends Env> {
 // Taking a tuple apart costs the compiler far more than indexing it, so the commonest lists, of one
 // or two parts, are only indexed, and the others are taken apart once.
 export type OfList<T extends List, E extends Env> =
-  T extends Limited<{ oneOf?: never; brand?: never; codec?: never }>
+  T extends Limited<{ oneOf?: never; brand?: never; codec?: never; transform?: never }>
     ? Bare[T[0]]
     : number extends T['length']
       ? unknown
@@ -149,7 +171,8 @@ export type OfList<T extends List, E extends Env> =
                     [Index in keyof T]: OfPart<T[Index], (After & Beyond)[Index & string], E, T[0]>;
                   }[number],
                 Extract<T[number], Callable>,
-                E
+                E,
+                T
               >
             : unknown;
 
@@ -182,15 +205,20 @@ export type OfPart<Part, Next, E extends Env, Head = unknown> = Part extends Qua
       ? Marked<Part, Next, E, Part extends 'HASH_MAP' ? Head : unknown>
       : Named<Part, E>
     : Part extends List
-      ? OfList<Part, E>[]
+      ? Out<Part, E>[]
       : Part extends StandardSchema
-        ? OfStandard<Part>
+        ? OfStandard<Part, E>
         : never;
 
-/** `Validator` is every function in the list. One that is a Standard Schema is among its types. */
-export type Validated<Found, Validator, E extends Env> = [Validator] extends [StandardSchema]
+/**
+ * `Validator` is every function in the list `T`. One that is a Standard Schema is among its types.
+ * A validator runs before a read changes the value, so it says nothing of what that becomes.
+ */
+export type Validated<Found, Validator, E extends Env, T> = [Validator] extends [StandardSchema]
   ? Found
-  : Narrow<Found, Exclude<Validator, StandardSchema>, E>;
+  : true extends (E['mode'] extends OutputMode ? States<T, 'change', E> : never)
+    ? Found
+    : Narrow<Found, Exclude<Validator, StandardSchema>, E>;
 
 /** A predicate speaks of the value, and not of a trimmed or decoded copy of it. */
 export type Narrow<Found, Validator, E extends Env> = Validator extends (
@@ -207,13 +235,17 @@ export type Narrow<Found, Validator, E extends Env> = Validator extends (
 export type Both<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
 
 export type Marked<Name, A, E extends Env, Head = unknown> = keyof A &
-  ('brand' | 'codec') extends never
+  ('brand' | 'codec' | 'transform') extends never
   ? WithArgs<Name, A, E, Head>
-  : [E['mode'], A] extends ['decoded', { codec: { $: infer Side } }]
-    ? Out<Side, Env<'value', E['defs'], E['outer']>>
-    : A extends { brand: infer Mark extends string }
-      ? WithArgs<Name, A, E, Head> & Brand<Mark>
-      : WithArgs<Name, A, E, Head>;
+  : E['mode'] extends 'input'
+    ? WithArgs<Name, A, E, Head>
+    : E['mode'] extends OutputMode
+      ? OfOutput<Name, A, E, Head>
+      : [E['mode'], A] extends ['decoded', { codec: { $: infer Side } }]
+        ? Out<Side, Env<'value', E['defs'], E['outer']>>
+        : A extends { brand: infer Mark extends string }
+          ? WithArgs<Name, A, E, Head> & Brand<Mark>
+          : WithArgs<Name, A, E, Head>;
 
 export type WithArgs<Name, A, E extends Env, Head> = Name extends keyof ByArgs<
   unknown,
@@ -247,9 +279,14 @@ export interface ByArgs<A, E extends Env, Head> {
   ANY_OBJECT: OfObject<A, E, object>;
   OBJECT: OfObject<A, E, Bare['OBJECT']>;
   PLAIN_OBJECT: OfObject<A, E, Bare['OBJECT']>;
-  CLASS_OBJECT: [E['mode'], A] extends ['value' | 'decoded', { ctor: Class<infer Instance> }]
+  CLASS_OBJECT: [E['mode'], A] extends [
+    'value' | 'decoded' | 'input',
+    { ctor: Class<infer Instance> },
+  ]
     ? Instance & OfObject<A, E, unknown>
-    : OfObject<A, E, object>;
+    : [E['mode'], A] extends ['output', { ctor: Class<infer Instance> }]
+      ? OfObject<A, E, Instance>
+      : OfObject<A, E, object>;
   INSTANCE: A extends { ctor: Class<infer Instance> } ? Instance : unknown;
   HASH_MAP: A extends { $values: infer Item }
     ? A extends { deep?: Falsy; $values: unknown }
@@ -340,9 +377,20 @@ export interface Deep<Leaf> {
 
 export type OfTuple<Items extends List, A, E extends Env> = A extends { min: infer Min }
   ? [...Optionals<Positions<Items, E>, Min, []>, ...RestOf<A, E>]
-  : '$rest' extends keyof A
-    ? [...Positions<Items, E>, ...RestOf<A, E>]
-    : Positions<Items, E>;
+  : Needed<Items, E>['length'] extends Items['length']
+    ? '$rest' extends keyof A
+      ? [...Positions<Items, E>, ...RestOf<A, E>]
+      : Positions<Items, E>
+    : [...Optionals<Positions<Items, E>, Needed<Items, E>['length'], []>, ...RestOf<A, E>];
+
+/** The positions that must be given: an input may end where only defaults follow. */
+export type Needed<L extends List, E extends Env> = E['mode'] extends 'input'
+  ? L extends readonly [...infer Before, infer Last]
+    ? [States<Last, 'default', E>] extends [never]
+      ? L
+      : Needed<Before, E>
+    : L
+  : L;
 
 export type RestOf<A, E extends Env> = A extends { $rest: infer Rest } ? Out<Rest, E>[] : [];
 
@@ -393,7 +441,7 @@ export type Others<A, E extends Env> =
   | (A extends { $patterns: infer Patterns } ? Out<Patterns[keyof Patterns], E> : never);
 
 // Mapping over `Keys` takes its modifiers, which gives one flat object with optional keys.
-export type OfShape<S, E extends Env> = E['mode'] extends 'outline'
+export type OfShape<S, E extends Env> = E['mode'] extends Outline
   ? object
   : AbsentKeys<S, E> extends infer Absent
     ? [Absent] extends [never]
@@ -407,9 +455,11 @@ export type Keys<S, Absent> = { -readonly [Key in keyof S as Exclude<Key, Absent
   -readonly [Key in keyof S as S[Key] extends Falsy ? never : Key & Absent]?: 0;
 };
 
-export type AbsentKeys<S, E extends Env> = {
-  [Key in keyof S]-?: IfAbsent<S[Key], E, Key>;
-}[keyof S];
+export type AbsentKeys<S, E extends Env> = E['mode'] extends ReadMode
+  ? {
+      [Key in keyof S]-?: IfAbsentInRead<S[Key], E, Key>;
+    }[keyof S]
+  : { [Key in keyof S]-?: IfAbsent<S[Key], E, Key> }[keyof S];
 
 /** `true` if the typeset may pass `undefined`, else `never`. */
 export type MayBeAbsent<T> = IfAbsent<T, Env<'value'>, true>;
@@ -438,5 +488,110 @@ export type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
 export type IfUndefined<T, E extends Env, Key> =
   Missing extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;
 
-export type Input<T> = Infer<T>;
-export type Output<T> = Decoded<T>;
+/** The commonest list with arguments, which needs no search for a default. */
+export type Unfilled = Limited<{ default?: never; defaultFrom?: never }>;
+
+/** What a read makes of a list. A default stands in for `undefined` before any type is tried. */
+export type OfReadList<T extends List, E extends Env> = T extends Unfilled
+  ? OfList<T, E>
+  : [States<T, 'default', E>] extends [never]
+    ? OfList<T, E>
+    : E['mode'] extends 'input'
+      ? OfList<T, E> | undefined
+      : [States<T, 'changeToUndefined', E>] extends [never]
+        ? Exclude<OfList<T, E>, undefined>
+        : OfList<T, E>;
+
+/** The output of a type that has a `brand`, a `codec` or a `transform`. */
+export type OfOutput<Name, A, E extends Env, Head> = Branded<
+  A extends Changing ? Changed<A, E> : WithArgs<Name, A, E, Head>,
+  A
+>;
+
+export type Changing = { transform: Callable } | { codec: object };
+
+/** What a codec makes is checked against its `$`, and not read. */
+export type Changed<A, E extends Env> = A extends { transform: (...args: never[]) => infer Made }
+  ? Awaited<Made>
+  : A extends { codec: { $: infer Side } }
+    ? Out<Side, Env<E['mode'] extends Outline ? 'outline' : 'value', E['defs'], E['outer']>>
+    : unknown;
+
+/** A brand would turn `null` and `undefined` into `never`. */
+export type Branded<Value, A> = A extends { brand: infer Mark extends string }
+  ? Value extends null | undefined
+    ? Value
+    : Value & Brand<Mark>
+  : Value;
+
+/** For each question that `States` answers, the parts of a list that may answer yes. */
+export interface Stating {
+  default: { default: NonNullable<unknown> | null } | { defaultFrom: Callable };
+  change: Changing | StandardSchema;
+  changeToUndefined: Changing;
+}
+
+export type Wrapper = 'ANY_OF' | 'ALL_OF' | 'SCOPE' | 'REF';
+
+/** `true` if one of a typeset's types, or one behind its wrappers, states `What`; else `never`. */
+export type States<T, What extends keyof Stating, E extends Env> = T extends List
+  ? [Extract<T[number], Stating[What] | Wrapper>] extends [never]
+    ? never
+    : T extends readonly [unknown, ...infer After]
+      ? {
+          [Index in keyof T]: PartStates<T[Index], (After & Beyond)[Index & string], What, E>;
+        }[number]
+      : never
+  : [What, T] extends ['change', StandardSchema]
+    ? true
+    : never;
+
+/** Only what follows a type's name is arguments: a shape may have a key named `default`. */
+export type PartStates<Part, A, What extends keyof Stating, E extends Env> = Part extends TypeName
+  ? A extends ArgsLiteral
+    ? A extends Stating[What]
+      ? What extends 'changeToUndefined'
+        ? undefined extends Changed<A, Env<'outline', E['defs'], E['outer']>>
+          ? true
+          : never
+        : true
+      : StatesBehind<Part, A, What, E>
+    : never
+  : Part extends StandardSchema
+    ? States<Part, What, E>
+    : never;
+
+export type StatesBehind<Name, A, What extends keyof Stating, E extends Env> = Name extends 'REF'
+  ? RefStates<Arg<A, 'name'>, What, E>
+  : Name extends 'SCOPE'
+    ? States<Arg<A, '$'>, What, Env<E['mode'], Arg<A, '$defs'>, E>>
+    : [Name, A] extends [Wrapper, { $: readonly (infer Branch)[] }]
+      ? States<Branch, What, E>
+      : never;
+
+export type RefStates<Name, What extends keyof Stating, E> = E extends Env
+  ? Name extends keyof E['defs']
+    ? States<E['defs'][Name], What, E>
+    : RefStates<Name, What, E['outer']>
+  : never;
+
+/** `Key` if a read can do without the key, or its output may lack it. */
+export type IfAbsentInRead<T, E extends Env, Key> = T extends Defined | Unfilled
+  ? never
+  : true extends AbsentInRead<T, E>
+    ? Key
+    : never;
+
+// Without the key among its arguments, the answer is shared by every key with the same typeset.
+export type AbsentInRead<T, E extends Env> =
+  true extends States<T, 'default', E>
+    ? E['mode'] extends 'input'
+      ? true
+      : never
+    : true extends IfAbsent<T, E, true>
+      ? E['mode'] extends 'input'
+        ? true
+        : Missing extends Out<T, Env<'outputOutline', E['defs'], E['outer']>>
+          ? true
+          : never
+      : never;
