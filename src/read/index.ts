@@ -1,4 +1,4 @@
-export type { Input, Output } from '../typeset/static/Infer';
+export type { Input, Output } from '../internal';
 export { compileReader } from './compile/compileReader';
 export type { ReadResult } from './outcome';
 export { read, readAsync, tryRead, tryReadAsync } from './read';
