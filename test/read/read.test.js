@@ -597,3 +597,22 @@ describe('nothing is lost or added', () => {
     }
   });
 });
+
+test("a list's validator sees its items converted and not yet stripped", () => {
+  const seen = [];
+  const made = jest.fn(() => 7);
+  const item = { n: INT, m: [INT, { defaultFrom: made }] };
+  const typeset = [ARRAY, { $: item }, (list) => void seen.push(list)];
+  const output = read([{ n: '1', m: '2', x: 0 }, { n: '3' }], typeset, { convert: true });
+  expect(seen).toEqual([
+    [
+      { n: 1, m: 2, x: 0 },
+      { n: 3, m: 7 },
+    ],
+  ]);
+  expect(output).toEqual([
+    { n: 1, m: 2 },
+    { n: 3, m: 7 },
+  ]);
+  expect(made).toHaveBeenCalledTimes(1);
+});

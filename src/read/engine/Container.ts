@@ -30,6 +30,8 @@ export class Container extends Reading {
   declare readonly kept: Dictionary | undefined;
   /** Whether several typesets may have read one member. */
   declare readonly hasRepeats: boolean;
+  /** Whether `kept` already holds the output of every member, and so is the output. */
+  declare isFinished: boolean;
   declare private drafted: unknown;
   declare private merged: Part[] | undefined;
 
@@ -39,6 +41,7 @@ export class Container extends Reading {
     this.parts = parts;
     this.kept = kept;
     this.hasRepeats = hasRepeats;
+    this.isFinished = false;
     this.drafted = undefined;
     this.merged = undefined;
   }
@@ -63,6 +66,7 @@ export class Container extends Reading {
 
   protected makeOutput(): Result {
     const { visit } = this;
+    if (this.isFinished) return changedTo(this.kept);
     const parts = this.hasRepeats ? (this.merged ??= mergeParts(this.parts)) : this.parts;
     const changes: Change[] = [];
     let error: RtvError | undefined;

@@ -1,4 +1,4 @@
-import { type Dictionary, setOwn } from '../../predicate/objects';
+import { type Dictionary, isObject, setOwn } from '../../predicate/objects';
 import type { Rule, Step } from '../../result/Failure';
 import { failureIn, PASSED, type Result } from '../../result/Result';
 import type { RtvError } from '../../result/RtvError';
@@ -13,12 +13,14 @@ import type { Args } from '../../typeset/syntax/Typeset';
 import { shapeRulesOf } from '../../validator/shape';
 import { defaultArgsIn } from '../input/defaults';
 import { isBlank } from '../input/scalars';
+import { AT_ONCE } from './callers';
 import { Container, mergeReadings } from './Container';
 import { changeObject, copyOfObject, familyOf, isCopyable, isInherited, type Part } from './copies';
 import { readUnsettled } from './field';
 import { hasPending } from './pending';
-import { changedTo, draftOf, isChanged } from './Reading';
+import { changedTo, draftOf, finish, isChanged } from './Reading';
 import { changesInput, engineOf, placeWith, runOf } from './ReadRun';
+import { Redrafted } from './Redrafted';
 
 /** An operation that refuses nothing gives up on an array after this many holes. */
 const MAX_HOLES = 100_000;
@@ -29,6 +31,8 @@ export class ReadMembers extends Members {
   declare private readonly kept: Dictionary | undefined;
   declare private readonly hasRepeats: boolean;
   declare private isChanged: boolean;
+  /** Whether `kept` gets each member's output, as it does while they are at hand and final. */
+  declare private keepsOutputs: boolean;
   declare private holes: number;
   /** The latest part for each key, if a key can have several. */
   declare private readonly latest: Map<unknown, Part> | undefined;
@@ -53,6 +57,8 @@ export class ReadMembers extends Members {
     this.kept = strips ? {} : undefined;
     this.hasRepeats = isShape && !isImplied && args?.$patterns !== undefined;
     this.isChanged = false;
+    this.keepsOutputs =
+      strips && isImplied && run.forks === 0 && run.does.strips === 'unknown' && isObject(value);
     this.holes = 0;
     this.latest = this.hasRepeats ? new Map() : undefined;
     this.partial = undefined;
@@ -71,9 +77,17 @@ export class ReadMembers extends Members {
     // The keys of an object, under `$names`, stay as they are.
     const isName = step === 'key' && this.visit.type !== 'MAP';
     const at = isName ? placeWith(this, engine.with(false, engine.judges)) : this;
-    const result =
+    const { calls, seen } = runOf(this);
+    let result =
       (engine.prepares && !isName ? this.readEarly(member, typeset) : undefined) ??
       engine.check(member, typeset, at);
+    if (typeof key === 'number' && result instanceof Container) {
+      const run = runOf(this);
+      const isPure = run.setup.caller === AT_ONCE && run.calls === calls && run.seen === seen;
+      const isFinal =
+        result.isFinished && run.filling.length === 0 && result.visit.value === member;
+      if (isPure && isFinal) result = new Redrafted(result, typeset, this, result.finish());
+    }
     if (!isName)
       this.note({ step: step ?? 'member', key, position: this.position, member, result });
     if (!result.valid) this.fail(result, key, step);
@@ -120,7 +134,11 @@ export class ReadMembers extends Members {
       kept !== undefined &&
       (result !== PASSED || hasMember(container as object, key as string, member))
     ) {
-      setOwn(kept, key as string, member);
+      const isFinal = this.keepsOutputs && result.valid && result !== PASSED;
+      const output = isFinal ? finish(result) : undefined;
+      const hasOutput = output?.valid === true && output.mvv !== undefined;
+      if (result !== PASSED && !hasOutput) this.keepsOutputs = false;
+      setOwn(kept, key as string, hasOutput ? output.mvv : member);
     }
     if (result === PASSED) return;
     this.isChanged ||= result.valid
@@ -183,6 +201,7 @@ export class ReadMembers extends Members {
     if (kept !== undefined) this.keepUnchecked(kept);
     const container = new Container(visit, parts, kept, this.hasRepeats);
     container.isChanged = this.isChanged;
+    container.isFinished = this.keepsOutputs;
     if (error === undefined)
       return this.hasRepeats && this.isInTurn() ? asDraft(container) : container;
     if (this.isChanged) (run.failed ??= new WeakMap()).set(visit, container);

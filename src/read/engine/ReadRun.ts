@@ -81,6 +81,9 @@ export class ReadRun extends Run {
   /** The drafts of maps whose keys would have become equal, and so were left as they came. */
   declare clashed: WeakSet<object> | undefined;
 
+  /** How many of the user's functions a read that cannot wait has called. */
+  declare calls: number;
+
   constructor(input: unknown, options: Options, setup: ReadSetup) {
     super(input, options, setup.goal);
     this.setup = setup;
@@ -91,6 +94,7 @@ export class ReadRun extends Run {
     this.changedInBranch = undefined;
     this.drafts = undefined;
     this.clashed = undefined;
+    this.calls = 0;
   }
 }
 

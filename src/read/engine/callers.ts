@@ -4,7 +4,7 @@ import type { RunState, Seen } from '../../run/RunState';
 import type { Visit } from '../../run/Visit';
 import { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import { hasPending, markPending, pendingError } from './pending';
-import type { Caller } from './ReadRun';
+import { type Caller, runOf } from './ReadRun';
 
 /** A format has no say in what it throws in a check. In a read, that is an issue like any other. */
 function catching(visit: Visit, callback: Callback): Callback & Required<Pick<Callback, 'threw'>> {
@@ -12,6 +12,7 @@ function catching(visit: Visit, callback: Callback): Callback & Required<Pick<Ca
 }
 
 function callNow(visit: Visit, callback: Callback): Result {
+  runOf(visit.at).calls++;
   try {
     return consultNow(visit, catching(visit, callback));
   } catch (error) {

@@ -61,21 +61,34 @@ function typesetUnder(use: UseBehind, name: string): unknown {
 
 /** One place in the data, and all that the entries put there. */
 class Field {
-  readonly values: unknown[] = [];
-  readonly members = new Map<string, Field>();
+  declare readonly values: unknown[];
+  declare private members: Map<string, Field> | undefined;
   /** Those of `[]`, each of which is a new item. */
-  readonly pushed: Field[] = [];
-
+  declare private pushed: Field[] | undefined;
   /** The shapes' keys that look like paths, longest first. */
-  private spelt: string[] | undefined;
+  declare private spelt: string[] | undefined;
+  declare private knownUses: readonly UseBehind[] | undefined;
+  declare private readonly findUses: () => readonly UseBehind[];
 
-  constructor(private readonly uses: readonly UseBehind[]) {}
+  constructor(findUses: () => readonly UseBehind[]) {
+    this.values = [];
+    this.members = this.pushed = this.spelt = this.knownUses = undefined;
+    this.findUses = findUses;
+  }
+
+  /** The types that the typeset has here. Most fields never need to know. */
+  private get uses(): readonly UseBehind[] {
+    return (this.knownUses ??= this.findUses());
+  }
 
   /** The name, dots and all, that a shape here spells out for this part of a key. */
   speltAt(key: string, start: number): string | undefined {
-    this.spelt ??= this.uses
-      .flatMap((use) => Object.keys(shapeOf(use) ?? {}).filter(isPathKey))
-      .sort((a, b) => b.length - a.length);
+    if (this.spelt === undefined) {
+      this.spelt = [];
+      for (const use of this.uses)
+        for (const name in shapeOf(use)) if (isPathKey(name)) this.spelt.push(name);
+      this.spelt.sort((a, b) => b.length - a.length);
+    }
     return this.spelt.find(
       (name) => key.startsWith(name, start) && '.['.includes(key.charAt(start + name.length)),
     );
@@ -100,11 +113,11 @@ class Field {
   }
 
   member(name: string, isPush: boolean): Field {
-    const known = isPush ? undefined : this.members.get(name);
+    const known = isPush ? undefined : this.members?.get(name);
     if (known) return known;
-    const field = new Field(this.usesUnder(name));
-    if (isPush) this.pushed.push(field);
-    else this.members.set(name, field);
+    const field = new Field(() => this.usesUnder(name));
+    if (isPush) (this.pushed ??= []).push(field);
+    else (this.members ??= new Map()).set(name, field);
     return field;
   }
 
@@ -119,7 +132,9 @@ class Field {
       ...this.uses.map(({ type, args }) => (type === 'TUPLE' ? (args?.$ as List).length : 0)),
     );
     const list: unknown[] = [];
-    for (const [index, field] of [...this.members].sort(([a], [b]) => Number(a) - Number(b))) {
+    for (const [index, field] of [...(this.members ?? [])].sort(
+      ([a], [b]) => Number(a) - Number(b),
+    )) {
       while (list.length < Math.min(Number(index), positions)) list.push(undefined);
       list.push(field.toData());
     }
@@ -128,29 +143,33 @@ class Field {
 
   toObject(): Dictionary {
     const object: Dictionary = {};
-    for (const [name, field] of this.members) setOwn(object, name, field.toData());
+    this.members?.forEach((field, name) => setOwn(object, name, field.toData()));
     return object;
+  }
+
+  private isIndexed(members: ReadonlyMap<string, Field>): boolean {
+    for (const name of members.keys()) if (!INDEX.test(name)) return false;
+    if (this.hasKind('array') || this.hasKind('Set')) return true;
+    // Where the typeset does not say, only indexes with no gap make a list, so that no id is lost.
+    return !this.hasKind('object') && [...members.keys()].every((name) => +name < members.size);
   }
 
   /** A field that was given in several ways is a list of them all, so that nothing is lost. */
   toData(): unknown {
     const { values, members, pushed } = this;
-    const isList = this.hasKind('array') || this.hasKind('Set');
-    // Where the typeset does not say, only indexes with no gap make a list, so that no id is lost.
-    const isIndex = (name: string): boolean =>
-      INDEX.test(name) && (isList || Number(name) < members.size);
-    const isIndexed =
-      members.size > 0 && (isList || !this.hasKind('object')) && [...members.keys()].every(isIndex);
-    const named = isIndexed ? this.toList() : members.size > 0 ? [this.toObject()] : [];
-    const all = [...values, ...named, ...pushed.map((field) => field.toData())];
-    return all.length === 1 && !isIndexed && pushed.length === 0 ? all[0] : all;
+    const isIndexed = members !== undefined && this.isIndexed(members);
+    const isSingle = !isIndexed && !pushed && values.length === (members ? 0 : 1);
+    if (isSingle) return members ? this.toObject() : values[0];
+    const named = isIndexed ? this.toList() : members ? [this.toObject()] : [];
+    return [...values, ...named, ...(pushed ?? []).map((field) => field.toData())];
   }
 }
 
 function addEntry(root: Field, key: string, segments: readonly Segment[], value: unknown): void {
   let field = root;
   let done = 0;
-  for (const [i, { name, start, end }] of segments.entries()) {
+  for (let i = 0; i < segments.length; i++) {
+    const { name, start, end } = segments[i];
     if (end <= done && i > 0) continue;
     let whole: string | undefined;
     if (start !== undefined && i < segments.length - 1) {
@@ -169,12 +188,12 @@ export function nestEntries(
   uses: readonly UseBehind[],
   maxDepth: number,
 ): Dictionary | undefined {
-  const root = new Field(uses);
+  const root = new Field(() => uses);
   for (const [key, given] of entries) {
     const segments = isPathKey(key) ? segmentsOf(key, maxDepth) : asOneSegment(key);
     if (segments === undefined) return undefined;
     // A framework has already gathered the values of a repeated `a[]`.
-    for (const value of key.endsWith('[]') && Array.isArray(given) ? given : [given]) {
+    for (const value of Array.isArray(given) && key.endsWith('[]') ? given : [given]) {
       if (!isUntouchedFile(value)) addEntry(root, key, segments, value);
     }
   }

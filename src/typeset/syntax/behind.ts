@@ -4,7 +4,7 @@ import type { Qualifier } from './qualifiers';
 import { enterScope, type Scope, scopeOf } from './scope';
 
 /** A type that may get a typeset's own value, with what it is read under. */
-export interface UseBehind extends TypeUse {
+export interface UseBehind extends Pick<TypeUse, 'type' | 'args'> {
   readonly qualifier: Qualifier;
   readonly scope: Scope | undefined;
 }
@@ -18,7 +18,7 @@ export function usesBehind(root: unknown, rootScope: Scope | undefined): UseBehi
     const { qualifier, uses } = partsOf(typeset);
     for (const use of uses) {
       const { type, args = {} } = use;
-      found.push({ ...use, qualifier, scope });
+      found.push({ type, args: use.args, qualifier, scope });
       if (type === 'ANY_OF' || type === 'ALL_OF')
         for (const one of args.$ as List) todo.set(one, scope);
       else if (type === 'SCOPE') todo.set(args.$, enterScope(args, scope));
