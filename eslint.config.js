@@ -14,7 +14,7 @@ const LAYERS = [
   ['impl'],
   ['api', 'compile', 'helpers', 'lint'],
   ['read'],
-  ['codegen', 'json-schema', 'locales', 'template', 'testing', 'value'],
+  ['builder', 'codegen', 'json-schema', 'locales', 'template', 'testing', 'value'],
 ];
 
 const zones = LAYERS.flatMap((layer, row) =>

@@ -2,6 +2,7 @@
 // the helper types that still wait for its type arguments, and TypeScript can write that into a
 // declaration file only if an entry exports each of them.
 export type { StandardProps } from './compile/standard';
+export type * from './typeset/static/Built';
 export type * from './typeset/static/Helpers';
 export type * from './typeset/static/Infer';
 export type * from './typeset/static/Project';

@@ -32,6 +32,20 @@ const ZOD_SOURCE = {
   union: (options) => `z.discriminatedUnion('type', [${options}])`,
 };
 
+const withMin = (name, min) => `t.${name}(${min === undefined ? '' : `{ min: ${min} }`})`;
+const BUILDER_SOURCE = {
+  string: (min) => withMin('string', min),
+  integer: (min) => withMin('int', min),
+  number: (min) => withMin('number', min),
+  boolean: () => 't.boolean()',
+  literal: (value) => `t.literal(${JSON.stringify(value)})`,
+  choice: (values) => `t.literal(${JSON.stringify(values).slice(1, -1)})`,
+  nullable: (schema) => `t.nullable(${schema})`,
+  array: (item) => `t.array(${item})`,
+  object: (shape) => ZOD_SOURCE.object(shape).replace('z', 't'),
+  union: (options) => `t.union([${options}])`,
+};
+
 // Assigning to a JSON type makes the compiler work out every member, however lazy the library is.
 const USE =
   'type Json = string | number | boolean | null | Json[] | { [key: string]: Json };\ndeclare const value: Value;\nexport const json: Json = value;';
@@ -59,12 +73,15 @@ module.exports = () => {
     const zod = instantiations(
       `import * as z from 'zod';\nconst schema = ${translate(typeset, ZOD_SOURCE)};\ntype Value = z.infer<typeof schema>;`,
     );
+    const built = instantiations(
+      `import * as t from 'rtv-ts/builder';\nconst schema = ${translate(typeset, BUILDER_SOURCE)};\ntype Value = t.Infer<typeof schema>;`,
+    );
     return [
       name,
-      ours.toLocaleString('en-US'),
-      zod.toLocaleString('en-US'),
-      against((ours / zod).toFixed(2), ours <= zod),
+      ...[ours, built, zod].map((count) => count.toLocaleString('en-US')),
+      ...[ours, built].map((count) => against((count / zod).toFixed(2), count <= zod)),
     ];
   });
-  return { blocks: { types: table(['Instantiations', 'rtv-ts', 'Zod', 'Ratio'], rows) } };
+  const head = ['Instantiations', 'Literal', 'Builders', 'Zod', 'Literal over Zod', 'Builders over Zod'];
+  return { blocks: { types: table(head, rows) } };
 };

@@ -18,7 +18,7 @@ import { suggestion } from './suggest';
 // Whether an argument takes effect is never decided here, but read off the resolved rules. This
 // module only finds the words for why it does not.
 
-const MIME = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w.+-]+))$/;
+export const MEDIA_TYPE = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w.+-]+))$/;
 
 /** The rule that holds an argument, where their names differ. */
 const RULE_NAMES: Readonly<Record<string, string>> = { $patterns: 'patterns', length: 'max' };
@@ -79,7 +79,7 @@ function isOfKind(key: string, kind: string, alternative: Alternative): boolean 
   if (key === 'case') return arg === 'lower' || arg === 'upper';
   if (key === 'meta') return isDictionary(arg) && isDeepJson(arg, MAX_DEPTH) === true;
   if (key === 'mime')
-    return (rules.mime as string[] | undefined)?.every((one) => MIME.test(one)) ?? false;
+    return (rules.mime as string[] | undefined)?.every((one) => MEDIA_TYPE.test(one)) ?? false;
   if (key === 'codec') {
     const { $ = 'ANY', decode, encode } = isDictionary(arg) ? arg : ({} as Args);
     return typeof decode === 'function' && typeof encode === 'function' && isTypeset($);

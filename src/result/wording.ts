@@ -12,7 +12,15 @@ import {
   measureOf,
   nounOf,
 } from './describe';
-import type { BrokenRule, CustomReport, KeyDetail, Rule, Subject, UnionDetail } from './Failure';
+import {
+  type BrokenRule,
+  type CustomReport,
+  ISSUE_PATH,
+  type KeyDetail,
+  type Rule,
+  type Subject,
+  type UnionDetail,
+} from './Failure';
 
 /** What an issue says of a broken rule. */
 export interface Wording {
@@ -98,6 +106,7 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
       return {
         code: 'custom',
         message: (detail as Error | undefined)?.message || 'expected a valid value',
+        path: (detail as { [ISSUE_PATH]?: Path } | undefined)?.[ISSUE_PATH],
       };
     case 'report':
       return { ...(detail as CustomReport), code: (detail as CustomReport).code ?? 'custom' };

@@ -65,6 +65,11 @@ function isPlainShape(type: Alternative): type is Alternative<'OBJECT' | 'PLAIN_
   );
 }
 
+function isExactText(type: Alternative): boolean {
+  if (type.type === 'LITERAL') return type.rules.oneOf.every((one) => typeof one === 'string');
+  return type.type === 'STRING' && !tidies(type.args);
+}
+
 export class ReadWriter {
   readonly unit = new Unit();
   private readonly names = new Map<Alternative, string | undefined>();
@@ -180,8 +185,7 @@ export class ReadWriter {
     const tagOf = (shape: Alternative | undefined): Node | undefined =>
       shape?.props.find(([key]) => key === dispatch.key)?.[1];
     const isExact = (shape: Alternative | undefined): boolean =>
-      tagOf(shape)?.alternatives.every(({ type, args }) => type === 'STRING' && !tidies(args)) ===
-      true;
+      tagOf(shape)?.alternatives.every(isExactText) === true;
     if (!shapes.every(isExact)) return undefined;
 
     const write = (): string => {

@@ -53,7 +53,7 @@ export type Top<T, M extends Mode> = 0 extends 1 & T ? unknown : Out<T, Env<M>>;
 export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
-export type Mode = 'value' | 'mvv' | 'decoded' | ReadMode | Outline;
+export type Mode = 'value' | 'mvv' | 'decoded' | 'compared' | ReadMode | Outline;
 export type ReadMode = 'input' | 'output';
 export type OutputMode = 'output' | 'outputOutline';
 
@@ -227,7 +227,7 @@ export type Narrow<Found, Validator, E extends Env> = Validator extends (
 ) => value is infer Guarded
   ? E['mode'] extends 'value' | 'outline'
     ? Both<Found, Guarded>
-    : [Extract<Found, object>] extends [never]
+    : [Extract<Found, object> | (E['mode'] & 'compared')] extends [never]
       ? Both<Found, Guarded>
       : Found
   : Found;
@@ -257,6 +257,10 @@ export type WithArgs<Name, A, E extends Env, Head> = Name extends keyof ByArgs<
 
 /** The types whose arguments change what is inferred. */
 export interface ByArgs<A, E extends Env, Head> {
+  ANY: A extends { '~types': infer Types } ? Arg<Types, SideOf<E['mode']>> : unknown;
+  NOT: [Refused<Arg<A, '$'>>] extends [never]
+    ? unknown
+    : Without<unknown, Named<Refused<Arg<A, '$'>>, E>>;
   STRING: 'exp' extends keyof A ? string : OneOf<A, string>;
   SYMBOL: OneOf<A, symbol>;
   BIGINT: A extends { oneOf: bigint | readonly bigint[] } ? OneOf<A, bigint> : bigint;
@@ -280,7 +284,7 @@ export interface ByArgs<A, E extends Env, Head> {
   OBJECT: OfObject<A, E, Bare['OBJECT']>;
   PLAIN_OBJECT: OfObject<A, E, Bare['OBJECT']>;
   CLASS_OBJECT: [E['mode'], A] extends [
-    'value' | 'decoded' | 'input',
+    'value' | 'decoded' | 'compared' | 'input',
     { ctor: Class<infer Instance> },
   ]
     ? Instance & OfObject<A, E, unknown>
@@ -295,7 +299,11 @@ export interface ByArgs<A, E extends Env, Head> {
     : Bare['HASH_MAP'];
   MAP: OfMap<A, E>;
   SET: OfSet<A, E>;
-  ANY_OF: A extends { $: readonly (infer Branch)[] } ? Out<Branch, E> : unknown;
+  ANY_OF: A extends { $: readonly (infer Branch)[] }
+    ? '~readonly' extends keyof A
+      ? Frozen<Out<Branch, E>, E>
+      : Out<Branch, E>
+    : unknown;
   ALL_OF: A extends { $: infer Branches } ? All<Branches, E, unknown> : unknown;
   SCOPE: A extends { $: infer Body; $defs: infer Defs }
     ? Out<Body, Env<E['mode'], Defs, E>>
@@ -304,7 +312,25 @@ export interface ByArgs<A, E extends Env, Head> {
   CUSTOM: A extends { name: infer Name extends keyof CustomTypes } ? CustomTypes[Name] : unknown;
 }
 
-export type OfArray<A, E extends Env> = A extends { $: infer Item } ? Out<Item, E>[] : unknown[];
+export type SideOf<M> = M extends 'input' ? M : M extends OutputMode ? 'output' : 'value';
+
+export type Frozen<Value, E extends Env> = E['mode'] extends 'compared'
+  ? Value
+  : Value extends Map<infer Key, infer Item>
+    ? ReadonlyMap<Key, Item>
+    : Value extends Set<infer Item>
+      ? ReadonlySet<Item>
+      : Value extends List | Beyond
+        ? { readonly [Key in keyof Value]: Value[Key] }
+        : Value;
+
+export type OfArray<A, E extends Env> = A extends { $: infer Item }
+  ? '~nonEmpty' extends keyof A
+    ? E['mode'] extends 'compared'
+      ? Out<Item, E>[]
+      : [Out<Item, E>, ...Out<Item, E>[]]
+    : Out<Item, E>[]
+  : unknown[];
 export type OfIterable<A, E extends Env> = A extends { $: infer Item }
   ? Iterable<Out<Item, Kept<E>>>
   : Bare['ITERABLE'];
@@ -410,10 +436,24 @@ export type Optionals<L extends List, Min, Done extends List> = Done['length'] e
     : [...Done, ...L];
 
 export type All<L, E extends Env, Found> = L extends readonly [infer Head, ...infer Rest]
-  ? Head extends readonly ['NOT', { $: infer Not extends 'UNDEFINED' | 'NULL' }]
-    ? Without<All<Rest, E, Found>, Named<Not, E>>
+  ? Head extends readonly ['NOT', { $: infer Not }]
+    ? [Refused<Not>] extends [never]
+      ? All<Rest, E, Found & Out<Head, E>>
+      : Without<All<Rest, E, Found>, Named<Refused<Not>, E>>
     : All<Rest, E, Found & Out<Head, E>>
   : Found;
+
+/** Those of `NULL` and `UNDEFINED` that a typeset is sure to take, and so its `NOT` to refuse. */
+export type Refused<T> = T extends 'NULL' | 'UNDEFINED'
+  ? T
+  : T extends readonly ['ANY_OF', ArgsLiteral & { $: readonly (infer Branch)[]; exclusive?: false }]
+    ? Refused<Branch>
+    : T extends readonly ['LITERAL', { oneOf: readonly (infer One)[] }]
+      ? ByNullChecks<null extends One ? 'NULL' : never, never>
+      : T extends readonly [string, ...string[]]
+        ? | Refused<T[number]>
+          | (T[0] extends '*' ? 'NULL' : T[0] extends '?' | '+' ? 'NULL' | 'UNDEFINED' : never)
+        : never;
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export type Without<T, Not> = Exclude<unknown extends T ? {} | null | undefined : T, Not>;
@@ -433,7 +473,9 @@ export type OfObject<A, E extends Env, Otherwise> = A extends { $: infer S }
       ? OfShape<S, E> & { [key: string]: Others<A, E> | Out<S[keyof S], E> }
       : OfShape<S, E>
   : A extends { $rest: unknown }
-    ? { [key: string]: Others<A, E> }
+    ? A extends { '~keys': infer Keys extends PropertyKey }
+      ? { [Key in Keys]: Others<A, E> }
+      : { [key: string]: Others<A, E> }
     : Otherwise;
 
 export type Others<A, E extends Env> =
@@ -444,12 +486,32 @@ export type Others<A, E extends Env> =
 export type OfShape<S, E extends Env> = E['mode'] extends Outline
   ? object
   : AbsentKeys<S, E> extends infer Absent
-    ? [Absent] extends [never]
-      ? { -readonly [Key in keyof S]: Out<S[Key], E> }
-      : Keys<S, Absent> extends infer Marks
-        ? { [Key in keyof Marks]: Out<S[Key & keyof S], E> }
-        : never
+    ? S extends WritableShape
+      ? [Absent] extends [never]
+        ? { -readonly [Key in keyof S]: Out<S[Key], E> }
+        : OfKeys<S, Keys<S, Absent>, E>
+      : OfKeys<S, WithReadonly<Keys<S, Absent>, ReadonlyKeys<S>>, E>
     : never;
+
+export type OfKeys<S, Marks, E extends Env> = Marks extends unknown
+  ? { [Key in keyof Marks]: Out<S[Key & keyof S], E> }
+  : never;
+
+export type ReadonlyTypeset = readonly [unknown, { '~readonly': true }];
+
+/** Recognizes, in one comparison, nearly every shape that has no read-only key. */
+export interface WritableShape {
+  readonly [key: string]:
+    string | Falsy | (object & { readonly 1?: string | (object & { '~readonly'?: never }) });
+}
+
+export type ReadonlyKeys<S> = {
+  [Key in keyof S]-?: 0 extends 1 & S[Key] ? never : S[Key] extends ReadonlyTypeset ? Key : never;
+}[keyof S];
+
+export type WithReadonly<Marks, Fixed> = {
+  [Key in keyof Marks as Exclude<Key, Fixed>]: 0;
+} & { readonly [Key in keyof Marks as Key & Fixed]: 0 };
 
 export type Keys<S, Absent> = { -readonly [Key in keyof S as Exclude<Key, Absent>]: 0 } & {
   -readonly [Key in keyof S as S[Key] extends Falsy ? never : Key & Absent]?: 0;

@@ -1,0 +1,112 @@
+import { issuesOf } from '../impl/execute';
+import { suggestion } from '../lint/suggest';
+import { getOwn } from '../predicate/objects';
+import { type List, partsOf } from '../typeset/syntax/parts';
+import { glimpse } from '../typeset/syntax/print';
+import type { Args, TypeName } from '../typeset/syntax/Typeset';
+import { TypesetFault } from '../typeset/syntax/TypesetFault';
+
+// Programs in JavaScript get no compile errors, so each builder also checks what it is given.
+
+/** For each argument, the typeset that it must pass. */
+export type ArgumentKinds = Args;
+
+export const SIZE_ARG = ['SAFE_INT', { min: 0 }];
+export const SIZE_ARGS = { min: SIZE_ARG, max: SIZE_ARG, length: SIZE_ARG };
+export const TYPESET_ARG = /*#__PURE__*/ Symbol();
+
+export const oneOrSeveral = (kind: unknown): unknown => [
+  'ANY_OF',
+  { $: [kind, ['ARRAY', { $: kind, min: 1 }]] },
+];
+
+const COMMON: ArgumentKinds = {
+  message: ['STRING', { min: 0 }, 'HASH_MAP', { $values: ['STRING', { min: 0 }] }],
+  title: 'STRING',
+  description: ['STRING', { min: 0 }],
+  meta: 'HASH_MAP',
+  default: 'ANY',
+  defaultFrom: 'FUNCTION',
+  brand: 'STRING',
+  codec: { decode: 'FUNCTION', encode: 'FUNCTION' },
+  transform: 'FUNCTION',
+};
+
+/** One call of a builder. */
+export class BuilderCall {
+  constructor(readonly name: string) {}
+
+  error(reason: string): Error {
+    return new Error(`Invalid arguments for t.${this.name}: ${reason}`);
+  }
+
+  /** Throws unless a value passes its typeset. */
+  expect(name: string, value: unknown, kind: unknown): void {
+    const [issue] = issuesOf(value, kind, {});
+    if (issue) throw this.error(`${[name, ...issue.path].join('.')}: ${issue.message}`);
+  }
+
+  /** Returns a typeset that it was given as `name`, once its top level is known to be right. */
+  member<T>(name: string, typeset: T): T {
+    try {
+      partsOf(typeset);
+    } catch (error) {
+      throw error instanceof TypesetFault ? this.error(`${name}: ${error.message}`) : error;
+    }
+    return typeset;
+  }
+
+  members(name: string, list: unknown): List {
+    this.expect(name, list, 'ARRAY');
+    return Array.from(list as List, (each, i) => this.member(`${name}.${i}`, each));
+  }
+
+  /** The arguments that are defined, each of its kind. */
+  options(given: unknown, kinds: ArgumentKinds): Args {
+    if (given === undefined) return {};
+    this.expect('the arguments', given, 'PLAIN_OBJECT');
+    const args = definedArgs(given as Args);
+    for (const [key, arg] of Object.entries(args)) {
+      const kind = getOwn(kinds, key);
+      if (kind === undefined)
+        throw this.error(`it takes no ${glimpse(key)}${suggestion(key, Object.keys(kinds))}`);
+      if (kind === TYPESET_ARG) this.member(key, arg);
+      else this.expect(key, arg, kind);
+    }
+    return args;
+  }
+
+  /** The same, split into the builder's own rules and the arguments that every builder takes. */
+  args(given: unknown, kinds: ArgumentKinds = {}): [own: Args, common: Args] {
+    const args = this.options(given, { ...kinds, ...COMMON });
+    if (args.default !== undefined && args.defaultFrom)
+      throw this.error('give default or defaultFrom, and not both');
+    const those = (isOwn: boolean): Args =>
+      Object.fromEntries(Object.entries(args).filter(([key]) => key in kinds === isOwn));
+    return [those(true), those(false)];
+  }
+
+  assertRange(min: unknown, max: unknown): void {
+    if ((min as number) > (max as number)) throw this.error('min is greater than max');
+  }
+
+  /** Bounds on a count, which a `length` settles. */
+  sizes({ min, max, length }: Args): Args {
+    this.assertRange(min, max);
+    if (length === undefined) return { min, max };
+    if ((min as number) > (length as number) || (max as number) < (length as number))
+      throw this.error('length is not between min and max');
+    return { length };
+  }
+}
+
+export function definedArgs(args: Args): Args {
+  return Object.fromEntries(Object.entries(args).filter(([, arg]) => arg !== undefined));
+}
+
+/** A type and its arguments. It is always a list, so that it means the same wherever it stands. */
+export function listOf(type: TypeName, ...groups: Args[]): never {
+  const args = definedArgs(Object.assign({}, ...groups));
+  // Each builder's signature says what its typeset is.
+  return (Object.keys(args).length > 0 ? [type, args] : [type]) as never;
+}

@@ -1,0 +1,95 @@
+import type { Built, Either, Widened } from '../typeset/static/Built';
+import type { Input } from '../typeset/static/Infer';
+import type { TypeName, Typeset } from '../typeset/syntax/Typeset';
+import type { ArgsOf, ExactArgs, UnionRuleArgs } from './Arguments';
+import { BuilderCall, listOf } from './BuilderCall';
+
+type Over<Name, Branches> = NoInfer<readonly [Name, { $: Branches }]>;
+
+/**
+ * What any of these takes. A failure is reported from the branch that the value was meant for.
+ * @example const id = t.union([t.int(), t.string({ format: 'uuid' })]);
+ */
+export function union<const Branches extends readonly Typeset[]>(list: Branches): Either<Branches>;
+export function union<
+  const Branches extends readonly Typeset[],
+  Fill extends Input<Over<'ANY_OF', Branches>> = never,
+  const Mark extends string = never,
+  const Side extends Typeset = never,
+  Made = never,
+>(
+  list: Branches,
+  args: ArgsOf<UnionRuleArgs, Over<'ANY_OF', Branches>, Fill, Mark, Side, Made>,
+): Built<'ANY_OF', { $: Branches }, Fill, Mark, Side, Made>;
+/*#__NO_SIDE_EFFECTS__*/
+export function union(list: unknown, args?: unknown): unknown {
+  const call = new BuilderCall('union');
+  return listOf(
+    'ANY_OF',
+    { $: call.members('list', list) },
+    ...call.args(args, { exclusive: 'BOOLEAN' }),
+  );
+}
+
+/**
+ * What all of these take.
+ * @example const post = t.intersect([timestamps, content], { exact: true });
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function intersect<
+  const Branches extends readonly Typeset[],
+  Fill extends Input<Over<'ALL_OF', Branches>> = never,
+  const Mark extends string = never,
+  const Side extends Typeset = never,
+  Made = never,
+>(
+  list: Branches,
+  args?: ArgsOf<ExactArgs, Over<'ALL_OF', Branches>, Fill, Mark, Side, Made>,
+): Built<'ALL_OF', { $: Branches }, Fill, Mark, Side, Made> {
+  const call = new BuilderCall('intersect');
+  return listOf(
+    'ALL_OF',
+    { $: call.members('list', list) },
+    ...call.args(args, { exact: 'BOOLEAN' }),
+  );
+}
+
+/**
+ * What a typeset refuses. Its static type leaves out `null` and `undefined`, if the typeset takes them.
+ * @example const name = t.intersect([t.string(), t.not(t.literal('admin'))]);
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function not<const T extends Typeset>(typeset: T): readonly ['NOT', { $: T }] {
+  return listOf('NOT', { $: new BuilderCall('not').member('the typeset', typeset) });
+}
+
+function widened(name: string, typeset: unknown, ...others: TypeName[]): never {
+  return listOf('ANY_OF', { $: [new BuilderCall(name).member('the typeset', typeset), ...others] });
+}
+
+/**
+ * Adds `undefined`, so that a key may be absent. It lets in no `null`.
+ * @example const user = t.object({ nickname: t.optional(t.string()) });
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function optional<const T extends Typeset>(typeset: T): Widened<T, ['UNDEFINED']> {
+  return widened('optional', typeset, 'UNDEFINED');
+}
+
+/**
+ * Adds `null`.
+ * @example const deletedAt = t.nullable(t.date());
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function nullable<const T extends Typeset>(typeset: T): Widened<T, ['NULL']> {
+  return widened('nullable', typeset, 'NULL');
+}
+
+/**
+ * Adds `null` and `undefined`.
+ * @example const note = t.nullish(t.string());
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function nullish<const T extends Typeset>(typeset: T): Widened<T, ['NULL', 'UNDEFINED']> {
+  return widened('nullish', typeset, 'NULL', 'UNDEFINED');
+}
