@@ -6,7 +6,16 @@ const replace = require('@rollup/plugin-replace');
 const terser = require('@rollup/plugin-terser');
 const { version } = require('./package.json');
 
-const SUBPATHS = ['builder', 'codegen', 'json-schema', 'locales', 'read', 'template', 'testing', 'value'];
+const SUBPATHS = [
+  'builder',
+  'codegen',
+  'json-schema',
+  'locales',
+  'read',
+  'template',
+  'testing',
+  'value',
+];
 const ENTRIES = {
   rtv: 'src/index.ts',
   ...Object.fromEntries(SUBPATHS.map((name) => [name, `src/${name}/index.ts`])),

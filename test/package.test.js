@@ -10,6 +10,7 @@ const ENTRIES = {
   '': 'check',
   '/codegen': 'toModule',
   '/json-schema': 'toJsonSchema',
+  '/builder': 'object',
   '/locales': 'de',
   '/read': 'read',
   '/template': 'fromTemplate',

@@ -82,6 +82,13 @@ module.exports = () => {
       ...[ours, built].map((count) => against((count / zod).toFixed(2), count <= zod)),
     ];
   });
-  const head = ['Instantiations', 'Literal', 'Builders', 'Zod', 'Literal over Zod', 'Builders over Zod'];
+  const head = [
+    'Instantiations',
+    'Literal',
+    'Builders',
+    'Zod',
+    'Literal over Zod',
+    'Builders over Zod',
+  ];
   return { blocks: { types: table(head, rows) } };
 };

@@ -1,7 +1,17 @@
 const { join } = require('node:path');
 const ts = require('typescript');
 
-const ENTRIES = ['', 'codegen', 'json-schema', 'locales', 'read', 'template', 'testing', 'value'];
+const ENTRIES = [
+  '',
+  'builder',
+  'codegen',
+  'json-schema',
+  'locales',
+  'read',
+  'template',
+  'testing',
+  'value',
+];
 const FLAGS =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 

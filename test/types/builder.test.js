@@ -56,7 +56,8 @@ describe('in the editor', () => {
     const at = open(source);
     const names = service.getCompletionsAtPosition(file, at, {}).entries.map(({ name }) => name);
     expect(names).toEqual(expect.arrayContaining(some));
-    const isBare = (name) => !service.getCompletionEntryDetails(file, at, name).documentation.length;
+    const isBare = (name) =>
+      !service.getCompletionEntryDetails(file, at, name).documentation.length;
     expect(names.filter(isBare)).toEqual([]);
   });
 
@@ -100,7 +101,7 @@ describe('in the editor', () => {
 
 describe('the static type and the check agree', () => {
   const CLAIM = 'declare function claim<A extends B, B>(): void;\n';
-  const user = "t.object({ id: t.int(), name: t.optional(t.string()), on: t.boolean() })";
+  const user = 't.object({ id: t.int(), name: t.optional(t.string()), on: t.boolean() })';
   const event = `t.union([t.object({ k: t.literal('a'), n: t.int() }), t.object({ k: t.literal('b'), n: t.string() })])`;
   const OPERATORS = [
     "t.template(['id-', t.number()])",
