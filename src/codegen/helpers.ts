@@ -11,6 +11,7 @@ export * from '../predicate/file';
 export * from '../predicate/objects';
 export * from '../predicate/primitives';
 export * from '../predicate/protocols';
+export * from '../predicate/unknownKeys';
 export * from '../run/equality';
 export * from '../run/Fork';
 export * from '../run/memo';

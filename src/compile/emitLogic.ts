@@ -1,6 +1,9 @@
 import { isDeepJson } from '../predicate/primitives';
+import { unknownKeys } from '../predicate/unknownKeys';
 import { isLiteral, isSame } from '../run/equality';
 import { Fork } from '../run/Fork';
+import { keySourcesOf } from '../typeset/rules/knownKeys';
+import type { Args } from '../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { mergeMvv } from '../validator/merge';
 import { isLeaf } from './analyze';
@@ -34,13 +37,17 @@ export function emitAnyOf(body: Body, type: Alternative<'ANY_OF'>): void {
   body.add(writeUnion(writer, { branches, records, unmatched, ambiguous }));
 }
 
-export function emitAllOf(body: Body, { list }: Alternative<'ALL_OF'>): void {
+export function emitAllOf(body: Body, { list, rules, args, node }: Alternative<'ALL_OF'>): void {
   const { unit, builds } = body.writer;
+  if (rules.exact) {
+    const sources = unit.ref(keySourcesOf(args as Args, node.scope));
+    body.require(`(${unit.call(unknownKeys, 'v', sources)}.length===0)`);
+  }
   body.openFork();
   body.build(list.length === 0 ? 'const mvv=v;' : 'let mvv;');
-  for (const node of list) {
+  for (const branch of list) {
     body.beginBranch();
-    const kept = body.check(node, 'v', HERE, SELF);
+    const kept = body.check(branch, 'v', HERE, SELF);
     if (builds) body.add(`mvv=${unit.call(mergeMvv, 'mvv', kept, 'v')};`);
   }
   body.pass('mvv');

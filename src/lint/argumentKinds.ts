@@ -98,7 +98,7 @@ export const kindsOf = (type: TypeName): Kinds =>
       LITERAL: { oneOf: 'a list of JSON values' },
       INSTANCE: { ctor: 'a class' },
       ANY_OF: { $: 'a list of typesets', exclusive: FLAG },
-      ALL_OF: { $: 'a list of typesets' },
+      ALL_OF: { $: 'a list of typesets', exact: FLAG },
       NOT: { $: TYPESET },
       SCOPE: { $: TYPESET, $defs: 'typesets by name' },
       REF: { name: TEXT },

@@ -129,6 +129,20 @@ function describeShape(shape: Args): string {
     : ` with { ${keys.slice(0, 4).join(', ')}${keys[4] ? ', ...' : ''} }`;
 }
 
+/** Branches of one type read as that type, with all their limits after one noun. */
+function describeAll(branches: List, depth: number): string {
+  const uses = branches.flatMap((branch) => partsOf(branch).uses);
+  const type = uses[0]?.type;
+  const isOneType =
+    uses.length === branches.length && uses.every((use) => use.type === type && GRAMMAR[type].kind);
+  const phrases = branches.map((branch) => describeTypeset(branch, isOneType ? depth : depth + 1));
+  const noun = type && `${nounOf(type, undefined)} `;
+  if (!isOneType || !noun || !phrases.every((phrase) => `${phrase} `.startsWith(noun)))
+    return phrases.join(' and ');
+  const limits = phrases.map((phrase) => phrase.slice(noun.length)).filter(Boolean);
+  return (noun + limits.join(' and ')).trimEnd();
+}
+
 function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: number): string {
   const rules = rulesOf(args, { type, qualifier });
   const { $, name } = args;
@@ -136,7 +150,7 @@ function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: n
   if (typeof args.title === 'string') return args.title;
   if (Array.isArray(rules.oneOf)) return describeChoices(rules.oneOf);
   if (type === 'ANY_OF') return either(($ as List).map(inner));
-  if (type === 'ALL_OF') return ($ as List).map(inner).join(' and ');
+  if (type === 'ALL_OF') return describeAll($ as List, depth);
   if (type === 'NOT') return `anything but ${inner($)}`;
   if (type === 'SCOPE') return inner($);
   if (type === 'SAME_AS') return `the same value as ${print(name)}`;

@@ -1,12 +1,18 @@
+import { unknownKeys } from '../predicate/unknownKeys';
 import { failureIn, mvvOf } from '../result/Result';
 import type { TypeValidator } from '../run/Engine';
 import { Fork } from '../run/Fork';
+import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { List } from '../typeset/syntax/parts';
 
 export const valAllOf: TypeValidator = (value, visit) => {
   const list = visit.args?.$ as List;
   const at = visit.hop();
   const branches = at.engine.gather(visit, undefined);
+  if (visit.args?.exact === true) {
+    const others = unknownKeys(value, keySourcesOf(visit.args, at.scope));
+    if (others.length > 0) branches.refuse('exact', others);
+  }
   const fork = new Fork(at.run);
   let mvv = list.length === 0 ? value : undefined;
   for (let i = 0; i < list.length && !branches.isDone; i++) {

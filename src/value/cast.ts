@@ -1,13 +1,15 @@
 import { isMap, isSet } from '../predicate/builtins';
 import { fingerprint, type Identities } from '../predicate/fingerprint';
-import { type Dictionary, isAnyObject, isObject } from '../predicate/objects';
+import { type Dictionary, isAnyObject, isObject, isPlainObject } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
+import { unknownKeys } from '../predicate/unknownKeys';
 import { copyOfObject, isCopyable } from '../read/engine/copies';
 import { flatFields, type Form, formKindOf, readsFields } from '../read/input/forms';
 import { readList, readScalar } from '../read/input/scalars';
+import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
-import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
+import type { Args, Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { namesKey } from '../validator/shape';
@@ -51,6 +53,19 @@ class Casting extends Walk {
     }
     const mayDrop = at !== TOP && !defaultOwnerOf(node) && this.matches(node, undefined, at);
     return mayDrop ? undefined : this.creator.one(node);
+  }
+
+  /** An exact `ALL_OF` drops keys last, as its branches may repair the tags that say which belong. */
+  protected override *type(type: Alternative, given: unknown, at: TracedPlace): Task {
+    const value = yield super.type(type, given, at);
+    if (type.type !== 'ALL_OF' || !type.rules.exact) return value;
+    const sources = keySourcesOf(type.args as Args, type.node.scope);
+    const others = new Set(unknownKeys(value, sources));
+    const kind = isPlainObject(value) ? 'OBJECT' : 'CLASS_OBJECT';
+    if (others.size === 0 || !isCopyable(kind, value)) return value;
+    const props = typesBehind(type.node).flatMap((each) => each.props);
+    const $ = Object.fromEntries(props.filter(([key]) => !others.has(key)));
+    return copyOfObject({ type: kind, args: { $ } }, value, (key) => !others.has(key));
   }
 
   /** Repairs a scalar, but does not replace it: another branch may keep it. */

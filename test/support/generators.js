@@ -254,13 +254,26 @@ function generator(dice, { classic = false, json = false, validators = !json, de
         const members = chance(0.5)
           ? several(depth)
           : [shape(depth), shape(depth)].map(({ $, make }) => ({ typeset: $, make }));
+        if (chance(0.25)) {
+          const tagged = ['x', 'y'].map((tag) => {
+            const { $, make } = shape(depth);
+            return {
+              typeset: { tag: ['STRING', { oneOf: tag }], ...$ },
+              make: () => ({ ...make(), tag: chance(0.8) ? tag : 'x' }),
+            };
+          });
+          members.push({
+            typeset: ['ANY_OF', { $: sources(tagged) }],
+            make: () => pick(tagged).make(),
+          });
+        }
         const make = () => {
           const values = members.map((member) => member.make());
           return values.every((value) => value?.constructor === Object)
             ? Object.assign(...values)
             : values[0];
         };
-        return use('ALL_OF', { $: sources(members) }, make);
+        return use('ALL_OF', { $: sources(members), ...some({ exact: true }, 0.4) }, make);
       },
       (depth) => use('NOT', { $: typeset(depth - 1).typeset }, anything),
       (depth) => {

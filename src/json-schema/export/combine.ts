@@ -2,7 +2,7 @@ import type { JsonSchema, Target } from '../dialect';
 
 export const never = (): JsonSchema => ({ not: {} });
 
-const isEmpty = (schema: unknown): boolean => Object.keys(schema as object).length === 0;
+export const isEmpty = (schema: unknown): boolean => Object.keys(schema as object).length === 0;
 const isNever = (schema: JsonSchema): boolean => schema.not !== undefined && isEmpty(schema.not);
 
 export function enumOf(values: readonly unknown[], target: Target): JsonSchema {
@@ -54,6 +54,28 @@ export function anyOf(schemas: readonly JsonSchema[], target: Target): JsonSchem
 export function allOf(schemas: readonly JsonSchema[]): JsonSchema {
   const branches = schemas.filter((schema) => !isEmpty(schema));
   return branches.length > 1 ? { allOf: branches } : (branches[0] ?? {});
+}
+
+const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean'];
+
+/** One schema for scalars of one type, unless their keywords conflict. Of two lengths, the tighter holds. */
+export function flatten(schemas: readonly JsonSchema[]): JsonSchema | undefined {
+  const branches = schemas.filter((schema) => !isEmpty(schema));
+  const flat = new Map<string, unknown>();
+  for (const schema of branches) {
+    const isScalar = [schema.type].flat().some((type) => SCALARS.includes(type));
+    if (!isScalar || schema.nullable !== branches[0].nullable) return undefined;
+    for (const [keyword, value] of Object.entries(schema)) {
+      const known = flat.get(keyword);
+      if (known === undefined || sortedJson(known) === sortedJson(value)) flat.set(keyword, value);
+      else if (keyword === 'minLength' || keyword === 'maxLength') {
+        const tighter = keyword === 'minLength' ? Math.max : Math.min;
+        flat.set(keyword, tighter(known as number, value as number));
+      } else return undefined;
+    }
+  }
+  // These are two spellings of one keyword.
+  return flat.has('const') && flat.has('enum') ? undefined : Object.fromEntries(flat);
 }
 
 export function not(schema: JsonSchema): JsonSchema {

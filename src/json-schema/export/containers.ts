@@ -37,7 +37,11 @@ export function tupleSchema(type: Alternative<'TUPLE'>, exporter: Exporter): Jso
 }
 
 /** OpenAPI 3.0 has no keyword about keys. */
-function canSayKeys(type: Alternative, argument: string, exporter: Exporter): true | undefined {
+export function canSayKeys(
+  type: Alternative,
+  argument: string,
+  exporter: Exporter,
+): true | undefined {
   return exporter.target !== 'openapi-3.0' || exporter.cannotSay(type, 'a rule for keys', argument);
 }
 

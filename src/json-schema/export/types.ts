@@ -4,8 +4,9 @@ import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { TypeName } from '../../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { allOf, anyOf, enumOf, never, not, nullOnly } from './combine';
+import { allOf, anyOf, enumOf, flatten, never, not, nullOnly } from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';
+import { exactKeySchemas } from './exactKeys';
 import type { Exporter } from './Exporter';
 import { foreignSchema } from './foreign';
 import { fileSchema, numberSchema, stringSchema } from './scalars';
@@ -22,6 +23,14 @@ function literalSchema(type: Alternative<'LITERAL'>, exporter: Exporter): JsonSc
   const values = type.rules.oneOf.filter((one) => one !== undefined);
   if (values.every((one) => isDeepJson(one, MAX_DEPTH))) return enumOf(values, exporter.target);
   return exporter.cannotSay(type, 'a literal that is not JSON', 'oneOf') ?? {};
+}
+
+function allOfSchema(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchema {
+  const branches = type.list.map((node) => exporter.schemaOf(node));
+  const flat = flatten(branches);
+  // A scalar has no keys to be exact about.
+  if (flat?.type !== undefined) return flat;
+  return allOf(type.rules.exact ? [...branches, ...exactKeySchemas(type, exporter)] : branches);
 }
 
 // A schema that takes too much would make `not` and `oneOf` take too little, so those give way.
@@ -58,7 +67,7 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
   OBJECT: shapeSchema,
   PLAIN_OBJECT: shapeSchema,
   ANY_OF: anyOfSchema,
-  ALL_OF: ({ list }, exporter) => allOf(list.map((node) => exporter.schemaOf(node))),
+  ALL_OF: allOfSchema,
   NOT: notSchema,
   SCOPE: link,
   REF: link,

@@ -1,4 +1,4 @@
-import { type Dictionary, isObject, setOwn } from '../../predicate/objects';
+import { type Dictionary, isObject, isPlainObject, setOwn } from '../../predicate/objects';
 import type { Rule, Step } from '../../result/Failure';
 import { failureIn, PASSED, type Result } from '../../result/Result';
 import type { RtvError } from '../../result/RtvError';
@@ -18,7 +18,7 @@ import { Container, mergeReadings } from './Container';
 import { changeObject, copyOfObject, familyOf, isCopyable, isInherited, type Part } from './copies';
 import { readUnsettled } from './field';
 import { hasPending } from './pending';
-import { changedTo, draftOf, finish, isChanged } from './Reading';
+import { afterChange, changedTo, draftOf, finish, isChanged } from './Reading';
 import { changesInput, engineOf, placeWith, runOf } from './ReadRun';
 import { Redrafted } from './Redrafted';
 
@@ -39,6 +39,8 @@ export class ReadMembers extends Members {
   /** The draft so far, once a validator has asked for it, and how many parts are in it. */
   declare private partial: unknown;
   declare private partsInPartial: number;
+  /** What the branches of an exact `ALL_OF` get, once `clean` has dropped the keys it refuses. */
+  declare private trimmed: Dictionary | undefined;
 
   constructor(visit: Visit, error: RtvError | undefined) {
     const engine = engineOf(visit.at);
@@ -63,6 +65,7 @@ export class ReadMembers extends Members {
     this.latest = this.hasRepeats ? new Map() : undefined;
     this.partial = undefined;
     this.partsInPartial = 0;
+    this.trimmed = undefined;
     run.open[this.depth] = this;
   }
 
@@ -158,7 +161,7 @@ export class ReadMembers extends Members {
 
   override checkSelf(typeset: unknown, at: Place): Result {
     const last = this.isInTurn() ? this.parts.at(-1) : undefined;
-    const member = last ? draftOf(last.result, last.member) : this.container;
+    const member = last ? draftOf(last.result, last.member) : (this.trimmed ?? this.container);
     const result = at.engine.check(member, typeset, at);
     this.parts.push({ step: 'self', key: undefined, position: 0, member, result });
     if (!result.valid) this.fail(result, undefined, 'self');
@@ -167,8 +170,18 @@ export class ReadMembers extends Members {
 
   override refuse(rule: Rule, detail?: unknown): void {
     const { prepares, judges } = engineOf(this);
-    if (rule === 'exact' && prepares && runOf(this).does.strips === 'exact') this.isChanged = true;
+    if (rule === 'exact' && prepares && runOf(this).does.strips === 'exact')
+      this.drop(detail as List);
     else if (judges || rule === 'maxDepth') super.refuse(rule, detail);
+  }
+
+  /** A shape strips its own output. Only a shape can copy an instance, so that is left to the branches. */
+  private drop(keys: List): void {
+    const { visit, container } = this;
+    this.isChanged = true;
+    if (visit.type !== 'ALL_OF' || !isPlainObject(container)) return;
+    const dropped = new Set(keys);
+    this.trimmed = copyOfObject(visit, container, (key) => !dropped.has(key));
   }
 
   /** The container as a validator of one of its members sees it: with the earlier ones drafted. */
@@ -194,7 +207,10 @@ export class ReadMembers extends Members {
   override result(): Result {
     const { visit, parts, kept, error } = this;
     const run = runOf(this);
-    if (visit.type === 'ALL_OF') return error ?? this.resultOfBranches();
+    if (visit.type === 'ALL_OF') {
+      const result = error ?? this.resultOfBranches();
+      return this.trimmed ? afterChange(result, this.trimmed) : result;
+    }
     // Under a fork, it may have to tell a merge that it knows every key.
     const isAsItCame = parts.length === 0 && kept === undefined && !run.does.transforms;
     if (isAsItCame && run.forks === 0) return error ?? PASSED;
@@ -219,7 +235,7 @@ export class ReadMembers extends Members {
   }
 
   private resultOfBranches(): RtvSuccess {
-    const { container, parts } = this;
+    const { parts, trimmed: container = this.container } = this;
     const last = parts.at(-1);
     if (!last || !this.isInTurn())
       return mergeReadings(

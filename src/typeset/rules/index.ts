@@ -72,7 +72,7 @@ const RULES = {
   LITERAL: (args: Args) => ({ oneOf: args.oneOf as List }),
   TUPLE: tupleRules,
   ANY_OF: (args: Args) => ({ list: args.$ as List, ...anyOfRules(args) }),
-  ALL_OF: (args: Args) => ({ list: args.$ as List }),
+  ALL_OF: (args: Args) => ({ list: args.$ as List, exact: args.exact === true }),
   NOT: wrapper,
   SCOPE: wrapper,
   REF: named,

@@ -87,7 +87,7 @@ export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   LITERAL: { args: ['oneOf'], needs: { oneOf: 'list' } },
   TUPLE: { kind: 'array', args: ['$', '$rest', 'min'], needs: { $: 'list' } },
   ANY_OF: { args: ['$', 'exclusive'], needs: { $: 'list' } },
-  ALL_OF: { args: ['$'], needs: { $: 'list' } },
+  ALL_OF: { args: ['$', 'exact'], needs: { $: 'list' } },
   NOT: { args: ['$'], needs: { $: 'typeset' } },
   SCOPE: { args: ['$defs', '$'], needs: { $defs: 'dictionary', $: 'typeset' } },
   REF: { args: ['name'], needs: { name: 'string' } },
