@@ -165,11 +165,13 @@ describe('bundles', () => {
       // esbuild reads the mark on a function only within its own file, so there the call needs one.
       const pure = bundler === 'esbuild' ? '/*#__PURE__*/' : '';
       const source = `import { ARRAY, define, extend, INT, partial, recursive, verify } from 'rtv-ts';
+      import * as t from 'rtv-ts/builder';
       import { fromTemplate } from 'rtv-ts/template';
       const patch = ${pure} partial(${pure} extend(${pure} define({ id: INT }), { n: INT }));
       const tree = ${pure} recursive((self) => [ARRAY, { $: self }]);
       const open = ${pure} fromTemplate({ status: 'open' });
-      DO_TYPE_CHECKS && verify(globalThis.body, { patch, tree, open });
+      const built = [${Object.keys(require('rtv-ts/builder')).map((name) => `${pure} t.${name}(INT)`)}];
+      DO_TYPE_CHECKS && verify(globalThis.body, { patch, tree, open, built });
       console.log(1);`;
       expect(bundle(bundler, source, { DO_TYPE_CHECKS: 'false' }).length).toBeLessThan(60);
     },

@@ -5,6 +5,7 @@ import type { RtvError } from '../result/RtvError';
 import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/parts';
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import { Fork } from './Fork';
+import { shapeOfBranch } from './tag';
 import type { Visit } from './Visit';
 
 export const LAST_RESORT = /*#__PURE__*/ Symbol();
@@ -55,7 +56,11 @@ export class Branches {
       const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
       if (args !== undefined) cursor++;
       index++;
-      const shape = !isNamed ? part : part === 'OBJECT' ? args?.$ : undefined;
+      const shape = isNamed
+        ? part === 'OBJECT' && args?.$
+        : hasAlternatives
+          ? part
+          : shapeOfBranch(part);
       if (maySkip && at.engine.hasOtherTag(value, shape)) continue;
       this.cursor = cursor;
       this.index = index;
