@@ -10,7 +10,10 @@ export { qualifiers, types } from './typeset/syntax/enumerations';
 export { define } from './helpers/define';
 export { enumOf, keyOf } from './helpers/literals';
 export { recursive } from './helpers/recursive';
-export { extend, omit, partial, pick, required } from './helpers/shapes';
+export { extend } from './helpers/extend';
+export { deepPartial, partial } from './helpers/partial';
+export { required } from './helpers/required';
+export { omit, pick } from './helpers/select';
 // By way of `internal`, as TypeScript only names types from the files that a program has loaded.
 export type { Brand, Deep, Infer, JsonValue, Mvv } from './internal';
 export type { CustomTypes } from './typeset/static/Infer';

@@ -1,7 +1,8 @@
 import { isAnyObject } from '../predicate/objects';
-import type { Literals, ShapeIn } from '../typeset/static/Helpers';
+import type { CommonKeys } from '../typeset/static/Behind';
+import type { Literals } from '../typeset/static/Helpers';
 import { glimpse } from '../typeset/syntax/print';
-import { shapeIn } from './shapes';
+import { commonKeys } from './keys';
 
 function entriesOf(object: unknown, helper: string): [string, unknown][] {
   if (isAnyObject(object)) return Object.entries(object);
@@ -9,15 +10,17 @@ function entriesOf(object: unknown, helper: string): [string, unknown][] {
 }
 
 /**
- * Takes the keys of a shape, or of any other object.
+ * Takes the keys of a shape, or of any other object. A union has those common to its shapes.
  * @example const colorName = keyOf({ red: '#f00', blue: '#00f' });
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function keyOf<const T extends object>(
   object: T,
-): Literals<`${keyof ShapeIn<T> & (string | number)}`> {
-  const entries = entriesOf(Array.isArray(object) ? shapeIn(object, 'keyOf') : object, 'keyOf');
-  return ['LITERAL', { oneOf: entries.map(([key]) => key as never) }];
+): Literals<`${keyof CommonKeys<T> & (string | number)}`> {
+  const keys = Array.isArray(object)
+    ? commonKeys(object, 'keyOf')
+    : entriesOf(object, 'keyOf').map(([key]) => key);
+  return ['LITERAL', { oneOf: keys as never[] }];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { required } from '../helpers/shapes';
+import { required } from '../helpers/required';
 import { getOwn, isPlainObject } from '../predicate/objects';
 import { ownIfNeeded, typed } from '../typeset/syntax/build';
 import { MAX_DEPTH } from '../typeset/syntax/limits';

@@ -3,7 +3,7 @@ import type { Qualifier } from '../syntax/qualifiers';
 import type { Falsy, TypesetLike } from '../syntax/Typeset';
 import type { List, MayBeAbsent } from './Infer';
 
-/** A shape, alone or as the one type of a list. */
+/** A shape, or a list that leads to shapes. */
 export type Shaped = TypesetLike & object;
 
 export type ShapeIn<T> = T extends readonly [...List, infer Last]
@@ -13,12 +13,6 @@ export type ShapeIn<T> = T extends readonly [...List, infer Last]
       ? S
       : never
   : T;
-
-export type WithShape<T, S> = T extends readonly [...infer Head, infer Last]
-  ? Head extends [] | [Qualifier]
-    ? readonly [...Head, S]
-    : readonly [...Head, Omit<Last, '$'> & { $: S }]
-  : S;
 
 export type OrAbsent<T> = T extends Falsy
   ? T
