@@ -21,7 +21,9 @@ const zones = LAYERS.flatMap((layer, row) =>
   layer.map((folder) => ({
     target: `./src/${folder}`,
     from: './src',
-    except: [folder, ...LAYERS.slice(0, row).flat()].map((each) => `./${each}`),
+    except: [folder, ...LAYERS.slice(0, row).flat()]
+      .map((each) => `./${each}`)
+      .concat('./internal.ts'),
     message: 'Imports point one way: see the architecture in CONTRIBUTING.md.',
   })),
 );

@@ -1,10 +1,12 @@
 import { issuesOf } from '../impl/execute';
 import { suggestion } from '../lint/suggest';
 import { getOwn } from '../predicate/objects';
-import { type List, partsOf } from '../typeset/syntax/parts';
+import { GRAMMAR } from '../typeset/syntax/grammar';
+import { isArguments, type List, partsOf } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
+import { isTypeset } from '../typeset/tree/inspect';
 
 // Programs in JavaScript get no compile errors, so each builder also checks what it is given.
 
@@ -56,8 +58,20 @@ export class BuilderCall {
     return typeset;
   }
 
-  members(name: string, list: unknown): List {
+  /** Throws unless it is a list, and is not one type with its arguments, as another builder returns. */
+  expectList(name: string, list: unknown): void {
     this.expect(name, list, 'ARRAY');
+    const [first, second] = list as List;
+    if ((list as List).length !== 2 || !getOwn(GRAMMAR, `${typeof first === 'string' && first}`))
+      return;
+    const isArgument = ([key, arg]: [string, unknown]): boolean =>
+      /^\$(?:values|keys|defs|rest|names)?$/.test(key) || (arg !== false && !isTypeset(arg));
+    if (isArguments(second) && Object.entries(second).some(isArgument))
+      throw this.error(`${name}: expected a list, got one typeset; put it in [ ]`);
+  }
+
+  members(name: string, list: unknown): List {
+    this.expectList(name, list);
     return Array.from(list as List, (each, i) => this.member(`${name}.${i}`, each));
   }
 

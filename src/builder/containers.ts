@@ -1,4 +1,5 @@
 import { verdictOf } from '../impl/execute';
+import { tidies } from '../read/input/scalars';
 import type {
   Built,
   ItemArgs,
@@ -8,6 +9,7 @@ import type {
   ShapeArgs,
 } from '../typeset/static/Built';
 import type { Input } from '../typeset/static/Infer';
+import { type UseBehind, usesBehind } from '../typeset/syntax/behind';
 import { ownIfNeeded } from '../typeset/syntax/build';
 import { GRAMMAR } from '../typeset/syntax/grammar';
 import { isArguments, type List } from '../typeset/syntax/parts';
@@ -149,6 +151,15 @@ function listedKeys(call: BuilderCall, key: unknown): List | undefined {
 /** What the keys of an object must pass; or undefined, if any will do. A key is always text. */
 function namesOf(call: BuilderCall, key: unknown): unknown {
   const { members } = unionOf(key, call);
+  const behind = usesBehind(key, undefined);
+  if (behind.some(({ args }) => tidies(args) || (args?.transform ?? args?.codec)))
+    throw call.error(
+      'a read leaves keys as they are; give the key no trim, case, codec or transform',
+    );
+  const isListed = ({ type, args }: UseBehind): boolean =>
+    type !== 'NOT' && args?.oneOf !== undefined;
+  if (behind.some(isListed))
+    throw call.error('it cannot tell which of the listed keys are needed; use t.exclude');
   const kinds = members.map(({ type }) => GRAMMAR[type].kind);
   if (kinds.includes('number')) return textOf(call, [[key].flat()]);
   if (kinds.some((kind) => kind !== 'string' && kind !== undefined))

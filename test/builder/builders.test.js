@@ -123,6 +123,10 @@ test.each([
   [() => t.array(t.int(), { min: 1, default: [] }), 't.array: default'],
   [() => t.tuple([t.int()], { min: 2 }), 'number of positions'],
   [() => t.union([t.int(), 'STRNG']), 'list.1: "STRNG" is not a type'],
+  [() => t.union(t.object({ a: t.int() })), 'got one typeset'],
+  [() => t.union(t.string()), 'got one typeset'],
+  [() => t.record(t.string({ trim: true }), t.int()), 'leaves keys as they are'],
+  [() => t.record(t.intersect([t.literal('a', 'b'), t.not(t.literal('a'))]), t.int()), 'use t.exclude'],
   [() => t.record(t.date(), t.int()), 'a key must be'],
   [() => t.record(t.union([t.literal('a'), t.int()]), t.int()), 'list all of the keys'],
 ])('throws at once: %s', (build, message) => {

@@ -47,6 +47,22 @@ test('exclude and extract keep the rules of what stays', () => {
   expect(taken(t.extract([rtv.OPTIONAL, rtv.STRING], t.string()), ['', null])).toEqual(['']);
 });
 
+test('a default that was excluded goes too', () => {
+  const role = t.string({ oneOf: ['a', 'b'], default: 'a' });
+  expect(rtv.lint(t.exclude(role, t.literal('a')))).toEqual([]);
+  expect(readEverywhere(undefined, t.exclude(role, t.literal('b'))).value).toBe('a');
+});
+
+test('a string in the wrong case gets a plain message', () => {
+  expect(issues('a', t.uppercase(t.string()))[0].message).toBe('expected a string in upper case');
+  expect(issues('a', t.capitalize(t.string({ message: 'M' })))[0].message).toBe('M');
+});
+
+test('a read keeps the keys that a validator in an intersection returns', () => {
+  const both = t.intersect([t.object({ a: t.int() }), rtv.compile({ b: rtv.STRING })]);
+  expect(readEverywhere({ a: 1, b: 'x' }, both).value).toEqual({ a: 1, b: 'x' });
+});
+
 test('index keeps rules, and the names that a member needs', () => {
   const tree = recursive((self) => t.object({ id: t.int({ min: 1 }), kids: t.array(self) }));
   const kids = t.index(tree, 'kids');
@@ -65,6 +81,9 @@ test.each([
   [() => t.exclude(t.union([z.string(), t.int()]), t.string()), 'cannot tell'],
   [() => t.conditional(t.instance(URL), t.object({ href: t.string() }), 'INT', 'INT'), 'cannot tell'],
   [() => recursive((self) => t.array(t.exclude(self, t.int()))), 'cannot see'],
+  [() => t.uppercase(t.string({ oneOf: 'a', transform: Number })), 'apply it first'],
+  [() => t.conditional(t.string(), t.record(t.int(), t.string()), 'INT', 'INT'), 'cannot tell'],
+  [() => t.conditional(t.unknown(), t.not(t.string()), 'INT', 'INT'), 'cannot tell'],
   [() => t.uppercase(t.int()), 'only strings'],
 ])('throws where it cannot decide: %s', (build, message) => {
   expect(build).toThrow(message);

@@ -96,7 +96,7 @@ export class Assignability {
   private fits(source: StaticType, target: StaticType): Ruling {
     if (target.brand !== undefined && target.brand !== source.brand) return false;
     if (target.is === 'unknown') return true;
-    if (source.is === 'unknown') return false;
+    if (source.is === 'unknown') return kindOfType(target) === undefined ? undefined : false;
     if (source.is === 'opaque' && target.is === 'opaque' && source.id === target.id) return true;
     const [from, to] = [kindOfType(source), kindOfType(target)];
     if (from === undefined || to === undefined) return undefined;

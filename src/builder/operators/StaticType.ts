@@ -57,7 +57,8 @@ export function staticTypesOfMember(member: UnionMember, call: BuilderCall): Sta
 }
 
 function opaque({ type, args }: UnionMember): StaticType {
-  const { kind = type === 'INSTANCE' ? 'object' : undefined } = GRAMMAR[type];
+  // A string or a list may be assignable to a record whose keys are numbers.
+  const kind = args.$names ? undefined : type === 'INSTANCE' ? 'object' : GRAMMAR[type].kind;
   const id = args.ctor ?? schemaIn(args) ?? (Object.keys(args).length > 0 ? args : type);
   return { is: 'opaque', type, id, ...(kind && { kind }) };
 }

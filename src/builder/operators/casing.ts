@@ -12,6 +12,8 @@ interface Casing {
   readonly isOfFirst: boolean;
 }
 
+const NOT_PLAIN = 'apply it first, before any test, transform, codec, case or arguments of a union';
+
 const upper = (text: string): string => text.toUpperCase();
 const lower = (text: string): string => text.toLowerCase();
 
@@ -47,6 +49,8 @@ function memberInCase(call: BuilderCall, member: UnionMember, casing: Casing): u
       : each.is === 'pattern' || (each.is === 'kind' && each.kind === 'string');
   if (!staticTypesOfMember(member, call).every(isText))
     throw call.error('the typeset must take only strings');
+  if ((args.transform ?? args.codec ?? args.defaultFrom ?? args.case) !== undefined)
+    throw call.error(NOT_PLAIN);
   const fallback = {
     default: typeof args.default === 'string' ? changed(casing, args.default) : undefined,
   };
@@ -59,7 +63,10 @@ function memberInCase(call: BuilderCall, member: UnionMember, casing: Casing): u
     const pattern = changedPattern(casing, args.exp as string);
     return patternTypeset(`^(?=${unchanged}$)${pattern}$`, true, args);
   }
-  const inCase = patternTypeset(`^${unchanged}$`, true);
+  const wanted = `${casing.property === 'CWU' ? 'upper' : 'lower'} case`;
+  const exp = `expected a string ${casing.isOfFirst ? 'that starts in' : 'in'} ${wanted}`;
+  const message = typeof args.message === 'string' ? args.message : { exp };
+  const inCase = patternTypeset(`^${unchanged}$`, true, { message });
   const takesAll = type === 'STRING' && args.min === 0 && Object.keys(args).length === 1;
   return takesAll ? inCase : listOf('ALL_OF', { $: [typesetOfMember(member), inCase] }, fallback);
 }
@@ -67,8 +74,7 @@ function memberInCase(call: BuilderCall, member: UnionMember, casing: Casing): u
 function inCase(name: string, typeset: unknown, casing: Casing): never {
   const call = new BuilderCall(name);
   const { members, hasOwnRules } = unionOf(call.member('the typeset', typeset), call);
-  if (hasOwnRules)
-    throw call.error('it cannot change what a validator or the arguments of a union expect');
+  if (hasOwnRules) throw call.error(NOT_PLAIN);
   return unionTypeset(members.map((member) => memberInCase(call, member, casing))) as never;
 }
 

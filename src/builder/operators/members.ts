@@ -68,7 +68,10 @@ export function withValues({ type, args }: UnionMember, values: List): unknown {
     return listOf(type, args);
   if (values.includes(undefined)) return literalOf(values);
   const oneOf = type === 'BIGINT' ? values.map(String) : values;
-  return listOf(type === 'BOOLEAN' ? 'LITERAL' : type, args, { oneOf });
+  return listOf(type === 'BOOLEAN' ? 'LITERAL' : type, args, {
+    oneOf,
+    default: values.includes(args.default) ? args.default : undefined,
+  });
 }
 
 /** A member as a typeset of its own, without what its qualifier admits. */

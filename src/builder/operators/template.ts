@@ -146,6 +146,6 @@ export function template<const Parts extends readonly (string | Typeset)[]>(
   parts: Parts,
 ): Claimed<Joined<Parts>> {
   const call = new BuilderCall('template');
-  call.expect('the parts', parts, 'ARRAY');
+  call.expectList('the parts', parts);
   return textOf(call, parts);
 }

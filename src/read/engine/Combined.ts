@@ -2,7 +2,7 @@ import { getOwn, isAnyObject, isPlainObject, setOwn } from '../../predicate/obje
 import { mvvOf, type Result } from '../../result/Result';
 import type { RtvSuccess } from '../../result/RtvSuccess';
 import { hasPending } from './pending';
-import { changedTo, finish, Reading } from './Reading';
+import { changedTo, finish, Finished, Reading } from './Reading';
 
 /** Two outputs for one value. Objects pool their keys; otherwise the first that changed it wins. */
 function overlay(a: unknown, b: unknown, value: unknown): unknown {
@@ -38,7 +38,12 @@ export class Combined extends Reading {
     const results = this.sources.map(finish);
     const errors = results.filter((result) => !result.valid);
     if (errors.length > 0) return errors.find(hasPending) ?? errors[0];
-    const outputs = results.map((result) => mvvOf(result as RtvSuccess, this.value));
+    const outputs = results.map((result, i) => {
+      const output = mvvOf(result as RtvSuccess, this.value);
+      // A Standard Schema that returns its input has kept every key, and has not merely let it be.
+      const keepsAll = this.sources[i] instanceof Finished && output === this.value;
+      return keepsAll && isPlainObject(output) ? { ...output } : output;
+    });
     return changedTo(outputs.reduce((a, b) => overlay(a, b, this.value)));
   }
 }
