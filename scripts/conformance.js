@@ -1,14 +1,19 @@
 // Runs the official JSON Schema Test Suite: npm run conformance -- <folder>
-// The folder holds `format/`, `draft7/` and `draft2020-12/`.
-const { readdirSync, readFileSync } = require('node:fs');
+// The folder holds `format/`, `remotes/` and a folder for each draft.
+const { existsSync, readdirSync, readFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const rtv = require('rtv-ts');
 const { fromJsonSchema } = require('rtv-ts/json-schema');
+const { metaschemas } = require('../test/support/metaschemas');
 
-const DRAFTS = [
-  { folder: 'draft7', draft: 'draft-07', floor: 850 },
-  { folder: 'draft2020-12', draft: 'draft-2020-12', floor: 900 },
-];
+const DRAFTS = {
+  draft4: 'draft-04',
+  draft6: 'draft-06',
+  draft7: 'draft-07',
+  'draft2019-09': 'draft-2019-09',
+  'draft2020-12': 'draft-2020-12',
+};
+const REMOTES = 'http://localhost:1234/';
 
 const [suite] = process.argv.slice(2);
 if (!suite) {
@@ -16,62 +21,61 @@ if (!suite) {
   process.exit(2);
 }
 
-function* groupsIn(folder) {
-  for (const file of readdirSync(join(suite, folder)).filter((name) => name.endsWith('.json'))) {
-    for (const group of JSON.parse(readFileSync(join(suite, folder, file), 'utf8'))) {
-      yield { ...group, name: basename(file, '.json') };
-    }
-  }
+const readJson = (...path) => JSON.parse(readFileSync(join(suite, ...path), 'utf8'));
+
+/** The suite's remote documents are read from its folder. */
+function schemas(uri) {
+  if (!uri.startsWith(REMOTES)) return metaschemas[uri];
+  const path = ['remotes', uri.slice(REMOTES.length)];
+  return existsSync(join(suite, ...path)) ? readJson(...path) : undefined;
+}
+
+function groupsIn(folder) {
+  const files = readdirSync(join(suite, folder)).filter((name) => name.endsWith('.json'));
+  return files.flatMap((file) =>
+    readJson(folder, file).map((group) => ({ ...group, name: basename(file, '.json') })),
+  );
 }
 
 /** Counts each case as right only if the interpreter and the compiler both get it right. */
-function run(typeset, group, cases, tally) {
+function rightCases(group, typesetOf) {
+  let typeset;
+  try {
+    typeset = JSON.parse(JSON.stringify(typesetOf(group)));
+  } catch (error) {
+    console.error(`refused: ${group.name}: ${group.description}: ${error.message}`);
+    return [];
+  }
   const validator = rtv.compile(typeset);
-  for (const { data, valid, description } of cases) {
+  return group.tests.filter(({ data, valid, description }) => {
     const verdicts = [
       rtv.is(data, typeset),
       rtv.check(data, typeset).valid,
+      rtv.issues(data, typeset).length === 0,
       validator.is(data),
       validator.check(data).valid,
     ];
-    if (verdicts.every((verdict) => verdict === valid)) tally.right++;
-    else {
-      tally.wrong++;
-      console.error(`wrong: ${group.name}: ${group.description}: ${description}`);
-    }
-  }
+    const isRight = verdicts.every((verdict) => verdict === valid);
+    if (!isRight) console.error(`wrong: ${group.name}: ${group.description}: ${description}`);
+    return isRight;
+  });
 }
 
-function report(name, { right, wrong, refused }, floor) {
-  const reasons = Object.entries(refused).map(([reason, count]) => `${count} ${reason}`);
-  const total = Object.values(refused).reduce((a, b) => a + b, right + wrong);
-  console.log(
-    `${name}: ${right} of ${total} right, ${wrong} wrong; left out: ${reasons.join(', ')}`,
-  );
-  if (wrong > 0 || right < floor) process.exitCode = 1;
+function run(name, groups, typesetOf) {
+  const right = groups.flatMap((group) => rightCases(group, typesetOf)).length;
+  const total = groups.flatMap(({ tests }) => tests).length;
+  console.log(`${name}: ${right} of ${total} right`);
+  if (right < total || total === 0) process.exitCode = 1;
 }
 
-const formats = { right: 0, wrong: 0, refused: {} };
-for (const group of groupsIn('format')) {
-  const cases = group.tests.filter(({ data }) => typeof data === 'string');
-  if (group.description.includes('punycode')) formats.refused.punycode = cases.length;
-  else run([rtv.STRING, { min: 0, format: group.name }], group, cases, formats);
-}
-report('formats', formats, 1);
+const ofStrings = groupsIn('format')
+  .filter(({ description }) => !description.includes('punycode'))
+  .map((group) => ({
+    ...group,
+    tests: group.tests.filter(({ data }) => typeof data === 'string'),
+  }));
+run('formats, without punycode', ofStrings, ({ name }) => [rtv.STRING, { min: 0, format: name }]);
 
-for (const { folder, draft, floor } of DRAFTS) {
-  const tally = { right: 0, wrong: 0, refused: {} };
-  for (const group of groupsIn(folder)) {
-    let typeset;
-    try {
-      typeset = JSON.parse(JSON.stringify(fromJsonSchema(group.schema, { draft })));
-    } catch (error) {
-      const [, keyword] = /^Cannot import "(.*?)" at /.exec(error.message) ?? [];
-      if (!keyword) throw error;
-      tally.refused[keyword] = (tally.refused[keyword] ?? 0) + group.tests.length;
-      continue;
-    }
-    run(typeset, group, group.tests, tally);
-  }
-  report(draft, tally, floor);
+for (const [folder, draft] of Object.entries(DRAFTS)) {
+  run(draft, groupsIn(folder), ({ schema }) => fromJsonSchema(schema, { draft, schemas }));
 }

@@ -118,6 +118,7 @@ const TYPES: {
   INSTANCE: 'unknown',
   CUSTOM: 'unknown',
   FILE: '(File | Blob)',
+  CONTAINS: 'unknown[]',
 };
 
 /** The TypeScript type of a tree. The nodes in `shared` get aliases, which are added to `aliases`. */

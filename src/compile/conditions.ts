@@ -165,6 +165,7 @@ const CONDITIONS: { readonly [Type in TypeName]: Condition<Type> } = {
   ANY_OF: none,
   ALL_OF: none,
   NOT: none,
+  CONTAINS: (x) => [`Array.isArray(${x})`],
   SCOPE: none,
   REF: none,
   SAME_AS: none,

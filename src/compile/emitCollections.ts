@@ -4,8 +4,10 @@ import { findRepeat } from '../run/equality';
 import { Fork } from '../run/Fork';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { MAX_PRESIZED } from '../validator/valArray';
+import { isLeaf } from './analyze';
 import type { Body } from './Body';
 import { admissionOf, allOf, boundTests, regexTest } from './conditions';
+import { literal } from './literal';
 
 const AT_INDEX = { value: 'v[i]', step: 'member', key: 'i' } as const;
 
@@ -42,6 +44,29 @@ export function emitTuple(body: Body, { rules, list, rest }: Alternative<'TUPLE'
     body.add('}');
   }
   body.pass('mvv');
+}
+
+export function emitContains(body: Body, { item, rules }: Alternative<'CONTAINS'>): void {
+  const { writer } = body;
+  const forks = writer.facts.usesState && !isLeaf(item as Node);
+  const tooDeep = body.refusal('maxDepth', `${writer.maxDepth}`);
+  body.enter();
+  body.add('let count=0;for(let i=0;i<v.length;i++){const member=v[i];');
+  if (forks) body.add(`const f=new ${writer.unit.ref(Fork)}(s);`);
+  body.add(
+    `const r=${writer.node(item as Node, 'member', { depth: 'd+1', parent: 'v', key: 'i' })};`,
+  );
+  if (forks) body.add(`f.undo();f.close();if(s.isUndecided)${body.exit(tooDeep)}`);
+  body.add(`if(!(${writer.isFailure('r')}))count++}`);
+  for (const [rule, isBroken] of [
+    ['min', '<'],
+    ['max', '>'],
+  ] as const) {
+    if (rules[rule] === undefined) continue;
+    const limit = literal(rules[rule]);
+    body.add(`if(count${isBroken}${limit})${body.exit(body.refusal(rule, limit))}`);
+  }
+  body.pass('v');
 }
 
 export function emitIterable(body: Body, { item }: Alternative<'ITERABLE'>): void {

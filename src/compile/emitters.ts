@@ -4,6 +4,7 @@ import { Body } from './Body';
 import { conditionOf } from './conditions';
 import {
   emitArray,
+  emitContains,
   emitHashMap,
   emitIterable,
   emitMap,
@@ -67,6 +68,7 @@ const EMITTERS: { readonly [Type in TypeName]: Emitter<Type> | undefined } = {
   ANY_OF: emitAnyOf,
   ALL_OF: emitAllOf,
   NOT: emitNot,
+  CONTAINS: emitContains,
   SCOPE: emitLink,
   REF: emitLink,
 };

@@ -11,7 +11,8 @@ import { type Place, rootPlace } from '../run/Place';
 import type { Run } from '../run/Run';
 import { Visit } from '../run/Visit';
 import { branchesOf } from '../typeset/syntax/parts';
-import { findMeant } from '../typeset/tree/meant';
+import { findMeant } from '../typeset/tree/intent';
+import { nearestBranches } from '../typeset/tree/nearest';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { Refusal } from './Refusal';
 
@@ -90,13 +91,15 @@ export function refusalOfUnion(visit: Visit, refusals: readonly Refusal[]): Refu
   const { value, at } = visit;
   const branches = branchesOf(visit);
   const failures = refusals.map(({ error }) => error && failureIn(error));
-  const meant = findMeant(value, { branches, scope: at.scope });
-  if (meant >= 0 && failures[meant] === undefined) {
+  const union = { branches, scope: at.scope, args: visit.args };
+  const meant = findMeant(value, union);
+  for (const index of meant >= 0 ? [meant] : nearestBranches(value, union)) {
+    if (failures[index] !== undefined) continue;
     const fork = new Fork(at.run);
-    const result = fork.close(check(value, branches[meant], at));
+    const result = fork.close(check(value, branches[index], at));
     fork.undo();
-    if (!result.valid) failures[meant] = failureIn(result);
+    if (!result.valid) failures[index] = failureIn(result);
   }
-  const detail: UnionDetail = { branches, failures, scope: at.scope, meant };
+  const detail: UnionDetail = { ...union, failures, meant };
   return refusalOfRule(visit, 'union', detail);
 }

@@ -10,6 +10,7 @@ import { valBigInt } from '../validator/valBigInt';
 import { valBinary } from '../validator/valBinary';
 import { valBoolean } from '../validator/valBoolean';
 import { valClassObject } from '../validator/valClassObject';
+import { valContains } from '../validator/valContains';
 import { valCustom } from '../validator/valCustom';
 import { valDate } from '../validator/valDate';
 import { valError } from '../validator/valError';
@@ -88,4 +89,5 @@ export const VALIDATORS: Readonly<Record<TypeName, TypeValidator>> = {
   SAME_AS: valSameAs,
   CUSTOM: valCustom,
   FILE: valFile,
+  CONTAINS: valContains,
 };

@@ -1,4 +1,5 @@
 export type { JsonSchema } from './dialect';
 export { toJsonSchema } from './export/toJsonSchema';
 export { fromJsonSchema } from './import/fromJsonSchema';
+export { fromOpenApi } from './import/fromOpenApi';
 export { withJsonSchema } from './withJsonSchema';

@@ -111,6 +111,18 @@ function issueCountOf(reason: Reason): number {
   return (meant !== undefined && failures[meant]?.issueCount) || 1;
 }
 
+/** A key that is not there says less of what was meant than one that is there and wrong. */
+export const REACH_OF_MISSING_KEY = 0.5;
+
+function reachOf(reason: Reason): number {
+  const { inner } = reason;
+  if (inner && reason.step === 'self') return inner.reach;
+  if (inner) return inner.subject.value === undefined ? REACH_OF_MISSING_KEY : inner.reach + 1;
+  if (reason.rule !== 'union') return reason.rule === 'exact' ? 1 : 0;
+  const { failures } = reason.detail as UnionDetail;
+  return failures.reduce((most, failure) => Math.max(most, failure?.reach ?? 0), 0);
+}
+
 /** Why a typeset refused a value: the latest reason, and the failure that holds the earlier ones. */
 export class Failure {
   declare readonly subject: Subject;
@@ -123,11 +135,15 @@ export class Failure {
   /** Whether the check could not reach a verdict, so that no union or `NOT` may make it a pass. */
   declare readonly isUndecided: boolean;
 
+  /** How many levels into the value its first issue lies. */
+  declare readonly reach: number;
+
   constructor(subject: Subject, reason: Reason, earlier?: Failure) {
     this.subject = subject;
     this.reason = reason;
     this.earlier = earlier;
     this.firstReason = earlier ? earlier.firstReason : reason;
+    this.reach = earlier ? earlier.reach : reachOf(reason);
     this.issueCount = issueCountOf(reason) + (earlier ? earlier.issueCount : 0);
     this.isUndecided = (earlier ?? reason.inner)?.isUndecided ?? reason.rule === 'maxDepth';
   }

@@ -1,5 +1,6 @@
 import { isRegExp } from '../predicate/builtins';
 import { rulesOf } from '../typeset/rules';
+import { usesBehind } from '../typeset/syntax/behind';
 import { schemaIn } from '../typeset/syntax/foreign';
 import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
 import { isDictionary, type List, partsOf } from '../typeset/syntax/parts';
@@ -7,7 +8,7 @@ import { print } from '../typeset/syntax/print';
 import type { Qualifier } from '../typeset/syntax/qualifiers';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
 import { tolerantly } from '../typeset/syntax/TypesetFault';
-import { kindOf, literalsOf } from '../typeset/tree/meant';
+import { branchesToName, kindOf, literalsOf, type UnionOf } from '../typeset/tree/meant';
 import type { Rule } from './Failure';
 
 const KIND_NOUNS: Readonly<Record<string, string>> = {
@@ -113,6 +114,8 @@ export function describeLimit(type: TypeName, rule: Rule, limit: unknown): strin
     const time = typeof limit === 'number' ? new Date(limit).toJSON() : text;
     return `no ${rule === 'min' ? 'earlier' : 'later'} than ${time}`;
   }
+  if (type === 'CONTAINS')
+    return `with at ${rule === 'min' ? 'least' : 'most'} ${text} matching item${limit === 1 ? '' : 's'}`;
   const unit = unitOf(type) ? ` ${unitOf(type)}${limit === 1 ? '' : 's'}` : '';
   return `of at ${rule === 'min' ? 'least' : 'most'} ${typeof limit === 'bigint' ? limit : text}${unit}`;
 }
@@ -147,7 +150,9 @@ function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: n
   const rules = rulesOf(args, { type, qualifier });
   const { $, name } = args;
   const inner = (typeset: unknown): string => describeTypeset(typeset, depth + 1);
-  if (typeof args.title === 'string') return args.title;
+  // A title tells objects apart. Of anything else, the type says more.
+  const isObjectType = isShapeType(type) || type === 'CUSTOM';
+  if (typeof args.title === 'string' && isObjectType) return args.title;
   if (Array.isArray(rules.oneOf)) return describeChoices(rules.oneOf);
   if (type === 'ANY_OF') return either(($ as List).map(inner));
   if (type === 'ALL_OF') return describeAll($ as List, depth);
@@ -178,4 +183,23 @@ export function describeTypeset(typeset: unknown, depth = 0): string {
     return either(uses.map(({ type, args = {} }) => describeType(type, args, qualifier, depth)));
   };
   return (depth <= MAX_NESTING && tolerantly(describe)) || 'a valid value';
+}
+
+/** What the branches of a union take. Names and conditions are looked through, to the types behind them. */
+export function describeBranches(value: unknown, { branches, scope }: UnionOf): string {
+  const phrases = branchesToName(value, branches).flatMap((branch) => {
+    const uses = tolerantly(() => usesBehind(branch, scope)) ?? [];
+    if (!uses.some(({ type, args }) => type === 'REF' || args?.blame !== undefined))
+      return describeTypeset(branch);
+    const leaves = uses.filter(({ type }) => GRAMMAR[type].kind || type === 'LITERAL');
+    // Of an intersection, the first type says what kind of value is wanted.
+    const shown = uses.some(({ type }) => type === 'ALL_OF') ? leaves.slice(0, 1) : leaves;
+    const described = shown.map(({ type, args = {}, qualifier }) =>
+      GRAMMAR[type].kind === 'object' || type === 'ARRAY'
+        ? nounOf(type, args)
+        : describeTypeset([qualifier, type, args]),
+    );
+    return described.length > 0 ? described : describeTypeset(branch);
+  });
+  return either(phrases);
 }

@@ -5,7 +5,8 @@ import type { Path } from '../typeset/syntax/print';
 import type { Scope } from '../typeset/syntax/scope';
 import type { Issue, Options } from '../typeset/syntax/Typeset';
 import { tolerantly } from '../typeset/syntax/TypesetFault';
-import { findIntent, type Tag } from '../typeset/tree/meant';
+import { findIntent } from '../typeset/tree/intent';
+import type { Tag } from '../typeset/tree/meant';
 import {
   type BrokenRule,
   type FailedMember,
@@ -14,6 +15,7 @@ import {
   type Subject,
   type UnionDetail,
 } from './Failure';
+import { furthestFailures, missingKeys } from './furthest';
 import { statedMessage, wordingOf } from './wording';
 
 /** What a failure takes over from those around it. */
@@ -64,6 +66,11 @@ function failureOfTag(value: unknown, tags: readonly Tag[], scope: Scope | undef
 function failureInUnion({ value }: Subject, union: UnionDetail): Failure | undefined {
   const { meant = -1 } = union;
   const intent = meant >= 0 ? meant : findIntent(value, union, union.likeness);
+  if (intent === -1) {
+    const furthest = furthestFailures(value, union);
+    // A choice of keys is worded as the union's own issue.
+    return furthest.length > 1 && missingKeys(furthest).length > 1 ? undefined : furthest[0];
+  }
   return typeof intent === 'number'
     ? union.failures[intent]
     : failureOfTag(value, intent, union.scope);

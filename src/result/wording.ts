@@ -4,6 +4,7 @@ import { isDictionary, type List } from '../typeset/syntax/parts';
 import type { Path } from '../typeset/syntax/print';
 import { TOO_MANY_TRIES } from './blame';
 import {
+  describeBranches,
   describeChoices,
   describeLimit,
   describeTypeset,
@@ -21,6 +22,7 @@ import {
   type Subject,
   type UnionDetail,
 } from './Failure';
+import { furthestFailures, missingKeys } from './furthest';
 
 /** What an issue says of a broken rule. */
 export interface Wording {
@@ -40,7 +42,7 @@ const LIMIT_CODES: Readonly<Partial<Record<Rule, IssueCode>>> = {
 };
 
 export function wordingOf({ value, type, args }: Subject, { rule, detail }: BrokenRule): Wording {
-  const noun = nounOf(type, args);
+  const noun = nounOf(type === 'JSON' && value === undefined ? 'ANY' : type, args);
   const expected = (code: IssueCode, what: string, param = detail): Wording => ({
     code,
     message: `expected ${what}`,
@@ -58,14 +60,18 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
         params: { type },
         ...(detail as Partial<Wording>),
       };
-    case 'union':
-      return refused(
-        'no_match',
-        either((detail as UnionDetail).branches.map((branch) => describeTypeset(branch))),
-      );
+    case 'union': {
+      const union = detail as UnionDetail;
+      const keys = missingKeys(furthestFailures(value, union));
+      if (keys.length > 1)
+        return { code: 'no_match', message: `needs ${either(keys)}`, params: { keys } };
+      return refused('no_match', describeBranches(value, union));
+    }
     case 'not':
       return refused('forbidden', value === undefined ? noun : describeTypeset([type, args]));
     case 'oneOf':
+      if ((detail as List).length === 0 && value !== undefined)
+        return { code: 'not_one_of', message: 'not allowed', params: { oneOf: [] } };
       return expected(
         value === undefined ? 'missing' : 'not_one_of',
         describeChoices(detail as List),

@@ -26,7 +26,7 @@ export class Branches {
   /** Where the next branch stands in the list that the user wrote. */
   declare private cursor: number;
   declare failures: (Failure | undefined)[] | undefined;
-  declare private meantIndex: number | undefined;
+  declare meantIndex: number | undefined;
 
   constructor(visit: Visit) {
     this.at = visit.hop();

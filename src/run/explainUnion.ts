@@ -1,7 +1,8 @@
 import type { UnionDetail } from '../result/Failure';
 import type { RtvError } from '../result/RtvError';
 import { branchesOf } from '../typeset/syntax/parts';
-import { findMeant } from '../typeset/tree/meant';
+import { findIntent, findMeant } from '../typeset/tree/intent';
+import { nearestBranches } from '../typeset/tree/nearest';
 import { type Branches, LAST_RESORT } from './Branches';
 import type { Visit } from './Visit';
 
@@ -11,7 +12,11 @@ export function hasLastResort({ args }: Visit): boolean {
 
 export function meantBranch(visit: Visit): number {
   if (hasLastResort(visit)) return 1;
-  return findMeant(visit.value, { branches: branchesOf(visit), scope: visit.at.scope });
+  return findMeant(visit.value, {
+    branches: branchesOf(visit),
+    scope: visit.at.scope,
+    args: visit.args,
+  });
 }
 
 /** The error for a union that no branch passed, with why each failed. */
@@ -19,21 +24,29 @@ export function explainUnion(union: Branches): RtvError {
   const { visit, at } = union;
   const branches = branchesOf(visit);
   const failures = (union.failures ??= []);
-  // Those that a tag ruled out have not said why yet.
-  for (union.index = 0; union.index < branches.length; union.index++) {
-    if (failures[union.index]) continue;
+  function askAgain(index: number): void {
+    union.index = index;
     union.fork.begin();
-    const result = at.engine.check(visit.value, branches[union.index], at);
+    const result = at.engine.check(visit.value, branches[index], at);
     if (!result.valid) union.drop(result);
   }
+  // Those that a tag ruled out have not said why yet.
+  for (let i = 0; i < branches.length; i++) if (!failures[i]) askAgain(i);
   if (hasLastResort(visit) && failures[1])
     return visit.errorFor({ step: 'self', inner: failures[1] });
-  const meant = at.room > 1 ? union.meant() : undefined;
   const likeness = at.run.goal.likenessAt?.(at);
+  const unionOf = { branches, scope: at.scope, args: visit.args };
+  // With no tag, the nearest branch is asked for all its issues only now that every one has failed.
+  if (at.room > 1 && union.meant() < 0 && findIntent(visit.value, unionOf, likeness) === -1) {
+    const nearest = nearestBranches(visit.value, unionOf);
+    if (nearest.length === 1 && failures[nearest[0]]?.issueCount)
+      askAgain((union.meantIndex = nearest[0]));
+  }
+  const meant = at.room > 1 ? union.meant() : undefined;
+
   return visit.refuse('union', {
-    branches,
+    ...unionOf,
     failures,
-    scope: at.scope,
     meant,
     likeness,
   } satisfies UnionDetail);

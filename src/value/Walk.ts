@@ -11,7 +11,7 @@ import { single } from '../typeset/syntax/parts';
 import { admits } from '../typeset/syntax/qualifiers';
 import type { Options } from '../typeset/syntax/Typeset';
 import { sharedNodes } from '../typeset/tree/graph';
-import { findMeant } from '../typeset/tree/meant';
+import { findMeant } from '../typeset/tree/intent';
 import type { Alternative, Node, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { mapMembers, TOP, type TracedPlace, type Visitor } from './members';

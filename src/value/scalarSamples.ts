@@ -117,6 +117,8 @@ export const SCALAR_SAMPLES = {
   ANY: anything,
   JSON: anything,
   NOT: anything,
+  CONTAINS: ({ rules: { min = 1 } }) =>
+    min > MAX_SIZE ? [] : anything().map((item) => Array(Math.ceil(min)).fill(item)),
   NULL: () => [null],
   UNDEFINED: () => [undefined],
   BOOLEAN: () => [false, true],

@@ -128,15 +128,14 @@ test.each([
     'at "/$defs/a": as a typeset, and through any "$ref", it loops',
   ],
   [
-    { allOf: [{ unevaluatedProperties: false }] },
+    { allOf: [{ unevaluatedProperties: 1 }] },
     '"unevaluatedProperties" at "/allOf/0/unevaluatedProperties"',
   ],
-  [{ contains: {}, maxContains: 1 }, '"maxContains"'],
   [{ minimum: '1' }, '"minimum" at "/minimum": in draft-2020-12 it must be a number'],
   [{ type: 'text' }, '"type"'],
   [{ pattern: '(' }, '"pattern"'],
   [{ dependencies: {} }, 'belongs to draft-07'],
-  [{ $schema: 'http://json-schema.org/draft-04/schema#' }, '"$schema"'],
+  [{ $schema: 'http://json-schema.org/draft-03/schema#' }, '"$schema"'],
   [{ type: 'string', format: 'iri' }, '"format"'],
   [null, 'neither an object nor a boolean'],
 ])('refuses %j', (schema, message) => {

@@ -6,6 +6,7 @@ import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { allOf, anyOf, enumOf, flatten, never, not, nullOnly } from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';
+import { containsSchema } from './contains';
 import { exactKeySchemas } from './exactKeys';
 import type { Exporter } from './Exporter';
 import { foreignSchema } from './foreign';
@@ -92,6 +93,7 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
   CUSTOM: (type, exporter) =>
     schemaIn(type.args) ? foreignSchema(type, exporter) : notJson(type, exporter),
   FILE: fileSchema,
+  CONTAINS: containsSchema,
 };
 
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {

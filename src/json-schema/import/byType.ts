@@ -1,54 +1,60 @@
 import { FORMATS } from '../../predicate/format/formats';
-import { isRegexSource } from '../../predicate/format/text';
 import { regexOf } from '../../typeset/rules/regex';
 import { allOf, bounded, ownIfNeeded, typed } from '../../typeset/syntax/build';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Args, Typeset } from '../../typeset/syntax/Typeset';
-import { tolerantly } from '../../typeset/syntax/TypesetFault';
 import type { JsonSchema } from '../dialect';
-import { ANYTHING, optional } from './compose';
+import { ANYTHING, optional, unless } from './compose';
 import type { JsonType } from './keywords';
 import { cannotImport, type Importer, type Located } from './Located';
+import { keyPattern, patternArgs } from './patterns';
 
 /** The typeset for the values of one JSON type. `at.schema` holds only checked keywords. */
 type Translate = (at: Located<JsonSchema>, importer: Importer) => Typeset;
 
 type Numbers = Readonly<Record<string, number | undefined>>;
 
-const compile = (source: string, flags: string): RegExp | undefined =>
-  tolerantly(() => regexOf(source, flags));
+/** The `format` of a schema, if it is to be asserted. */
+export function assertedFormat(at: Located<JsonSchema>, { formats }: Importer): string | undefined {
+  const name = at.schema.format as string | undefined;
+  if (name === undefined || !(formats || at.dialect.assertsFormats)) return undefined;
+  if (Object.hasOwn(FORMATS, name)) return name;
+  return formats === 'known'
+    ? undefined
+    : cannotImport(
+        at,
+        'format',
+        `${glimpse(name)} is not supported; pass formats: 'known' to pass over it`,
+      );
+}
 
-const string: Translate = (at, { assertsFormats }) => {
+const string: Translate = (at, importer) => {
   const { minLength: min = 0, maxLength: max } = at.schema as Numbers;
-  const { pattern, format: name } = at.schema as Record<string, string | undefined>;
-  const format = assertsFormats ? name : undefined;
-  if (format !== undefined && !Object.hasOwn(FORMATS, format))
-    cannotImport(at, 'format', `${glimpse(format)} is not supported`);
+  const pattern = at.schema.pattern as string | undefined;
+  const format = assertedFormat(at, importer);
   const lengths = { min, max, codePoints: min > 1 || max !== undefined || undefined };
   if (!pattern) return bounded('STRING', { ...lengths, format });
 
-  // Many schemas in use have escapes, such as `\-`, that only a regex without `u` allows.
-  const expFlags = isRegexSource(pattern) ? 'u' : undefined;
-  if (!compile(pattern, expFlags ?? '')) cannotImport(at, 'pattern', 'it is no regular expression');
-  const matching = typed('STRING', { exp: pattern, expFlags, format });
+  const matching = typed('STRING', { ...patternArgs(at, pattern), format });
   return min === 0 && max === undefined ? matching : allOf([bounded('STRING', lengths), matching]);
 };
 
 function numeric(type: 'FINITE' | 'INT', { schema }: Located<JsonSchema>): Typeset {
-  const {
-    minimum,
-    maximum,
-    exclusiveMinimum: gt,
-    exclusiveMaximum: lt,
-    multipleOf,
-  } = schema as Numbers;
+  const { multipleOf } = schema as Numbers;
+  // In draft 4, the exclusive keyword is a flag on the inclusive one.
+  const limits = (bound: unknown, exclusive: unknown): (number | undefined)[] =>
+    (exclusive === true
+      ? [undefined, bound]
+      : [bound, exclusive === false ? undefined : exclusive]) as number[];
+  const [minimum, gt] = limits(schema.minimum, schema.exclusiveMinimum);
+  const [maximum, lt] = limits(schema.maximum, schema.exclusiveMaximum);
   const min = type === 'INT' && minimum ? Math.ceil(minimum) + 0 : minimum;
   const max = type === 'INT' && maximum ? Math.floor(maximum) : maximum;
   return bounded(type, { min, max, gt, lt, multipleOf });
 }
 
 /** The typeset for a keyword that may be absent; undefined if it constrains nothing. */
-function constraintAt(
+export function constraintAt(
   at: Located<JsonSchema>,
   keyword: string,
   importer: Importer,
@@ -59,12 +65,10 @@ function constraintAt(
 
 function contains(at: Located<JsonSchema>, importer: Importer): Typeset[] {
   const { minContains = 1, maxContains } = at.schema as Numbers;
-  if (at.schema.contains === undefined) return [];
-  if (maxContains !== undefined) cannotImport(at, 'maxContains', 'it is not supported');
-  if (minContains > 1) cannotImport(at, 'minContains', 'only 0 and 1 are supported');
-  if (minContains === 0) return [];
-  const hasNone = typed('ARRAY', { $: typed('NOT', { $: importer.typesetAt(at, 'contains') }) });
-  return [typed('NOT', { $: hasNone, message: 'expected at least one matching item' })];
+  if (at.schema.contains === undefined || (minContains === 0 && maxContains === undefined))
+    return [];
+  const min = minContains === 1 ? undefined : minContains;
+  return [typed('CONTAINS', { $: importer.typesetAt(at, 'contains'), min, max: maxContains })];
 }
 
 const array: Translate = (at, importer) => {
@@ -89,7 +93,7 @@ const array: Translate = (at, importer) => {
   return allOf([...parts, ...contains(at, importer)]);
 };
 
-function withKeys(entries: [string, Typeset][], args: Args = {}): Typeset {
+export function withKeys(entries: [string, Typeset][], args: Args = {}): Typeset {
   const $ = Object.fromEntries(entries);
   return typed('OBJECT', { $, own: ownIfNeeded($), ...args });
 }
@@ -97,10 +101,14 @@ function withKeys(entries: [string, Typeset][], args: Args = {}): Typeset {
 function dependencies(at: Located<JsonSchema>, importer: Importer): Typeset[] {
   return ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((keyword) =>
     Object.entries(at.schema[keyword] ?? {}).map(([key, need]) => {
+      const needed = (name: string): [string, Typeset] => [
+        name,
+        typed(ANYTHING, { message: { missing: `${name} is required with ${key}` } }),
+      ];
       const then = Array.isArray(need)
-        ? withKeys(need.map((name) => [name, ANYTHING]))
+        ? withKeys(need.map(needed))
         : importer.typesetAt(at, keyword, key);
-      return typed('ANY_OF', { $: [withKeys([[key, 'UNDEFINED']]), then] });
+      return unless(withKeys([[key, 'UNDEFINED']]), then);
     }),
   );
 }
@@ -109,15 +117,7 @@ const object: Translate = (at, importer) => {
   const { schema } = at;
   const { minProperties: min, maxProperties: max } = schema as Numbers;
   const sources = Object.keys(schema.patternProperties ?? {});
-  const regexes = sources.map(
-    (source) =>
-      compile(source, 'u') ??
-      cannotImport(
-        at,
-        'patternProperties',
-        `${glimpse(source)} is no regular expression under the "u" flag`,
-      ),
-  );
+  const regexes = sources.map((source) => regexOf(keyPattern(at, source), 'u'));
   const others = constraintAt(at, 'additionalProperties', importer);
   const $names = constraintAt(at, 'propertyNames', importer);
   const required = new Set(schema.required as string[] | undefined);
@@ -133,10 +133,13 @@ const object: Translate = (at, importer) => {
   const hasBounds = min !== undefined || max !== undefined;
   const parts: Typeset[] = [];
   if (entries.length > 0 || sources.length > 0 || $names || exact) {
-    const patterns = sources.map((source) => [
-      source,
-      importer.typesetAt(at, 'patternProperties', source),
-    ]);
+    const patterns = new Map<string, Typeset>();
+    for (const source of sources) {
+      // Two may differ only in a needless escape.
+      const key = keyPattern(at, source);
+      const typeset = importer.typesetAt(at, 'patternProperties', source);
+      patterns.set(key, patterns.has(key) ? allOf([patterns.get(key), typeset]) : typeset);
+    }
     const $patterns = sources.length > 0 ? Object.fromEntries(patterns) : undefined;
     parts.push(withKeys(entries, { exact, $patterns, $rest: exact ? undefined : others, $names }));
     if (hasBounds) parts.push(typed('HASH_MAP', { min, max }));

@@ -9,6 +9,14 @@ type Use = Pick<TypeUse, 'type' | 'args'>;
 export const ANYTHING = 'JSON';
 export const nothing = (): Typeset => typed('LITERAL', { oneOf: [] });
 
+/** A rule that need not hold for the values that `exempt` takes. A failure is always the rule's. */
+export function unless(exempt: Typeset, rule: Typeset): Typeset {
+  return typed('ANY_OF', { $: [exempt, rule], blame: 1 });
+}
+
+export const negated = (typeset: Typeset, message?: string): Typeset =>
+  typed('NOT', { $: typeset, message });
+
 function listOf(qualifier: Qualifier, uses: readonly Use[]): Typeset {
   if (qualifier === REQUIRED && uses.length === 1) return typed(uses[0].type, uses[0].args);
   const parts = uses.flatMap(({ type, args }, i) => {

@@ -1,8 +1,6 @@
-import { getOwn, isObject } from '../../predicate/objects';
+import { isObject } from '../../predicate/objects';
 import { isDeepJson } from '../../predicate/primitives';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
-import type { Draft, JsonSchema } from '../dialect';
-import { cannotImport, type Located } from './Located';
 
 export const JSON_TYPES = [
   'string',
@@ -39,78 +37,107 @@ const FORMS = {
   'a list of schemas': isSchemas,
   'a schema or a list of schemas': (value: unknown) => isSchema(value) || isSchemas(value),
   'schemas by name': byName(isSchema),
+  // Only those that are referred to need be right.
+  'an object of schemas by name': isObject,
   'schemas or lists of names by name': byName((value) => isSchema(value) || isNames(value)),
 };
+
+export const IMPORT_DRAFTS = [
+  'draft-04',
+  'draft-06',
+  'draft-07',
+  'draft-2019-09',
+  'draft-2020-12',
+  'openapi-3.0',
+] as const;
+export type ImportDraft = (typeof IMPORT_DRAFTS)[number];
 
 export interface Keyword {
   readonly form: keyof typeof FORMS;
   /** The one type of value that it constrains. */
-  readonly on?: JsonType | undefined;
+  readonly on: JsonType | undefined;
+  readonly vocabulary: string;
 }
 
-const group = (
-  on: JsonType | undefined,
-  form: Keyword['form'],
+export type Keywords = Readonly<Record<string, Keyword>>;
+
+/** OpenAPI 3.0 has the keywords of draft 4. */
+type Since = 4 | 6 | 7 | 2019 | 2020;
+type Row = readonly [
   names: string,
-): Record<string, Keyword> =>
-  Object.fromEntries(names.split(' ').map((name) => [name, { form, on }]));
+  form: Keyword['form'],
+  on?: JsonType | undefined,
+  since?: Since,
+  until?: Since,
+];
 
-const COMMON = {
-  ...group(undefined, 'a string', '$ref $id $schema'),
-  ...group(undefined, 'a type or a list of types', 'type'),
-  ...group(undefined, 'a JSON value', 'const'),
-  ...group(undefined, 'a list of JSON values', 'enum'),
-  ...group(undefined, 'a schema', 'not if then else'),
-  ...group(undefined, 'a list of schemas', 'allOf anyOf oneOf'),
-  ...group(undefined, 'schemas by name', '$defs definitions'),
-  ...group('string', 'a string', 'pattern format'),
-  ...group('string', 'a count', 'minLength maxLength'),
-  ...group('number', 'a number', 'minimum maximum exclusiveMinimum exclusiveMaximum'),
-  ...group('number', 'a positive number', 'multipleOf'),
-  ...group('array', 'a count', 'minItems maxItems'),
-  ...group('array', 'a boolean', 'uniqueItems'),
-  ...group('array', 'a schema', 'contains'),
-  ...group('object', 'a count', 'minProperties maxProperties'),
-  ...group('object', 'a list of names', 'required'),
-  ...group('object', 'a schema', 'additionalProperties propertyNames'),
-  ...group('object', 'schemas by name', 'properties patternProperties'),
+const ANY_TYPE = undefined;
+
+const ROWS: Readonly<Record<string, readonly Row[]>> = {
+  core: [
+    ['$ref $schema', 'a string'],
+    ['$id', 'a string', ANY_TYPE, 6],
+    ['$anchor', 'a string', ANY_TYPE, 2019],
+    ['$recursiveRef', 'a string', ANY_TYPE, 2019, 2019],
+    ['$recursiveAnchor', 'a boolean', ANY_TYPE, 2019, 2019],
+    ['$dynamicAnchor $dynamicRef', 'a string', ANY_TYPE, 2020],
+    ['$defs definitions', 'an object of schemas by name'],
+  ],
+  applicator: [
+    ['allOf anyOf oneOf', 'a list of schemas'],
+    ['not', 'a schema'],
+    ['if then else', 'a schema', ANY_TYPE, 7],
+    ['items', 'a schema or a list of schemas', 'array', 4, 2019],
+    ['additionalItems', 'a schema', 'array', 4, 2019],
+    ['items', 'a schema', 'array', 2020],
+    ['prefixItems', 'a list of schemas', 'array', 2020],
+    ['contains', 'a schema', 'array', 6],
+    ['properties patternProperties', 'schemas by name', 'object'],
+    ['additionalProperties', 'a schema', 'object'],
+    ['propertyNames', 'a schema', 'object', 6],
+    ['dependencies', 'schemas or lists of names by name', 'object', 4, 7],
+    ['dependentSchemas', 'schemas by name', 'object', 2019],
+  ],
+  unevaluated: [['unevaluatedItems unevaluatedProperties', 'a schema', ANY_TYPE, 2019]],
+  validation: [
+    ['type', 'a type or a list of types'],
+    ['enum', 'a list of JSON values'],
+    ['const', 'a JSON value', ANY_TYPE, 6],
+    ['pattern', 'a string', 'string'],
+    ['minLength maxLength', 'a count', 'string'],
+    ['minimum maximum', 'a number', 'number'],
+    ['exclusiveMinimum exclusiveMaximum', 'a boolean', 'number', 4, 4],
+    ['exclusiveMinimum exclusiveMaximum', 'a number', 'number', 6],
+    ['multipleOf', 'a positive number', 'number'],
+    ['minItems maxItems', 'a count', 'array'],
+    ['uniqueItems', 'a boolean', 'array'],
+    ['minContains maxContains', 'a count', 'array', 2019],
+    ['minProperties maxProperties', 'a count', 'object'],
+    ['required', 'a list of names', 'object'],
+    ['dependentRequired', 'lists of names by name', 'object', 2019],
+  ],
+  format: [['format', 'a string', 'string']],
 };
 
-export const KEYWORDS: Readonly<Record<Draft, Readonly<Record<string, Keyword>>>> = {
-  'draft-07': {
-    ...COMMON,
-    ...group('array', 'a schema or a list of schemas', 'items'),
-    ...group('array', 'a schema', 'additionalItems'),
-    ...group('object', 'schemas or lists of names by name', 'dependencies'),
-  },
-  'draft-2020-12': {
-    ...COMMON,
-    ...group(undefined, 'a string', '$anchor $dynamicAnchor $dynamicRef'),
-    ...group('array', 'a schema', 'items unevaluatedItems'),
-    ...group('array', 'a list of schemas', 'prefixItems'),
-    ...group('array', 'a count', 'minContains maxContains'),
-    ...group('object', 'a schema', 'unevaluatedProperties'),
-    ...group('object', 'lists of names by name', 'dependentRequired'),
-    ...group('object', 'schemas by name', 'dependentSchemas'),
-  },
-};
+const keywordsByDraft = /*#__PURE__*/ new Map<ImportDraft, Keywords>();
 
-/** The keywords of a schema that its draft knows, each checked for its form. */
-export function keywordsOf(
-  at: Located<JsonSchema>,
-  draft: Draft,
-  isDraftGuessed: boolean,
-): JsonSchema {
-  const known: JsonSchema = {};
-  for (const [name, value] of Object.entries(at.schema)) {
-    const keyword = getOwn(KEYWORDS[draft], name);
-    if (keyword && value !== undefined) {
-      if (!FORMS[keyword.form](value))
-        cannotImport(at, name, `in ${draft} it must be ${keyword.form}`);
-      known[name] = value;
-    } else if (!keyword && isDraftGuessed && Object.hasOwn(KEYWORDS['draft-07'], name)) {
-      cannotImport(at, name, `it belongs to draft-07; say so with "$schema" or the option draft`);
+export function keywordsOfDraft(draft: ImportDraft): Keywords {
+  const known = keywordsByDraft.get(draft);
+  if (known) return known;
+  const isOpenApi = draft === 'openapi-3.0';
+  const age = isOpenApi ? 4 : parseInt(draft.slice('draft-'.length), 10);
+  const keywords: Record<string, Keyword> = {};
+  for (const [vocabulary, rows] of Object.entries(ROWS)) {
+    for (const [names, form, on, since = 4, until = Infinity] of rows) {
+      if (age < since || age > until) continue;
+      for (const name of names.split(' ')) keywords[name] = { form, on, vocabulary };
     }
   }
-  return known;
+  if (isOpenApi) keywords.nullable = { form: 'a boolean', on: ANY_TYPE, vocabulary: 'core' };
+  keywordsByDraft.set(draft, keywords);
+  return keywords;
+}
+
+export function hasForm(value: unknown, { form }: Keyword): boolean {
+  return FORMS[form](value);
 }

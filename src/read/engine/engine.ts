@@ -56,17 +56,17 @@ const readCustom: TypeValidator = (value, visit) => {
   return valCustom(value, custom);
 };
 
-/** What `NOT` refuses, and what is JSON, is so as it is. */
+/** What `NOT` refuses, what `CONTAINS` counts, and what is JSON, is so as it is. */
 const checkAsItIs: TypeValidator = (value, visit) => {
   const engine = engineOf(visit.at);
   if (!engine.judges) return PASSED;
-  const at = placeWith(visit.at, visit.type === 'JSON' ? CHECKING : engine.with(false, true));
+  const at = placeWith(visit.at, visit.type === 'NOT' ? engine.with(false, true) : CHECKING);
   return moduleOf(visit.type)(value, visitAgain(visit, value, at));
 };
 
 function readerFor({ type, at }: Visit): TypeValidator {
   if (type === 'CUSTOM') return readCustom;
-  if (type === 'NOT' || type === 'JSON') return checkAsItIs;
+  if (type === 'NOT' || type === 'JSON' || type === 'CONTAINS') return checkAsItIs;
   const { prepares, judges } = engineOf(at);
   return type === 'ANY_OF' && (prepares || !judges) ? readUnion : moduleOf(type);
 }

@@ -7,7 +7,8 @@ import type { UseBehind } from '../../typeset/syntax/behind';
 import { GRAMMAR } from '../../typeset/syntax/grammar';
 import { branchesOf, type List } from '../../typeset/syntax/parts';
 import { tolerantly } from '../../typeset/syntax/TypesetFault';
-import { EXACTLY, findMeant, type Likeness, type Tag } from '../../typeset/tree/meant';
+import { findMeant } from '../../typeset/tree/intent';
+import { EXACTLY, type Likeness, type Tag } from '../../typeset/tree/meant';
 import { AT_ONCE } from './callers';
 import { readUnsettled } from './field';
 import { draftOf } from './Reading';
@@ -42,7 +43,7 @@ export function likenessAt(at: Place): Likeness | undefined {
 export function meantInRead(visit: Visit): number {
   if (hasLastResort(visit)) return 1;
   const { value, at } = visit;
-  const union = { branches: branchesOf(visit), scope: at.scope };
+  const union = { branches: branchesOf(visit), scope: at.scope, args: visit.args };
   const likeness = likenessAt(at);
   const meant = findMeant(value, union, likeness);
   if (meant >= 0 || !likeness || typeof value !== 'string' || !runOf(at).does.converts)

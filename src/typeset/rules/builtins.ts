@@ -1,6 +1,7 @@
 import { isDate } from '../../predicate/builtins';
 import { isFullDate } from '../../predicate/format/time';
 import { isSymbol } from '../../predicate/primitives';
+import type { List } from '../syntax/parts';
 import type { Args } from '../syntax/Typeset';
 import { type Bounds, choicesOf, sizeBounds, sizeOf } from './bounds';
 
@@ -59,6 +60,11 @@ export function jsonRules(args: Args): { readonly deep: boolean } {
   return { deep: args.deep === true };
 }
 
-export function anyOfRules(args: Args): { readonly exclusive: boolean } {
-  return { exclusive: args.exclusive === true };
+export function anyOfRules(args: Args): {
+  readonly exclusive: boolean;
+  readonly blame: number | undefined;
+} {
+  const { blame, $ } = args;
+  const isBranch = typeof blame === 'number' && blame in ($ as List);
+  return { exclusive: args.exclusive === true, blame: isBranch ? blame : undefined };
 }

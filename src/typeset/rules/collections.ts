@@ -35,6 +35,10 @@ export function tupleRules(args: Args): TupleRules {
   };
 }
 
+export function containsRules(args: Args): Bounds & { readonly $: unknown } {
+  return { $: args.$, min: sizeOf(args.min) ?? 1, max: sizeOf(args.max) };
+}
+
 export function iterableRules(args: Args): { readonly $: unknown } {
   return { $: args.$ || undefined };
 }

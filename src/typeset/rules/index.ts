@@ -14,6 +14,7 @@ import {
   arrayRules,
   type CollectionRules,
   collectionRules,
+  containsRules,
   iterableRules,
   tupleRules,
 } from './collections';
@@ -84,6 +85,7 @@ const RULES = {
   SAME_AS: named,
   CUSTOM: named,
   FILE: fileRules,
+  CONTAINS: containsRules,
 } satisfies Record<TypeName, (args: Args, use: Use) => object>;
 
 export type Rules<Type extends TypeName> = ReturnType<(typeof RULES)[Type]>;

@@ -129,6 +129,7 @@ export interface Bare {
   PROMISE: Promise<unknown>;
   THENABLE: PromiseLike<unknown>;
   ARRAY: unknown[];
+  CONTAINS: unknown[];
   ANY_OBJECT: object;
   OBJECT: Record<string, unknown>;
   PLAIN_OBJECT: Record<string, unknown>;

@@ -86,7 +86,7 @@ export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   BIGINT: { kind: 'bigint', args: ['oneOf', 'min', 'max'] },
   LITERAL: { args: ['oneOf'], needs: { oneOf: 'list' } },
   TUPLE: { kind: 'array', args: ['$', '$rest', 'min'], needs: { $: 'list' } },
-  ANY_OF: { args: ['$', 'exclusive'], needs: { $: 'list' } },
+  ANY_OF: { args: ['$', 'exclusive', 'blame'], needs: { $: 'list' } },
   ALL_OF: { args: ['$', 'exact'], needs: { $: 'list' } },
   NOT: { args: ['$'], needs: { $: 'typeset' } },
   SCOPE: { args: ['$defs', '$'], needs: { $defs: 'dictionary', $: 'typeset' } },
@@ -99,6 +99,7 @@ export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {
   SAME_AS: { args: ['name'], needs: { name: 'string' } },
   CUSTOM: { needs: { name: 'string' } },
   FILE: { kind: 'file', args: ['min', 'max', 'mime'] },
+  CONTAINS: { kind: 'array', args: ['$', 'min', 'max'], needs: { $: 'typeset' } },
 };
 
 /** Throws unless `name` is a type that can take `args`. `index` is its place in `typeset`. */

@@ -87,3 +87,6 @@ export const CUSTOM = 'CUSTOM' as const;
 
 /** A `File` or a `Blob`. */
 export const FILE = 'FILE' as const;
+
+/** A list in which so many items, at least one by default, pass `$`. */
+export const CONTAINS = 'CONTAINS' as const;

@@ -40,6 +40,8 @@ export function literalsOf(typeset: unknown, scope?: Scope): List | undefined {
 /** The typesets that a union chooses from, and the scope that they are read in. */
 export interface UnionOf {
   readonly branches: List;
+  /** Those of its `ANY_OF`, if it has one. */
+  readonly args?: Args | undefined;
   readonly scope: Scope | undefined;
 }
 
@@ -82,17 +84,21 @@ function tagsOf({ type, args, scope }: UseBehind): Tag[] {
   });
 }
 
+/** That a value which is there could have been left out is no help to anyone. */
+export function branchesToName(value: unknown, branches: List): List {
+  return branches.filter((branch) => value === undefined || branch !== 'UNDEFINED');
+}
+
 /**
  * What a value was evidently meant for: the index of the only branch of its kind, or of the only one
  * whose tag it carries. If it carries none of a tag that they all have, those tags. Otherwise -1.
  */
-export function findIntent(
+export function intentByKindOrTag(
   value: unknown,
   { branches, scope }: UnionOf,
   likeness = EXACTLY,
 ): number | Tag[] {
-  // That a value which is there could have been left out is no help to anyone.
-  const present = branches.filter((branch) => value === undefined || branch !== 'UNDEFINED');
+  const present = branchesToName(value, branches);
   if (present.length === 1) return branches.indexOf(present[0]);
 
   let candidates = branches.flatMap((branch, index): Candidate[] => {
@@ -114,10 +120,4 @@ export function findIntent(
     if (candidates.length === 0 && offered.every((tags) => tags.length > 0)) return offered.flat();
   }
   return candidates.length === 1 ? candidates[0].index : -1;
-}
-
-/** The index of the branch that a value was evidently meant for, or -1. */
-export function findMeant(value: unknown, union: UnionOf, likeness?: Likeness): number {
-  const intent = findIntent(value, union, likeness);
-  return typeof intent === 'number' ? intent : -1;
 }

@@ -1,0 +1,115 @@
+import { isDeepJson } from '../../predicate/primitives';
+import { allOf, typed } from '../../typeset/syntax/build';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import type { Path } from '../../typeset/syntax/print';
+import type { Args, Typeset } from '../../typeset/syntax/Typeset';
+import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
+import { resolve } from '../../typeset/tree/resolve';
+import type { JsonSchema } from '../dialect';
+import { byBranches, byConditions } from './byLogic';
+import { byValue, copyOfJson } from './byValue';
+import { annotate, ANYTHING, nothing } from './compose';
+import { heeded } from './dialects';
+import { cannotImport, identityOf, type Importer, type Located } from './Located';
+import type { References } from './References';
+import { Unevaluated } from './unevaluated';
+
+/** Dynamic anchors can give one subschema a meaning for each way to it, and those can be very many. */
+const MAX_DYNAMIC_TARGETS = 20_000;
+
+function annotationsOf({ title, description, default: fallback }: JsonSchema): Args {
+  return {
+    ...(typeof title === 'string' && { title }),
+    ...(typeof description === 'string' && { description }),
+    ...(isDeepJson(fallback, MAX_DEPTH) && { default: copyOfJson(fallback) }),
+  };
+}
+
+/** Turns one schema, and all that it refers to, into a typeset. */
+export class Translation implements Importer {
+  /** The targets of references. Each is translated once, after the schema that uses it. */
+  private readonly targets = new Map<string, { name: string; at: Located }>();
+  /** By their JSON. */
+  private readonly shared = new Map<string, [name: string, Typeset]>();
+  private readonly names = new Set<string>();
+  private readonly lastNumbers = new Map<string, number>();
+  private readonly unevaluated = new Unevaluated(this);
+  private dynamicTargets = 0;
+
+  constructor(
+    readonly references: References,
+    readonly formats: Importer['formats'],
+  ) {}
+
+  typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset {
+    return this.translate(this.references.descend(parent, keys));
+  }
+
+  private freshName(stem: string): string {
+    let [name, n] = [stem, this.lastNumbers.get(stem) ?? 1];
+    while (this.names.has(name)) name = `${stem}${++n}`;
+    this.lastNumbers.set(stem, n);
+    this.names.add(name);
+    return name;
+  }
+
+  refer(at: Located): Typeset {
+    const identity = identityOf(at);
+    if (!this.targets.has(identity)) {
+      if (at.dynamic.key !== '' && ++this.dynamicTargets > MAX_DYNAMIC_TARGETS)
+        cannotImport(at, undefined, 'its dynamic anchors combine in too many ways');
+      const stem = at.path.at(-1) ?? at.document?.split('/').at(-1);
+      this.targets.set(identity, { name: this.freshName(`${stem ?? 'root'}`), at });
+    }
+    return typed('REF', { name: this.targets.get(identity)?.name });
+  }
+
+  share(typeset: Typeset): Typeset {
+    const text = JSON.stringify(typeset);
+    if (!this.shared.has(text)) this.shared.set(text, [this.freshName('rule'), typeset]);
+    return typed('REF', { name: this.shared.get(text)?.[0] });
+  }
+
+  private translate(given: Located): Typeset {
+    if (typeof given.schema === 'boolean') return given.schema ? ANYTHING : nothing();
+    const at = heeded(this.references.enter(given));
+    const firm = [...byValue(at, this), ...byBranches(at, this)].filter(
+      (part) => part !== ANYTHING,
+    );
+    const loose = [...byConditions(at, this), ...this.unevaluated.rulesAt(at)];
+    // The loose parts alone would let `undefined` through.
+    const typeset = allOf([...(firm.length > 0 ? firm : [ANYTHING]), ...loose]);
+    // With no `type`, OpenAPI gives `nullable` no effect, but those who write it mean one.
+    const addsNull = at.schema.nullable && at.schema.type === undefined && typeset !== ANYTHING;
+    const whole = addsNull ? typed('ANY_OF', { $: [typeset, 'NULL'], blame: 0 }) : typeset;
+    return annotate(whole, annotationsOf(given.schema as JsonSchema));
+  }
+
+  private withDefinitions(root: Located): Typeset {
+    let $ = this.translate(root);
+    const own = identityOf(root);
+    const definitions: [string, Typeset][] = [];
+    for (const [identity, { name, at }] of this.targets) {
+      definitions.push([name, identity === own ? $ : this.translate(at)]);
+      if (identity === own) $ = typed('REF', { name });
+    }
+    const all = [...definitions, ...this.shared.values()];
+    return all.length === 0 ? $ : typed('SCOPE', { $defs: Object.fromEntries(all), $ });
+  }
+
+  of(root: Located): Typeset {
+    const typeset = this.withDefinitions(this.references.enter(root));
+    const report = (path: Path, { message }: TypesetFault): never => {
+      const target = [...this.targets.values()].find(
+        ({ name }) => path[1] === '$defs' && name === path[2],
+      );
+      return cannotImport(
+        target?.at ?? root,
+        undefined,
+        `as a typeset, and through any "$ref", ${message}`,
+      );
+    };
+    resolve(typeset, {}, { report });
+    return typeset;
+  }
+}
