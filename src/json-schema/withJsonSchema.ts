@@ -1,7 +1,11 @@
 import type { Validator } from '../compile/compile';
 import { optionsOf } from '../impl/snapshot';
+import type { Reader } from '../read/reader';
 import type { JsonSchema } from './dialect';
-import { toJsonSchema, type ToJsonSchemaOptions } from './export/toJsonSchema';
+import type { Side } from './export/Exporter';
+import { isReader } from './export/foreign';
+import { type ExportOptions, settingsOf, type ToJsonSchemaOptions } from './export/options';
+import { documentOf } from './export/Writer';
 
 type Convert = (options: {
   readonly target: string;
@@ -9,27 +13,39 @@ type Convert = (options: {
 }) => JsonSchema;
 
 /**
- * A copy of a compiled validator that is also a Standard JSON Schema. `libraryOptions` takes the
- * options of `toJsonSchema`.
- * @example withJsonSchema(compile(user))['~standard'].jsonSchema.input({ target: 'draft-07' });
+ * A copy of a validator or a reader that is also a Standard JSON Schema. A reader's input and output
+ * differ, and its custom validators are left out. `libraryOptions` overrides `options`.
+ * @example tool({ inputSchema: withJsonSchema(reader({ city: STRING })), execute });
  */
-export function withJsonSchema<V extends Validator<unknown, unknown>>(
+export function withJsonSchema<V extends Validator<unknown, unknown> | Reader<unknown, unknown>>(
   validator: V,
+  options?: Omit<ExportOptions, 'io'>,
 ): V & {
   readonly '~standard': {
     readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
   };
 } {
-  if (typeof validator?.is !== 'function' || validator['~standard']?.vendor !== 'rtv-ts') {
-    throw new Error('Invalid argument for withJsonSchema: expected a validator from compile');
+  if (
+    validator?.['~standard']?.vendor !== 'rtv-ts' ||
+    !('is' in validator || isReader(validator))
+  ) {
+    throw new Error(
+      'Invalid argument for withJsonSchema: expected a validator from compile, or a reader',
+    );
   }
-  const convert: Convert = (options) =>
-    toJsonSchema(validator.typeset, {
-      ...optionsOf(validator),
-      ...options?.libraryOptions,
-      target: options?.target,
-    } as ToJsonSchemaOptions);
-  // A validator returns its input unchanged, so both sides have one schema.
-  const jsonSchema = { input: convert, output: convert };
+  const own = settingsOf({ ...optionsOf(validator), ...options });
+  const reads = isReader(validator);
+  const convert =
+    (side: Side): Convert =>
+    (asked) => {
+      const given = { ...own, ...asked?.libraryOptions, target: asked?.target };
+      return documentOf(validator.typeset, {
+        ...settingsOf(given as ToJsonSchemaOptions),
+        // A validator returns its input unchanged, so both sides have one schema.
+        io: reads ? side : undefined,
+        omitsValidators: reads,
+      });
+    };
+  const jsonSchema = { input: convert('input'), output: convert('output') };
   return { ...validator, '~standard': { ...validator['~standard'], jsonSchema } };
 }

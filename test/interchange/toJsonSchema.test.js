@@ -175,7 +175,6 @@ test.each([
   [[STRING, { exp: 'a', expFlags: 'i' }], 'the regex flag "i" at "/1/exp"'],
   [[STRING, { exp: '\\-' }], 'differs under the "u" flag at "/1/exp"'],
   [[HASH_MAP, { keyExp: 'a' }], 'a rule for keys at "/1/keyExp"'],
-  [[STRING, { format: 'url' }], 'the format "url" at "/1/format"'],
   [[ANY_OBJECT, { $: { length: INT } }], 'also applies to arrays'],
   [[TUPLE, { $: [INT] }], 'a TUPLE at "/0" to openapi-3.0'],
 ])('refuses what it cannot say (%#)', (typeset, message) => {

@@ -1,5 +1,5 @@
 import type { ForeignSchema } from '../../predicate/standardSchema';
-import type { Options } from '../../typeset/syntax/Typeset';
+import type { ReadOptions } from '../../read/ReadOptions';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema, Target } from '../dialect';
 
@@ -9,10 +9,23 @@ export interface Definition {
   schema?: JsonSchema;
 }
 
+/** The side of a read. */
+export type Side = 'input' | 'output';
+
 /** What the exporter of each type is handed. */
 export interface Exporter {
   readonly target: Target;
-  readonly options: Options;
+  readonly options: ReadOptions;
+  /** Undefined for a check. */
+  readonly io: Side | undefined;
+  /** Whether a shape has lost the keys that it does not name. */
+  readonly strips: boolean;
+  /** The exporter for what a read only checks, such as the typeset under `NOT`. */
+  readonly checking: Exporter;
+  /** The exporter for a value that other typesets read too, and may keep more keys of. */
+  readonly keeping: Exporter;
+  /** The resolved `$` of a type's codec. */
+  decodedOf(type: Alternative): Node | undefined;
   schemaOf(node: Node): JsonSchema;
   /** The document for one of our own validators; undefined for any other Standard Schema. */
   ofOurs(schema: ForeignSchema): JsonSchema | undefined;

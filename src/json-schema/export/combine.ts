@@ -1,5 +1,7 @@
 import type { JsonSchema, Target } from '../dialect';
 
+const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean'];
+
 export const never = (): JsonSchema => ({ not: {} });
 
 export const isEmpty = (schema: unknown): boolean => Object.keys(schema as object).length === 0;
@@ -30,17 +32,106 @@ function isNullOnly(schema: JsonSchema, target: Target): boolean {
   );
 }
 
+const typesOf = ({ type }: JsonSchema): string[] => (type ? [type as string].flat() : []);
+
+const valuesOf = (schema: JsonSchema): unknown[] | undefined =>
+  'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+
+function typeOfValue(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return Number.isInteger(value) ? 'integer' : typeof value;
+}
+
+/** An `enum` or a `const` with its `type`, which code generators and LLM providers go by. */
+export function typedEnumOf(values: readonly unknown[], target: Target): JsonSchema {
+  const all = new Set(values.map(typeOfValue));
+  if (all.has('number')) all.delete('integer');
+  const hasNull = all.delete('null');
+  const types = [...all];
+  if (types.length === 0) return hasNull ? nullOnly(target) : never();
+  const choices = enumOf(values, target);
+  if (target !== 'openapi-3.0') {
+    if (hasNull) types.push('null');
+    return { type: types.length === 1 ? types[0] : types, ...choices };
+  }
+  if (types.length > 1) return choices;
+  const items = all.has('array') ? {} : undefined;
+  return defined({ type: types[0], items, nullable: hasNull || undefined, ...choices });
+}
+
 /** The same schema with `null` let in, if that can be said in place. */
 function nullable(schema: JsonSchema, target: Target): JsonSchema | undefined {
-  if (typeof schema.type !== 'string' || schema.type === 'null' || schema.not || schema.anyOf)
-    return undefined;
-  const { const: only, ...others } = schema;
-  const values = 'const' in schema ? [only] : (schema.enum as unknown[] | undefined);
+  const types = typesOf(schema);
+  const hasLogic = ['not', 'anyOf', 'oneOf', '$ref', 'if'].some((keyword) => keyword in schema);
+  const parts = (schema.allOf ?? []) as JsonSchema[];
+  const arePatterns = parts.every((part) => Object.keys(part).join() === 'pattern');
+  if (types.length === 0 || schema.type === 'null' || hasLogic || !arePatterns) return undefined;
+  const { const: _, ...others } = schema;
+  const values = valuesOf(schema);
   return {
     ...others,
-    ...(target === 'openapi-3.0' ? { nullable: true } : { type: [schema.type, 'null'] }),
+    ...(target === 'openapi-3.0' ? { nullable: true } : { type: [...new Set([...types, 'null'])] }),
     ...(values && { enum: [...new Set([...values, null])] }),
   };
+}
+
+const NUMBER_KEYWORDS = [
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+];
+
+/** The keywords that values of any other type pass. */
+const OWN_KEYWORDS: Readonly<Record<string, readonly string[] | undefined>> = {
+  string: ['minLength', 'maxLength', 'pattern', 'format'],
+  number: NUMBER_KEYWORDS,
+  integer: NUMBER_KEYWORDS,
+  array: ['items', 'prefixItems', 'additionalItems', 'minItems', 'maxItems', 'uniqueItems'],
+  object: [
+    'properties',
+    'required',
+    'patternProperties',
+    'additionalProperties',
+    'propertyNames',
+    'minProperties',
+    'maxProperties',
+  ],
+};
+
+/** One `type` list, for branches of different types. A reader that coerces then leaves each as it is. */
+function asTypeList(branches: readonly JsonSchema[]): JsonSchema | undefined {
+  const types = branches.flatMap(typesOf);
+  const kinds = types
+    .filter((type) => type !== 'null')
+    .map((type) => (type === 'integer' ? 'number' : type));
+  const keepsToItsType = (schema: JsonSchema): boolean =>
+    schema.type !== undefined &&
+    Object.keys(schema).every(
+      (key) => key === 'type' || typesOf(schema).some((type) => OWN_KEYWORDS[type]?.includes(key)),
+    );
+  if (new Set(kinds).size < kinds.length || !branches.every(keepsToItsType)) return undefined;
+  return Object.assign({}, ...branches, { type: [...new Set(types)] });
+}
+
+/** One `enum`, for branches that only list values. */
+function asEnum(branches: readonly JsonSchema[], target: Target): JsonSchema | undefined {
+  const onlyLists = (schema: JsonSchema): boolean => {
+    const values = valuesOf(schema);
+    return values !== undefined && sortedJson(schema) === sortedJson(typedEnumOf(values, target));
+  };
+  if (!branches.every(onlyLists)) return undefined;
+  return typedEnumOf(
+    branches.flatMap((schema) => valuesOf(schema) ?? []),
+    target,
+  );
+}
+
+function unionOf(branches: readonly JsonSchema[], target: Target): JsonSchema | undefined {
+  if (branches.length <= 1) return branches[0];
+  return asEnum(branches, target) ?? (target === 'openapi-3.0' ? undefined : asTypeList(branches));
 }
 
 export function anyOf(schemas: readonly JsonSchema[], target: Target): JsonSchema {
@@ -48,7 +139,18 @@ export function anyOf(schemas: readonly JsonSchema[], target: Target): JsonSchem
   if (branches.some(isEmpty)) return {};
   if (branches.length <= 1) return branches[0] ?? never();
   const others = branches.filter((schema) => !isNullOnly(schema, target));
-  return (others.length === 1 && nullable(others[0], target)) || { anyOf: branches };
+  if (others.length === 0) return nullOnly(target);
+  const union = unionOf(others, target);
+  if (others.length === branches.length) return union ?? { anyOf: branches };
+  const whole = union && nullable(union, target);
+  if (whole) return whole;
+
+  // A reader that coerces would turn `null` into the first scalar, so that one takes it as it is.
+  const first = others.findIndex((schema) =>
+    typesOf(schema).some((type) => SCALARS.includes(type)),
+  );
+  const taker = first < 0 ? undefined : nullable(others[first], target);
+  return { anyOf: taker ? others.map((schema, i) => (i === first ? taker : schema)) : branches };
 }
 
 export function allOf(schemas: readonly JsonSchema[]): JsonSchema {
@@ -56,14 +158,13 @@ export function allOf(schemas: readonly JsonSchema[]): JsonSchema {
   return branches.length > 1 ? { allOf: branches } : (branches[0] ?? {});
 }
 
-const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean'];
-
 /** One schema for scalars of one type, unless their keywords conflict. Of two lengths, the tighter holds. */
 export function flatten(schemas: readonly JsonSchema[]): JsonSchema | undefined {
   const branches = schemas.filter((schema) => !isEmpty(schema));
   const flat = new Map<string, unknown>();
   for (const schema of branches) {
-    const isScalar = [schema.type].flat().some((type) => SCALARS.includes(type));
+    const isScalar =
+      typesOf(schema).some((type) => SCALARS.includes(type)) && !typesOf(schema).includes('object');
     if (!isScalar || schema.nullable !== branches[0].nullable) return undefined;
     for (const [keyword, value] of Object.entries(schema)) {
       const known = flat.get(keyword);

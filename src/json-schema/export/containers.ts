@@ -1,9 +1,11 @@
 import { matchesNode } from '../../impl/nodes';
 import type { Dictionary } from '../../predicate/objects';
+import { matches } from '../../predicate/primitives';
 import { takesUndefined } from '../../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { anyOf, defined } from './combine';
+import { hasDefault, isChanged, mayVanish, schemasTogether } from './sides';
 import type { Exporter } from './Exporter';
 import { patternOf, sizeKeywords } from './scalars';
 
@@ -17,13 +19,23 @@ export function arraySchema({ rules, item }: Alternative<'ARRAY'>, exporter: Exp
     ...anyArray(exporter),
     ...(item && { items: exporter.schemaOf(item) }),
     ...sizeKeywords('Items', rules),
-    uniqueItems: rules.unique || undefined,
+    uniqueItems: (rules.unique && !(item && isChanged(item, exporter))) || undefined,
   });
+}
+
+/** A read pads a tuple, as far as each missing position has a default. */
+function leastLength({ rules, list }: Alternative<'TUPLE'>, { io }: Exporter): number {
+  let min = Math.ceil(rules.min ?? 0);
+  const isFilled = (index: number): boolean => index in list && hasDefault(list[index]);
+  if (io === 'input') while (isFilled(min - 1)) min--;
+  if (io === 'output') while (isFilled(min)) min++;
+  return min;
 }
 
 export function tupleSchema(type: Alternative<'TUPLE'>, exporter: Exporter): JsonSchema {
   const { rules, list, rest } = type;
-  const base = { ...anyArray(exporter), ...sizeKeywords('Items', rules) };
+  const min = leastLength(type, exporter);
+  const base = { ...anyArray(exporter), ...sizeKeywords('Items', { min, max: rules.max }) };
   const others = rest && exporter.schemaOf(rest);
   if (list.length === 0) return defined({ ...base, ...(others && { items: others }) });
   if (exporter.target === 'openapi-3.0')
@@ -61,7 +73,9 @@ export function hashMapSchema(type: Alternative<'HASH_MAP'>, exporter: Exporter)
   });
 }
 
-function isRequired(key: string, node: Node, own: boolean, exporter: Exporter): boolean {
+export function isRequired(key: string, node: Node, own: boolean, exporter: Exporter): boolean {
+  if (exporter.io === 'output' && mayVanish(node)) return false;
+  if (exporter.io !== undefined && hasDefault(node)) return exporter.io === 'output';
   if (own || !(key in Object.prototype)) return takesUndefined(node) === false;
   // Where the key is absent, the check sees what every object inherits.
   return !exporter.isLoose(node) && !matchesNode(node, ({} as Dictionary)[key], exporter.options);
@@ -69,13 +83,24 @@ function isRequired(key: string, node: Node, own: boolean, exporter: Exporter): 
 
 export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): JsonSchema {
   const { rules, props, patterns, keys, rest } = type;
-  const isClosed = rules.exact || rest !== undefined;
+  const isStripped = exporter.strips && rules.shape !== undefined && rest === undefined;
+  const isClosed = rules.exact || isStripped || rest !== undefined;
+  /** A member's schema, given all the typesets that may read it. */
+  const among = (node: Node, others: readonly Node[]): JsonSchema =>
+    schemasTogether([node, ...others], exporter)[0];
+  const matching = (key: string): Node[] =>
+    patterns.filter(([regex]) => matches(regex, key)).map(([, node]) => node);
+  const rivalsOf = (index: number): Node[] =>
+    [
+      ...props.filter(([key]) => matches(patterns[index][0], key)),
+      ...patterns.filter((_, i) => i !== index),
+    ].map(([, node]) => node);
   const hasPatterns = patterns.length > 0 && canSayKeys(type, '$patterns', exporter);
   const skipped = isClosed
     ? Object.keys(rules.shape ?? {}).filter((key) => !rules.shape?.[key])
     : [];
   const properties = [
-    ...props.map(([key, node]) => [key, exporter.schemaOf(node)]),
+    ...props.map(([key, node]) => [key, among(node, matching(key))]),
     ...skipped.map((key) => [key, {}]),
   ];
   const required = props
@@ -83,23 +108,29 @@ export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): J
     .map(([key]) => key);
   const byPattern = rules.patterns?.map(([, , source], i) => [
     source,
-    exporter.schemaOf(patterns[i][1]),
+    among(patterns[i][1], rivalsOf(i)),
   ]);
-  const others = rules.exact ? false : rest && exporter.schemaOf(rest);
+  const others = rules.exact || isStripped ? false : rest && exporter.schemaOf(rest);
   const object = defined({
     type: 'object',
     properties: properties.length > 0 ? Object.fromEntries(properties) : undefined,
     required: required.length > 0 ? required : undefined,
     patternProperties: hasPatterns ? Object.fromEntries(byPattern ?? []) : undefined,
     additionalProperties: patterns.length === 0 || hasPatterns ? others : undefined,
-    propertyNames: keys && canSayKeys(type, '$names', exporter) && exporter.schemaOf(keys),
+    propertyNames: keys && canSayKeys(type, '$names', exporter) && exporter.checking.schemaOf(keys),
   });
   if (type.type !== 'ANY_OBJECT') return object;
 
   // An array is an `ANY_OBJECT` too, and the shape applies to it.
   const isArrayKey = (key: string): boolean => key in [] || /^\d+$/.test(key);
   if (required.some((key) => !isArrayKey(key))) return object;
-  if (isClosed || keys || patterns.length > 0 || props.some(([key]) => isArrayKey(key))) {
+  if (
+    rules.exact ||
+    rest ||
+    keys ||
+    patterns.length > 0 ||
+    props.some(([key]) => isArrayKey(key))
+  ) {
     exporter.cannotSay(type, 'a shape that also applies to arrays');
   }
   return { anyOf: [object, anyArray(exporter)] };

@@ -6,6 +6,7 @@ import type { JsonSchema } from '../dialect';
 import { allOf, anyOf, defined, enumOf, isEmpty, never } from './combine';
 import { canSayKeys } from './containers';
 import type { Exporter } from './Exporter';
+import { isRewritten } from './sides';
 
 // `unevaluatedProperties` would go by the branches that matched, where a check goes by their tags,
 // and the older targets lack it. So the keys are listed beside the branches.
@@ -54,7 +55,11 @@ const keysAs = (keys: readonly string[], schema: JsonSchema): JsonSchema | undef
 /** The schemas that `exact` adds to the branches of an `ALL_OF`. All pass what is no object. */
 export function exactKeySchemas(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchema[] {
   const { target } = exporter;
-  const sources = keySourcesOf(type.args as Args, type.node.scope);
+  // A tag that a read fills, tidies or decodes rules nothing out on this side of it.
+  const hasTags = !isRewritten(type.node, exporter);
+  const sources = keySourcesOf(type.args as Args, type.node.scope).map((source) =>
+    hasTags ? source : { ...source, tags: [] },
+  );
   const conditions = conditionsOf(sources, exporter);
   const all = sources.map((source, index) => ({ ...source, when: conditions[index] }));
   const names = [...new Set(all.flatMap(({ keys }) => [...keys]))];

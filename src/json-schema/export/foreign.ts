@@ -2,22 +2,44 @@ import type { ForeignSchema } from '../../predicate/standardSchema';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import type { Alternative } from '../../typeset/tree/Node';
 import type { JsonSchema, Target } from '../dialect';
-import type { Definition, Exporter } from './Exporter';
+import type { Definition, Exporter, Side } from './Exporter';
 
 interface Convertible {
   readonly '~standard': {
-    readonly jsonSchema?: { input(options: { target: Target }): JsonSchema };
+    readonly jsonSchema?: Record<Side, (options: { target: Target }) => JsonSchema>;
   };
 }
 
-/** Moves the references within a document, for when it stands at `base` in another. */
-function rebased(schema: JsonSchema, base: () => string): JsonSchema {
-  const { $schema: _, ...bare } = schema;
-  return JSON.parse(JSON.stringify(bare), (key, value) =>
-    key === '$ref' && typeof value === 'string' && value[0] === '#'
-      ? base() + value.slice(1)
-      : value,
+export const isReader = (schema: object): boolean => 'tryRead' in schema;
+
+/** A document as a part of ours. Its definitions join ours, as OpenAPI 3.0 has no nested ones. */
+function embedded(document: JsonSchema, exporter: Exporter): JsonSchema {
+  const { $schema: _, $defs, definitions, ...bare } = document;
+  const moved = Object.entries({ $defs, definitions }).flatMap(([container, schemas]) =>
+    Object.entries(schemas ?? {}).map(([name, schema]) => ({
+      from: `#/${container}/${name.replace(/~/g, '~0').replace(/\//g, '~1')}`,
+      to: exporter.define(name),
+      schema,
+    })),
   );
+  let root: Definition | undefined;
+  function move(ref: string): string {
+    for (const { from, to } of moved) {
+      const start = [from, encodeURI(from)].find((each) => `${ref}/`.startsWith(`${each}/`));
+      if (start) return to.$ref + ref.slice(start.length);
+    }
+    return (root ??= exporter.define('schema')).$ref + ref.slice(1);
+  }
+  const rebased = (schema: unknown): JsonSchema =>
+    JSON.parse(JSON.stringify(schema), (key, value) =>
+      key === '$ref' && typeof value === 'string' && value[0] === '#' ? move(value) : value,
+    );
+
+  for (const { to, schema } of moved) to.schema = rebased(schema);
+  const schema = rebased(bare);
+  if (root === undefined) return schema;
+  root.schema = schema;
+  return { $ref: root.$ref };
 }
 
 /** The JSON Schema of a Standard Schema: one of ours, or one that is a Standard JSON Schema too. */
@@ -27,20 +49,17 @@ export function foreignSchema(type: Alternative, exporter: Exporter): JsonSchema
   let exported: JsonSchema | undefined;
   try {
     exported = exporter.ofOurs(schema);
+    // A reader's validators are left out.
+    if (isReader(schema)) exporter.loosen(type.node);
     if (exported === undefined) {
       // Other libraries leave out their refinements, and do not say so.
       exporter.loosen(type.node);
-      exported = jsonSchema?.input({ target: exporter.target });
+      exported = jsonSchema?.[exporter.io ?? 'input']({ target: exporter.target });
     }
   } catch (error) {
     return exporter.cannotSay(type, `the ${vendor} schema (${(error as Error).message})`) ?? {};
   }
   if (exported === undefined)
     return exporter.cannotSay(type, `the ${vendor} schema, which offers no JSON Schema,`) ?? {};
-
-  let definition: Definition | undefined;
-  const moved = rebased(exported, () => (definition ??= exporter.define('schema')).$ref);
-  if (definition === undefined) return moved;
-  definition.schema = moved;
-  return { $ref: definition.$ref };
+  return embedded(exported, exporter);
 }

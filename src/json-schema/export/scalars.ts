@@ -1,6 +1,7 @@
 import { type FormatName, FORMATS } from '../../predicate/format/formats';
 import { PATTERNS } from '../../predicate/format/patterns';
 import { isRegexSource } from '../../predicate/format/text';
+import { tidies } from '../../read/input/scalars';
 import type { Bounds } from '../../typeset/rules/bounds';
 import { isIntegerType, isOfType, type NumberType } from '../../typeset/rules/number';
 import type { List } from '../../typeset/syntax/parts';
@@ -43,12 +44,39 @@ function versionPattern(versions: List): string {
   return `^(?:${forms.filter(Boolean).join('|') || '(?!)'})`;
 }
 
+/** The format `uri` would refuse letters outside ASCII, and take any scheme. */
+function urlPattern(): string {
+  const barred = '\\s\\x00-\\x1f\\x7f-\\x9f\\\\<>"';
+  const label = '[^\\s\\x00-\\x2c./:-@\\x5b-\\x5e`\\x7b-\\xa0]+';
+  const host = `(?:\\[[0-9A-Fa-f:.]+\\]|${label}(?:\\.${label})*\\.?)`;
+  const port = '(?:[0-5]?\\d{1,4}|6[0-4]\\d{3}|65[0-4]\\d{2}|655[0-2]\\d|6553[0-5])';
+  return `^[Hh][Tt][Tt][Pp][Ss]?://(?:[^/?#@${barred}]*@)?${host}(?::${port})?(?:[/?#][^${barred}]*)?$`;
+}
+
+/** What holds of text before it is tidied. Trimming only shortens it, and a change of case never does. */
+function untidySchema(type: Alternative<'STRING'>, exporter: Exporter): JsonSchema {
+  const { nonEmpty, min = 0, max } = type.rules;
+  const least = nonEmpty ? 1 : min;
+  exporter.loosen(type.node);
+  return defined({
+    type: 'string',
+    ...sizeKeywords('Length', {
+      min: type.args?.case === undefined ? least : Math.min(least, 1),
+      max: type.args?.trim === true ? undefined : max,
+    }),
+  });
+}
+
 export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): JsonSchema {
+  if (exporter.io === 'input' && tidies(type.args)) return untidySchema(type, exporter);
   const { exp, oneOf, partial, version, nonEmpty, min, max } = type.rules;
   const name = type.rules.format as FormatName | undefined;
-  const isSayable = name === undefined || (type.format === FORMATS[name] && name !== 'url');
+  const isSayable = name === undefined || type.format === FORMATS[name];
   if (!isSayable) exporter.cannotSay(type, `the format "${name}"`, 'format');
-  const formatPattern = name && isSayable ? PATTERNS[name] : undefined;
+  const isUrl = isSayable && name === 'url';
+  // The pattern does not count the groups of an IPv6 address.
+  if (isUrl) exporter.loosen(type.node);
+  const formatPattern = isUrl ? urlPattern() : name && isSayable ? PATTERNS[name] : undefined;
   const [pattern, ...more] = [
     exp && patternOf(exp, type, 'exp', exporter),
     partial?.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),

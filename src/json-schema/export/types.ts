@@ -4,29 +4,43 @@ import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { TypeName } from '../../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { allOf, anyOf, enumOf, flatten, never, not, nullOnly } from './combine';
+import { allOf, anyOf, flatten, never, not, nullOnly, typedEnumOf } from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';
 import { exactKeySchemas } from './exactKeys';
 import type { Exporter } from './Exporter';
 import { foreignSchema } from './foreign';
+import { mergedShapes } from './mergedShapes';
 import { fileSchema, numberSchema, stringSchema } from './scalars';
+import { isChanged, isCoded, schemasTogether } from './sides';
 
 type Export<Type extends TypeName> = (type: Alternative<Type>, exporter: Exporter) => JsonSchema;
 
 const notJson = (type: Alternative, exporter: Exporter): JsonSchema =>
   exporter.cannotSay(type, `the type ${type.type}`) ?? {};
 
+/** A type that is not JSON, but that a read converts from text. */
+const asText =
+  (keywords: JsonSchema) =>
+  (type: Alternative, exporter: Exporter): JsonSchema => {
+    if (exporter.io !== 'input' || !exporter.options.convert) return notJson(type, exporter);
+    exporter.loosen(type.node);
+    return { type: 'string', ...keywords };
+  };
+
 const link = ({ item }: Alternative, exporter: Exporter): JsonSchema =>
   exporter.schemaOf(item as Node);
 
 function literalSchema(type: Alternative<'LITERAL'>, exporter: Exporter): JsonSchema {
   const values = type.rules.oneOf.filter((one) => one !== undefined);
-  if (values.every((one) => isDeepJson(one, MAX_DEPTH))) return enumOf(values, exporter.target);
+  if (values.every((one) => isDeepJson(one, MAX_DEPTH)))
+    return typedEnumOf(values, exporter.target);
   return exporter.cannotSay(type, 'a literal that is not JSON', 'oneOf') ?? {};
 }
 
 function allOfSchema(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchema {
-  const branches = type.list.map((node) => exporter.schemaOf(node));
+  const merged = mergedShapes(type, exporter);
+  if (merged) return merged;
+  const branches = schemasTogether(type.list, exporter);
   const flat = flatten(branches);
   // A scalar has no keys to be exact about.
   if (flat?.type !== undefined) return flat;
@@ -38,12 +52,14 @@ function allOfSchema(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchem
 function anyOfSchema({ rules, list }: Alternative<'ANY_OF'>, exporter: Exporter): JsonSchema {
   const branches = list.map((node) => exporter.schemaOf(node));
   const isExclusive =
-    rules.exclusive && list.length > 1 && !list.some((node) => exporter.isLoose(node));
+    rules.exclusive &&
+    list.length > 1 &&
+    !list.some((node) => exporter.isLoose(node) || isChanged(node, exporter));
   return isExclusive ? { oneOf: branches } : anyOf(branches, exporter.target);
 }
 
 function notSchema(type: Alternative<'NOT'>, exporter: Exporter): JsonSchema {
-  const schema = link(type, exporter);
+  const schema = link(type, exporter.checking);
   return exporter.isLoose(type.item as Node) ? {} : not(schema);
 }
 
@@ -74,10 +90,10 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
   CLASS_OBJECT: notJson,
   INSTANCE: notJson,
   SYMBOL: notJson,
-  BIGINT: notJson,
+  BIGINT: asText({ pattern: '^-?\\d+$' }),
   FUNCTION: notJson,
   REGEXP: notJson,
-  DATE: notJson,
+  DATE: asText({ format: 'date-time' }),
   ERROR: notJson,
   PROMISE: notJson,
   THENABLE: notJson,
@@ -94,7 +110,16 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
   FILE: fileSchema,
 };
 
+function codedSchema(type: Alternative, exporter: Exporter): JsonSchema {
+  if (typeof type.args?.transform === 'function')
+    return exporter.cannotSay(type, 'the output of a transform', 'transform') ?? {};
+  const decoded = exporter.decodedOf(type);
+  if (decoded) return exporter.checking.schemaOf(decoded);
+  return exporter.cannotSay(type, 'the output of a codec that has no $', 'codec') ?? {};
+}
+
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {
+  if (exporter.io === 'output' && isCoded(type)) return codedSchema(type, exporter);
   return (EXPORTS[type.type] as (type: Alternative, exporter: Exporter) => JsonSchema)(
     type,
     exporter,

@@ -1,0 +1,197 @@
+import type { Validator } from '../../compile/compile';
+import { optionsOf } from '../../impl/snapshot';
+import { isDeepJson } from '../../predicate/primitives';
+import type { ForeignSchema } from '../../predicate/standardSchema';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import { isDictionary } from '../../typeset/syntax/parts';
+import { REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
+import type { Alternative, Node } from '../../typeset/tree/Node';
+import { type JsonSchema, META_SCHEMAS, type Target } from '../dialect';
+import { anyOf, beside, defined, isEmpty, nullOnly } from './combine';
+import { Document } from './Document';
+import type { Definition, Exporter, Side } from './Exporter';
+import { isReader } from './foreign';
+import type { Settings } from './options';
+import { isAsChecked, isCoded } from './sides';
+import { typeSchema } from './types';
+
+/** A typeset that is used twice is written out twice, unless it has more parts than this. */
+const MAX_REPEATED = 30;
+
+/** The arguments under which a shape still means what it does alone. */
+const HARMLESS = ['$', 'title', 'description', 'meta', 'message', 'default', 'defaultFrom'];
+
+interface Written {
+  readonly schema: JsonSchema;
+  /** How many typesets are spelt out in it. */
+  readonly parts: number;
+}
+
+/** Writes the nodes of a document in one way: as checked, or as on one side of a read. */
+export class Writer implements Exporter {
+  readonly target: Target;
+  readonly options: Settings;
+  private readonly main: Writer;
+  private readonly names = new Map<Node, Definition>();
+  private readonly open = new Set<Node>();
+  private readonly written = new Map<Node, Written>();
+  private parts = 0;
+  private checker: Writer | undefined;
+  private keeper: Writer | undefined;
+
+  private constructor(
+    private readonly document: Document,
+    readonly io: Side | undefined,
+    readonly strips: boolean,
+    main?: Writer,
+  ) {
+    this.options = document.settings;
+    this.target = document.settings.target;
+    this.main = main ?? this;
+  }
+
+  static of(document: Document): Writer {
+    const { io, unknownKeys } = document.settings;
+    return new Writer(document, io, io === 'output' && unknownKeys !== 'keep');
+  }
+
+  get checking(): Writer {
+    const { document, io, main } = this;
+    return io === undefined
+      ? this
+      : (main.checker ??= new Writer(document, undefined, false, main));
+  }
+
+  get keeping(): Writer {
+    return this.strips ? (this.keeper ??= new Writer(this.document, this.io, false, this)) : this;
+  }
+
+  loosen(node: Node): void {
+    this.document.gaps.add(node);
+  }
+
+  isLoose(node: Node): boolean {
+    return this.document.loose.has(node);
+  }
+
+  cannotSay(type: Alternative, what: string, argument?: string): undefined {
+    return this.document.leaveOut(
+      type.node,
+      what,
+      argument ? [...type.argsPath, argument] : type.path,
+    );
+  }
+
+  define(name: string): Definition {
+    return this.document.define(name);
+  }
+
+  decodedOf(type: Alternative): Node | undefined {
+    return this.document.decodedOf(type);
+  }
+
+  ofOurs(schema: ForeignSchema): JsonSchema | undefined {
+    const options = optionsOf(schema);
+    if (options === undefined) return undefined;
+    const { target, unrepresentable, omitsValidators } = this.options;
+    const reads = isReader(schema);
+    return documentOf((schema as unknown as Validator).typeset, {
+      ...options,
+      target,
+      unrepresentable,
+      io: reads ? (this.io ?? 'input') : undefined,
+      omitsValidators: reads || omitsValidators,
+    });
+  }
+
+  /** A reference to a node, which is written once all else is. */
+  referTo(node: Node, name = node.name ?? 'node'): JsonSchema {
+    if (!this.names.has(node)) {
+      const definition = this.define(name);
+      this.names.set(node, definition);
+      this.document.pending.push(() => {
+        definition.schema = (this.written.get(node) ?? this.write(node)).schema;
+      });
+    }
+    return { $ref: this.names.get(node)?.$ref };
+  }
+
+  schemaOf(node: Node): JsonSchema {
+    const { main, document } = this;
+    const member = document.members.get(node) ?? document.members.get(node.source);
+    const named = member?.node ?? (node.name === undefined ? undefined : node);
+    if (named)
+      return (this === main || isAsChecked(named, main) ? main : this).referTo(named, member?.name);
+    if (this.open.has(node) || this.names.has(node)) return this.referTo(node);
+    const before = this.parts;
+    const { schema, parts } = this.written.get(node) ?? this.write(node);
+    const isReferred = this.names.has(node) || (parts > MAX_REPEATED && document.shared.has(node));
+    this.parts = before + (isReferred ? 1 : parts);
+    return isReferred ? this.referTo(node) : schema;
+  }
+
+  /** In `[OPTIONAL, user]`, the shape `user` has no node of its own, and may still be a member. */
+  private typeSchemaOf(type: Alternative): JsonSchema {
+    const { args = {}, node } = type;
+    const isBare =
+      type.type === 'OBJECT' && Object.keys(args).every((key) => HARMLESS.includes(key));
+    const member =
+      isBare && args.$ !== node.source && isDictionary(args.$) && this.document.members.get(args.$);
+    return member ? this.schemaOf(member.node) : typeSchema(type, this);
+  }
+
+  private annotationsOf(type: Alternative): JsonSchema {
+    const { args = {} } = type;
+    const text = (arg: unknown): unknown => (typeof arg === 'string' ? arg : undefined);
+    // A default is written as input, and is decoded like any other.
+    const isOtherSide = this.io === 'output' && isCoded(type);
+    return defined({
+      title: text(args.title),
+      description: text(args.description),
+      default: !isOtherSide && isDeepJson(args.default, MAX_DEPTH) ? args.default : undefined,
+      ...(isDictionary(args.meta) && isDeepJson(args.meta, MAX_DEPTH) && args.meta),
+    });
+  }
+
+  private write(node: Node): Written {
+    const { target } = this;
+    const { qualifier, alternatives, validator } = node;
+    const before = this.parts++;
+    this.open.add(node);
+    if (validator && this.options.omitsValidators) this.loosen(node);
+    else if (validator) this.document.leaveOut(node, 'a custom validator', node.path);
+
+    const isAlone =
+      alternatives.filter(({ type }) => type !== 'UNDEFINED' && type !== 'NULL').length <= 1;
+    const notes = alternatives.map((type) => this.annotationsOf(type));
+    // A default is that of the whole typeset, and Ajv applies none that stands in a branch.
+    const branches = alternatives.map((type, i) =>
+      beside(
+        this.typeSchemaOf(type),
+        isAlone ? {} : defined({ ...notes[i], default: undefined }),
+        target,
+      ),
+    );
+    if (qualifier === TRUTHY) branches.push({ enum: [null, false, 0, ''] });
+    else if (qualifier !== REQUIRED) branches.push(nullOnly(target));
+    const annotations = isAlone
+      ? Object.assign({}, ...notes)
+      : defined({ default: notes.find((note) => 'default' in note)?.default });
+    const schema = beside(anyOf(branches, target), annotations, target);
+
+    this.open.delete(node);
+    const written = { schema, parts: this.parts - before };
+    this.written.set(node, written);
+    return written;
+  }
+}
+
+/** A whole JSON Schema document, with its own definitions. */
+export function documentOf(typeset: unknown, settings: Settings): JsonSchema {
+  const { target } = settings;
+  const container = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  const document = new Document(typeset, settings, `#/${container}/`);
+  const [schema, definitions] = document.write(() => Writer.of(document).schemaOf(document.root));
+  const whole = beside(schema, isEmpty(definitions) ? {} : { [container]: definitions }, target);
+  return target === 'openapi-3.0' ? whole : { $schema: META_SCHEMAS[target], ...whole };
+}
