@@ -131,13 +131,13 @@ export class Writer implements Exporter {
   }
 
   /** In `[OPTIONAL, user]`, the shape `user` has no node of its own, and may still be a member. */
-  private typeSchemaOf(type: Alternative): JsonSchema {
+  private referenceFor(type: Alternative): JsonSchema | undefined {
     const { args = {}, node } = type;
     const isBare =
       type.type === 'OBJECT' && Object.keys(args).every((key) => HARMLESS.includes(key));
     const member =
       isBare && args.$ !== node.source && isDictionary(args.$) && this.document.members.get(args.$);
-    return member ? this.schemaOf(member.node) : typeSchema(type, this);
+    return member ? this.schemaOf(member.node) : undefined;
   }
 
   private annotationsOf(type: Alternative): JsonSchema {
@@ -167,7 +167,7 @@ export class Writer implements Exporter {
     // A default is that of the whole typeset, and Ajv applies none that stands in a branch.
     const branches = alternatives.map((type, i) =>
       beside(
-        this.typeSchemaOf(type),
+        this.referenceFor(type) ?? typeSchema(type, this),
         isAlone ? {} : defined({ ...notes[i], default: undefined }),
         target,
       ),

@@ -99,10 +99,14 @@ export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): J
   const skipped = isClosed
     ? Object.keys(rules.shape ?? {}).filter((key) => !rules.shape?.[key])
     : [];
-  const properties = [
-    ...props.map(([key, node]) => [key, among(node, matching(key))]),
-    ...skipped.map((key) => [key, {}]),
-  ];
+  // This recurses for each level of a typeset, so the usual case spends no frame on a helper.
+  const properties: [string, JsonSchema][] = [];
+  for (const [key, node] of props)
+    properties.push([
+      key,
+      patterns.length > 0 ? among(node, matching(key)) : exporter.schemaOf(node),
+    ]);
+  for (const key of skipped) properties.push([key, {}]);
   const required = props
     .filter(([key, node]) => isRequired(key, node, rules.own, exporter))
     .map(([key]) => key);

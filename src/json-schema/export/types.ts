@@ -40,7 +40,9 @@ function literalSchema(type: Alternative<'LITERAL'>, exporter: Exporter): JsonSc
 function allOfSchema(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchema {
   const merged = mergedShapes(type, exporter);
   if (merged) return merged;
-  const branches = schemasTogether(type.list, exporter);
+  const branches = exporter.io
+    ? schemasTogether(type.list, exporter)
+    : type.list.map((node) => exporter.schemaOf(node));
   const flat = flatten(branches);
   // A scalar has no keys to be exact about.
   if (flat?.type !== undefined) return flat;
