@@ -5,9 +5,9 @@ import { takesUndefined } from '../../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { anyOf, defined } from './combine';
-import { hasDefault, isChanged, mayVanish, schemasTogether } from './sides';
 import type { Exporter } from './Exporter';
 import { patternOf, sizeKeywords } from './scalars';
+import { hasDefault, isChanged, mayVanish, schemasTogether } from './sides';
 
 /** OpenAPI wants `items` on every array. */
 function anyArray({ target }: Exporter): JsonSchema {

@@ -10,7 +10,7 @@ export function containsSchema(type: Alternative<'CONTAINS'>, exporter: Exporter
   // An item schema that takes too much would be counted too often.
   const max =
     type.rules.max === undefined || exporter.isLoose(item) ? undefined : Math.floor(type.rules.max);
-  const contains = exporter.schemaOf(item);
+  const contains = exporter.checking.schemaOf(item);
   if (target === 'draft-2020-12')
     return defined({
       type: 'array',
