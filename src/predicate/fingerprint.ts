@@ -18,6 +18,33 @@ export function condense(text: string, identities: Identities): string {
 }
 
 /**
+ * What deep equality compares of an object: the `'items'` of a list, the `'members'` of a set or the
+ * `'entries'` of a map, its own `'keys'`, a `'text'` that stands for it, or its `'identity'`.
+ */
+export type Content = 'items' | 'members' | 'entries' | 'keys' | 'text' | 'identity';
+
+export function contentOf(value: object): Content {
+  if (Array.isArray(value)) return 'items';
+  if (isPlainObject(value)) return 'keys';
+  const kind = builtinOf(value) ?? binaryKindOf(value);
+  if (kind === undefined) return Symbol.toStringTag in value ? 'identity' : 'keys';
+  if (kind === 'Set' || kind === 'Map') return kind === 'Set' ? 'members' : 'entries';
+  return kind === 'Date' || kind === 'RegExp' || kind.endsWith('Array') ? 'text' : 'identity';
+}
+
+/** The text of a date, a regex or a typed array. */
+export function textOfContent(value: object): string {
+  const kind = builtinOf(value);
+  if (kind === undefined) return `${binaryKindOf(value)}(${(value as Uint8Array).join()})`;
+  return `${kind}(${kind === 'Date' ? Number(value) : JSON.stringify(String(value))})`;
+}
+
+/** What two objects that are compared by their keys must share. Plain ones all do. */
+export function classOf(value: object): unknown {
+  return isPlainObject(value) ? null : Object.getPrototypeOf(value);
+}
+
+/**
  * Text that two values share exactly when they are deeply equal, which lets a `Set` find
  * duplicates in linear time. Undefined if the value nests more than `room` levels.
  */
@@ -31,30 +58,18 @@ export function fingerprint(
   if (typeof value === 'symbol' || typeof value === 'function') return identify(value, identities);
   if (typeof value !== 'object' || value === null) return String(value);
 
-  let kind = Array.isArray(value) ? 'Array' : (builtinOf(value) ?? binaryKindOf(value));
-  let members: Iterable<unknown>;
-  let keys: string[] | undefined;
-  if (kind === 'Array' || kind === 'Set' || kind === 'Map') members = value as Iterable<unknown>;
-  else if (kind === 'Date') return `Date(${Number(value)})`;
-  else if (kind === 'RegExp') return `RegExp(${JSON.stringify(String(value))})`;
-  else if (kind?.endsWith('Array')) return `${kind}(${(value as Uint8Array).join()})`;
-  else {
-    if (isPlainObject(value)) kind = '';
-    else if (kind === undefined && !(Symbol.toStringTag in value)) {
-      kind = identify(Object.getPrototypeOf(value), identities);
-    } else return identify(value, identities);
-    keys = Object.keys(value).sort();
-    members = keys.map((key) => (value as Dictionary)[key]);
-  }
-
+  const content = contentOf(value);
+  if (content === 'text') return textOfContent(value);
+  if (content === 'identity') return identify(value, identities);
   if (room <= 0) return undefined;
+  const keys = content === 'keys' ? Object.keys(value).sort() : undefined;
   const parts: string[] = [];
-  for (const member of members) {
+  for (const member of keys?.map((key) => (value as Dictionary)[key]) ?? (value as unknown[])) {
     // A map's entry is a pair, which is no level of the user's value.
-    const part = fingerprint(member, kind === 'Map' ? room : room - 1, identities);
+    const part = fingerprint(member, content === 'entries' ? room : room - 1, identities);
     if (part === undefined) return undefined;
     parts.push(keys ? JSON.stringify(keys[parts.length]) + part : part);
   }
-  if (kind === 'Set' || kind === 'Map') parts.sort();
-  return `${kind}(${parts.join()})`;
+  if (!keys && content !== 'items') parts.sort();
+  return `${keys ? identify(classOf(value), identities) : content[0]}(${parts.join()})`;
 }

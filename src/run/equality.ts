@@ -4,7 +4,8 @@ import type { RunState } from './RunState';
 
 // Each function looks `room` levels into its value, and returns undefined if that is not enough.
 
-function printOf(value: unknown, room: number, state: RunState): string | undefined {
+/** A short text that two values share exactly when they are deeply equal. */
+export function printOf(value: unknown, room: number, state: RunState): string | undefined {
   const identities = (state.identities ??= new Map());
   const print = fingerprint(value, room, identities);
   return print && condense(print, identities);

@@ -1,5 +1,6 @@
 import { check, CHECKING } from '../impl/check';
 import { Call, execute, REASONS, VERDICT } from '../impl/execute';
+import { isStackOverflow } from '../predicate/builtins';
 import { isAnyObject } from '../predicate/objects';
 import { type Failure, failureAbout, type Step } from '../result/Failure';
 import { failureIn, type Result, UNDECIDED } from '../result/Result';
@@ -7,7 +8,7 @@ import { RtvError, withOrigin } from '../result/RtvError';
 import { rootPlace } from '../run/Place';
 import { type Goal, Run } from '../run/Run';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
-import { single } from '../typeset/syntax/parts';
+import { branchesOf } from '../typeset/syntax/parts';
 import { admits } from '../typeset/syntax/qualifiers';
 import type { Options } from '../typeset/syntax/Typeset';
 import { sharedNodes } from '../typeset/tree/graph';
@@ -48,7 +49,12 @@ export class Walk implements Visitor {
 
   /** The operation's result for a whole value. */
   over(value: unknown, node = this.tree.root): unknown {
-    return runTask(this.visit(node, value, TOP));
+    try {
+      return runTask(this.visit(node, value, TOP));
+    } catch (error) {
+      // Only comparing items recurses, and with `maxDepth` raised the stack may run out first.
+      throw isStackOverflow(error) ? this.tooDeep(value, TOP) : error;
+    }
   }
 
   visit(node: Node, value: unknown, at: TracedPlace): Task {
@@ -125,9 +131,10 @@ export class Walk implements Visitor {
   /** Each type of a node as a node of its own. */
   private branchesOf(node: Node): Node[] {
     if (!this.branches.has(node)) {
-      const alone = (type: Alternative): Node => ({
+      const sources = branchesOf({ typeset: node.source });
+      const alone = (type: Alternative, index: number): Node => ({
         ...node,
-        source: single(node.qualifier, type.type, type.args),
+        source: sources[index],
         alternatives: [type],
         validator: undefined,
       });

@@ -1,11 +1,13 @@
 import { isMap, isSet } from '../predicate/builtins';
-import { fingerprint, type Identities } from '../predicate/fingerprint';
 import { type Dictionary, isAnyObject, isObject, isPlainObject } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import { unknownKeys } from '../predicate/unknownKeys';
-import { copyOfObject, isCopyable } from '../read/engine/copies';
+import { copyOfObject, isCopyable, isInherited } from '../read/engine/copies';
 import { flatFields, type Form, formKindOf, readsFields } from '../read/input/forms';
 import { readList, readScalar } from '../read/input/scalars';
+import { printOf } from '../run/equality';
+import { RunState } from '../run/RunState';
+import type { Bounds } from '../typeset/rules/bounds';
 import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
@@ -14,8 +16,9 @@ import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { namesKey } from '../validator/shape';
 import { CannotCreate, Creator } from './Creator';
+import { putOwn } from './data/clone';
 import { defaultOwnerOf } from './defaults';
-import { isShaped, TOP, type TracedPlace } from './members';
+import { inside, isShaped, TOP, type TracedPlace } from './members';
 import { nearest } from './nearest';
 import type { Task } from './Task';
 import { Walk } from './Walk';
@@ -42,7 +45,8 @@ class Casting extends Walk {
   protected override *node(node: Node, given: unknown, at: TracedPlace): Task {
     const value =
       formKindOf(given) && typesBehind(node).some(readsFields) ? flatFields(given as Form) : given;
-    if (value === undefined && defaultOwnerOf(node)) return this.creator.one(node);
+    // A member that may be absent is valid as it is, whatever its siblings need.
+    if (value === undefined && at === TOP && defaultOwnerOf(node)) return this.creator.one(node);
     if (this.matches(node, value, at)) return value;
     const repaired = value === undefined ? value : yield super.node(node, value, at);
     if (!Object.is(repaired, value) && this.matches(node, repaired, at)) return repaired;
@@ -52,7 +56,28 @@ class Casting extends Walk {
       if (near !== undefined && this.matches(node, near, at)) return near;
     }
     const mayDrop = at !== TOP && !defaultOwnerOf(node) && this.matches(node, undefined, at);
-    return mayDrop ? undefined : this.creator.one(node);
+    return (
+      this.withCreatedEntries(node, repaired, at) ?? (mayDrop ? undefined : this.creator.one(node))
+    );
+  }
+
+  /** A map that is too small keeps its entries, and gets more from a created one. */
+  private withCreatedEntries(node: Node, value: unknown, at: TracedPlace): unknown {
+    const type = typesBehind(node).find(({ type }) => type === (isMap(value) ? 'MAP' : 'HASH_MAP'));
+    const min = (type?.rules as Bounds | undefined)?.min;
+    if (min === undefined || !(isMap(value) || isPlainObject(value))) return undefined;
+    const entriesOf = (map: unknown): Iterable<[unknown, unknown]> =>
+      isMap(map) ? map : Object.entries(map ?? {});
+    const entries = new Map(entriesOf(value));
+    if (entries.size === 0 || entries.size >= min) return undefined;
+    try {
+      for (const [key, member] of entriesOf(this.creator.one(node)))
+        if (entries.size < min && !entries.has(key)) entries.set(key, member);
+    } catch (error) {
+      if (!(error instanceof CannotCreate)) throw error;
+    }
+    const padded = isMap(value) ? entries : Object.fromEntries(entries);
+    return this.matches(node, padded, at) ? padded : undefined;
   }
 
   /** An exact `ALL_OF` drops keys last, as its branches may repair the tags that say which belong. */
@@ -100,7 +125,20 @@ class Casting extends Walk {
       container !== given && type.item && !Array.isArray(given) && !this.fits(type.item, given, at);
     const value = readScalar(isStray ? given : container, type);
     const trimmed = this.trim(type, value, at);
-    return this.pad(type, yield super.members(type, trimmed, at));
+    return this.hideInherited(type, this.pad(type, yield super.members(type, trimmed, at), at), at);
+  }
+
+  /** A check sees what all objects inherit, such as `constructor`, unless an own `undefined` hides it. */
+  private hideInherited(type: Alternative, value: unknown, at: TracedPlace): unknown {
+    if (!isShaped(type) || type.rules.own || !isCopyable(type.type, value)) return value;
+    const seen = type.props.filter(
+      ([key, node]) =>
+        isInherited(value, key) && !this.matches(node, value[key], inside(at, value, key)),
+    );
+    if (seen.length === 0) return value;
+    const copy = copyOfObject(type, value);
+    for (const [key] of seen) putOwn(copy, key, undefined);
+    return copy;
   }
 
   /** Anything can be cast, so that says nothing of what a member is. */
@@ -122,7 +160,8 @@ class Casting extends Walk {
   /** Drops the members that the type has no room for. */
   private trim(type: Alternative, value: unknown, at: TracedPlace): unknown {
     const { max, keyExp } = type.rules as { max?: number; keyExp?: RegExp };
-    const isKey = (key: unknown): boolean => !keyExp || matches(keyExp, String(key));
+    const isKey = (key: unknown): boolean =>
+      !keyExp || (!isAnyObject(key) && matches(keyExp, String(key)));
     if (isShaped(type) && isCopyable(type.type, value)) {
       const { keys } = type;
       const named =
@@ -144,23 +183,25 @@ class Casting extends Walk {
       return new Map([...value].filter(([key]) => isKey(key)).slice(0, max));
     if (type.type === 'SET' && isSet(value)) return new Set([...value].slice(0, max));
     if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
-    return (type.type === 'ARRAY' && type.rules.unique ? this.distinct(value) : value).slice(
+    return (type.type === 'ARRAY' && type.rules.unique ? this.distinct(value, at) : value).slice(
       0,
       max,
     );
   }
 
-  private distinct(items: readonly unknown[]): unknown[] {
-    const identities: Identities = new Map();
-    return [
-      ...new Map(
-        items.map((item) => [fingerprint(item, this.maxDepth, identities), item]),
-      ).values(),
-    ];
+  private distinct(items: readonly unknown[], at: TracedPlace): unknown[] {
+    const state = new RunState();
+    const firsts = new Map<string, unknown>();
+    for (const item of items) {
+      const print = printOf(item, this.maxDepth - at.depth, state);
+      if (print === undefined) throw this.tooDeep(items, at);
+      if (!firsts.has(print)) firsts.set(print, item);
+    }
+    return [...firsts.values()];
   }
 
   /** Adds the items that a list lacks. */
-  private pad(type: Alternative, value: unknown): unknown {
+  private pad(type: Alternative, value: unknown, at: TracedPlace): unknown {
     const lack = (size: number): number =>
       Math.max(Math.ceil((type.rules as { min?: number }).min ?? 0) - size, 0);
     const more = (count: number, others?: unknown[]): unknown[] => {
@@ -171,7 +212,7 @@ class Casting extends Walk {
       return new Set([...value, ...more(lack(value.size), [...value])]);
     if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
     const isUnique = type.type === 'ARRAY' && type.rules.unique;
-    const items = isUnique ? this.distinct(value) : value;
+    const items = isUnique ? this.distinct(value, at) : value;
     return items.concat(more(lack(items.length), isUnique ? items : undefined));
   }
 }

@@ -1,11 +1,19 @@
 import { isMap, isSet } from '../predicate/builtins';
-import { type Dictionary, isObject, setOwn } from '../predicate/objects';
-import { matches } from '../predicate/primitives';
+import { type Dictionary, isObject } from '../predicate/objects';
 import { isIterable, isOneShot } from '../predicate/protocols';
-import { copyOfObject, isCopyable } from '../read/engine/copies';
+import {
+  type Change,
+  changeEntries,
+  changeItems,
+  changeObject,
+  copyOfObject,
+  isCopyable,
+  isInherited,
+} from '../read/engine/copies';
 import type { Step } from '../result/Failure';
 import { isShapeType } from '../typeset/syntax/grammar';
-import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
+import { type Alternative, childrenOf, type Node, type ShapeType } from '../typeset/tree/Node';
+import { typesetsPastShape } from '../validator/shape';
 import type { Task } from './Task';
 
 /** Where a value stands, and the way back to the top for an error's path. */
@@ -55,46 +63,28 @@ export function isShaped(type: Alternative): type is Alternative<ShapeType> {
 
 /** What all objects inherit is no member, so `constructor` and `__proto__` are ordinary keys. */
 function memberOf(value: Dictionary, key: string, own: boolean): unknown {
-  return (own || key in Object.prototype) && !Object.hasOwn(value, key) ? undefined : value[key];
-}
-
-function patternsFor({ patterns }: Alternative, key: string): Node[] {
-  return patterns.filter(([regex]) => matches(regex, key)).map(([, node]) => node);
+  return (own ? !Object.hasOwn(value, key) : isInherited(value, key)) ? undefined : value[key];
 }
 
 /** The keys of a shape type's value that it looks at, each with its typesets. */
-function* shapeMembers(
-  type: Alternative<ShapeType>,
-  value: Dictionary,
-): Generator<[string, Node[]]> {
+function shapeMembers(type: Alternative<ShapeType>, value: Dictionary): Map<string, Node[]> {
   const { rules, props, patterns, rest } = type;
-  for (const [key, node] of props) {
-    yield [
-      key,
-      patterns.length > 0 && Object.hasOwn(value, key) ? [node, ...patternsFor(type, key)] : [node],
-    ];
+  const members = new Map(props.map(([key, node]) => [key, [node]]));
+  if (!rest && patterns.length === 0) return members;
+  const nodes = new Map(childrenOf(type).map((node) => [node.source, node]));
+  for (const key of Object.keys(value)) {
+    const more = typesetsPastShape(rules, key).map((typeset) => nodes.get(typeset) as Node);
+    if (more.length > 0) members.set(key, [...(members.get(key) ?? []), ...more]);
   }
-  for (const key of rest || patterns.length > 0 ? Object.keys(value) : []) {
-    if (rules.shape && Object.hasOwn(rules.shape, key)) continue;
-    const nodes = patternsFor(type, key);
-    if (nodes.length > 0) yield [key, nodes];
-    else if (rest) yield [key, [rest]];
-  }
+  return members;
 }
 
-/** A member that became `undefined` is left out. */
-function withChanges(
-  type: Alternative,
-  value: Dictionary,
-  changes: readonly [string, unknown][],
-): Dictionary {
-  if (changes.length === 0) return value;
-  const copy = copyOfObject(type, value);
-  for (const [key, result] of changes) {
-    if (result === undefined) delete copy[key];
-    else setOwn(copy, key, result);
-  }
-  return copy;
+function changeAt({ step = 'member', key, index }: TracedPlace, result: unknown): Change {
+  return [{ step, key, position: index }, result];
+}
+
+function withChanges(type: Alternative, value: Dictionary, changes: readonly Change[]): Dictionary {
+  return changes.length === 0 ? value : changeObject(copyOfObject(type, value), changes);
 }
 
 function* mapShape(
@@ -103,11 +93,12 @@ function* mapShape(
   at: TracedPlace,
   visitor: Visitor,
 ): Task {
-  const changes: [string, unknown][] = [];
+  const changes: Change[] = [];
   for (const [key, nodes] of shapeMembers(type, value)) {
     const member = memberOf(value, key, type.rules.own);
-    const result = yield visitor.visitAll(nodes, member, inside(at, value, key));
-    if (!Object.is(result, member)) changes.push([key, result]);
+    const place = inside(at, value, key);
+    const result = yield visitor.visitAll(nodes, member, place);
+    if (!Object.is(result, member)) changes.push(changeAt(place, result));
   }
   return withChanges(type, value, changes);
 }
@@ -119,7 +110,7 @@ function* mapHashMap(
   visitor: Visitor,
 ): Task {
   const item = type.item as Node;
-  const changes: [string, unknown][] = [];
+  const changes: Change[] = [];
   for (const [key, member] of Object.entries(value)) {
     const place = inside(at, value, key, 'value');
     // Under `deep`, an object that is none of the values, and would not become one, is a map again.
@@ -129,23 +120,25 @@ function* mapHashMap(
       !visitor.matches(item, member, place) &&
       !(yield visitor.fitsOnceChanged(item, member, place));
     const result = yield visitor.visit(nests ? type.rest : item, member, place);
-    if (!Object.is(result, member)) changes.push([key, result]);
+    if (!Object.is(result, member)) changes.push(changeAt(place, result));
   }
   return withChanges(type, value, changes);
 }
 
-function* mapList(
-  items: readonly unknown[],
-  visit: (item: unknown, index: number) => Task | undefined,
-): Task<readonly unknown[]> {
-  let copy: unknown[] | undefined;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    const task = visit(item, i);
-    const result = task ? yield task : item;
-    if (!Object.is(result, item)) (copy ??= items.slice())[i] = result;
+/** Visits each member that has a typeset, and lists those that changed. */
+function* changesTo(
+  members: Iterable<unknown>,
+  visitor: Visitor,
+  locate: (member: unknown, index: number) => [Node | undefined, TracedPlace],
+): Task<Change[]> {
+  const changes: Change[] = [];
+  let index = 0;
+  for (const member of members) {
+    const [node, place] = locate(member, index++);
+    const result = node ? yield visitor.visit(node, member, place) : member;
+    if (!Object.is(result, member)) changes.push(changeAt(place, result));
   }
-  return copy ?? items;
+  return changes;
 }
 
 function* mapTuple(
@@ -155,10 +148,11 @@ function* mapTuple(
   visitor: Visitor,
 ): Task {
   const { list, rest } = type;
-  let result = yield* mapList(value, (item, i) => {
-    const node = list[i] ?? rest;
-    return node && visitor.visit(node, item, inside(at, value, i));
-  });
+  const changes = yield* changesTo(value, visitor, (_, i) => [
+    list[i] ?? rest,
+    inside(at, value, i),
+  ]);
+  let result = changes.length === 0 ? value : (changeItems(value, changes) as unknown[]);
   for (let i = value.length; i < list.length && visitor.fills(type, i); i++) {
     const item = yield visitor.visit(list[i], undefined, inside(at, value, i));
     if (item === undefined) break;
@@ -173,19 +167,13 @@ function* mapEntries(
   at: TracedPlace,
   visitor: Visitor,
 ): Task {
-  const [oldKeys, oldMembers] = [[...value.keys()], [...value.values()]];
-  const newKeys = yield* mapList(
-    oldKeys,
-    (key, i) => keys && visitor.visit(keys, key, inside(at, value, key, 'key', i)),
-  );
-  const members = yield* mapList(
-    oldMembers,
-    (member, i) => item && visitor.visit(item, member, inside(at, value, oldKeys[i], 'value', i)),
-  );
-  if (newKeys === oldKeys && members === oldMembers) return value;
-  // Keys that came to be equal would lose an entry.
-  const safeKeys = new Set(newKeys).size === value.size ? newKeys : oldKeys;
-  return new Map(safeKeys.map((key, i) => [key, members[i]]));
+  const oldKeys = [...value.keys()];
+  const placeOf = (step: Step, i: number): TracedPlace => inside(at, value, oldKeys[i], step, i);
+  const changes = [
+    ...(yield* changesTo(oldKeys, visitor, (_, i) => [keys, placeOf('key', i)])),
+    ...(yield* changesTo(value.values(), visitor, (_, i) => [item, placeOf('value', i)])),
+  ];
+  return changes.length === 0 ? value : changeEntries(value, changes)[0];
 }
 
 function* mapIterable(
@@ -194,20 +182,12 @@ function* mapIterable(
   at: TracedPlace,
   visitor: Visitor,
 ): Task {
-  const items = Array.isArray(value) ? value : [...value];
-  const isOfSet = items !== value && isSet(value);
-  const result = yield* mapList(items, (member, i) =>
-    visitor.visit(
-      item as Node,
-      member,
-      isOfSet ? inside(at, value, member, 'setMember', i) : inside(at, value, i),
-    ),
-  );
-  if (result === items) return value;
-  if (isOfSet) return new Set(result);
-  return isMap(value) && result.every(Array.isArray)
-    ? new Map(result as [unknown, unknown][])
-    : result;
+  const isOfSet = isSet(value);
+  const changes = yield* changesTo(value, visitor, (member, i) => [
+    item,
+    isOfSet ? inside(at, value, member, 'setMember', i) : inside(at, value, i),
+  ]);
+  return changes.length === 0 ? value : changeItems(value, changes);
 }
 
 type Mapper = (type: never, value: never, at: TracedPlace, visitor: Visitor) => Task;

@@ -1,3 +1,4 @@
+const { inspect } = require('node:util');
 const rtv = require('rtv-ts');
 const { cast, clean, convert, create, decode, encode, withDefaults } = require('rtv-ts/value');
 const { asInput, generator, preparing } = require('../support/generators');
@@ -52,6 +53,33 @@ test.each(Object.entries({ convert, clean, withDefaults }))(
     expect(changed).toBeGreaterThan(50);
   },
 );
+
+test('cast keeps every member that is already valid', () => {
+  let kept = 0;
+  forAll(1500, 10, (dice) => {
+    const [a, b] = [sample(dice, preparing(dice)), sample(dice)];
+    if (!rtv.is(a.value, a.typeset) || rtv.is(b.value, b.typeset)) return;
+    // Under `SAME_AS`, no member is valid by itself.
+    if (inspect(a.typeset, { depth: null }).includes('SAME_AS')) return;
+    const key = dice.pick(['b', 'constructor']);
+    const [typeset, value, member] = dice.pick([
+      [{ a: a.typeset, [key]: b.typeset }, { a: a.value, [key]: b.value }, (result) => result.a],
+      [['TUPLE', { $: [a.typeset, b.typeset] }], [a.value, b.value], (result) => result[0]],
+      [['ARRAY', { $: a.typeset, min: 2 }], [a.value], (result) => result[0]],
+      [['HASH_MAP', { $values: a.typeset, min: 2 }], { a: a.value }, (result) => result.a],
+    ]);
+    dice.note(value, typeset);
+    let result;
+    try {
+      result = cast(value, typeset);
+    } catch (error) {
+      return expect(error.message).toMatch(/^Cannot create a value/);
+    }
+    expect(member(result)).toBe(a.value);
+    kept++;
+  });
+  expect(kept).toBeGreaterThan(100);
+});
 
 test('encode undoes decode', () => {
   // No `OBJECT` takes a box. A branch that did could not be told from the one that decoded it.

@@ -17,7 +17,7 @@ export interface Part {
 }
 
 /** A part, and the value that is to stand in its place. */
-export type Change = readonly [Part, unknown];
+export type Change = readonly [Pick<Part, 'step' | 'key' | 'position'>, unknown];
 
 /** How a type addresses the members of its value. */
 export type Family = 'object' | 'items' | 'entries';

@@ -48,7 +48,7 @@ function copyDeeply(part: unknown, copies: Map<unknown, unknown>, isData: boolea
   return Object.setPrototypeOf(object, Object.getPrototypeOf(part));
 }
 
-function copyBinary(data: object): unknown {
+export function copyBinary(data: object): object {
   if (!ArrayBuffer.isView(data)) return (data as ArrayBuffer).slice(0);
   const { buffer, byteOffset, byteLength } = data;
   if (binaryKindOf(data) === 'DataView')

@@ -1,0 +1,63 @@
+import { classOf, contentOf, fingerprint, type Identities } from '../../predicate/fingerprint';
+import type { Dictionary } from '../../predicate/objects';
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+import type { List } from '../../typeset/syntax/parts';
+import { tooDeepFor } from './depth';
+
+function areListsEqual(a: List, b: List, room: number): boolean | undefined {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    const isSame = a[i] === b[i] || areEqual(a[i], b[i], room);
+    if (!isSame) return isSame;
+  }
+  return true;
+}
+
+function areKeysEqual(a: Dictionary, b: Dictionary, room: number): boolean | undefined {
+  const [keys, others] = [Object.keys(a), Object.keys(b)];
+  if (keys.length !== others.length) return false;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (key !== others[i] && !hasKey(b, key)) return false;
+    const isSame = a[key] === b[key] || areEqual(a[key], b[key], room);
+    if (!isSame) return isSame;
+  }
+  return true;
+}
+
+/** Whether `Object.keys` lists it. */
+export function hasKey(object: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/**
+ * The engine's equality. Lists and objects, which are most of any value, are compared in place, so that
+ * a difference ends the work. Undefined if `room` levels are not enough to tell.
+ */
+export function areEqual(a: unknown, b: unknown, room: number): boolean | undefined {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
+    return Object.is(a, b);
+  const content = contentOf(a);
+  if (content !== contentOf(b)) return false;
+  if (content === 'items' || content === 'keys') {
+    if (room <= 0) return undefined;
+    if (content === 'items') return areListsEqual(a as List, b as List, room - 1);
+    const isOfOneClass =
+      Object.getPrototypeOf(a) === Object.getPrototypeOf(b) || classOf(a) === classOf(b);
+    return isOfOneClass && areKeysEqual(a as Dictionary, b as Dictionary, room - 1);
+  }
+  const identities: Identities = new Map();
+  const [one, other] = [a, b].map((value) => fingerprint(value, room, identities));
+  return one === undefined && other === undefined ? undefined : one === other;
+}
+
+/**
+ * The deep equality of `LITERAL` and `unique`.
+ * @example equal({ at: new Date(0), ids: new Set([1, 2]) }, { ids: new Set([2, 1]), at: new Date(0) }); // true
+ */
+export function equal(a: unknown, b: unknown): boolean {
+  const isSame = areEqual(a, b, MAX_DEPTH);
+  if (isSame === undefined) throw tooDeepFor('compare');
+  return isSame;
+}
