@@ -1,11 +1,12 @@
 import { isRegExp } from '../predicate/builtins';
 import { rulesOf } from '../typeset/rules';
-import { usesBehind } from '../typeset/syntax/behind';
+import { type UseBehind, usesBehind } from '../typeset/syntax/behind';
 import { schemaIn } from '../typeset/syntax/foreign';
-import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
+import { GRAMMAR, isShapeType, isWrapperType } from '../typeset/syntax/grammar';
 import { isDictionary, type List, partsOf } from '../typeset/syntax/parts';
 import { print } from '../typeset/syntax/print';
-import type { Qualifier } from '../typeset/syntax/qualifiers';
+import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
+import type { Scope } from '../typeset/syntax/scope';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
 import { tolerantly } from '../typeset/syntax/TypesetFault';
 import { branchesToName, kindOf, literalsOf, type UnionOf } from '../typeset/tree/meant';
@@ -156,7 +157,8 @@ function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: n
   if (Array.isArray(rules.oneOf)) return describeChoices(rules.oneOf);
   if (type === 'ANY_OF') return either(($ as List).map(inner));
   if (type === 'ALL_OF') return describeAll($ as List, depth);
-  if (type === 'NOT') return `anything but ${inner($)}`;
+  if (type === 'NOT')
+    return `anything but ${partsOf($).qualifier === REQUIRED ? '' : 'null or '}${inner($)}`;
   if (type === 'SCOPE') return inner($);
   if (type === 'SAME_AS') return `the same value as ${print(name)}`;
   if (schemaIn(args)) return `what the ${name} takes`;
@@ -172,7 +174,8 @@ function describeType(type: TypeName, args: Args, qualifier: Qualifier, depth: n
   const limits = LIMITS.filter((rule) => !isIdle(rule)).map((rule) =>
     describeLimit(type, rule, rules[rule]),
   );
-  if ($ && type === 'ARRAY') limits.push(`with each item ${inner($)}`);
+  const isOfNamed = (): boolean => partsOf($).uses.some((use) => use.type === 'REF');
+  if ($ && type === 'ARRAY' && !isOfNamed()) limits.push(`with each item ${inner($)}`);
   return `${noun} ${limits.join(' and ').replace('and of at', 'and at')}`.trimEnd();
 }
 
@@ -185,21 +188,45 @@ export function describeTypeset(typeset: unknown, depth = 0): string {
   return (depth <= MAX_NESTING && tolerantly(describe)) || 'a valid value';
 }
 
-/** What the branches of a union take. Names and conditions are looked through, to the types behind them. */
+/** The types that a typeset takes, behind its names and conditions. Of an intersection, the narrowest part's. */
+function wantedBy(
+  typeset: unknown,
+  scope: Scope | undefined,
+  known: Map<unknown, UseBehind[]>,
+): UseBehind[] {
+  if (known.has(typeset)) return known.get(typeset) as UseBehind[];
+  known.set(typeset, []);
+  const wanted = usesBehind(typeset, scope, false).flatMap((use) => {
+    if (use.type !== 'ALL_OF') return isWrapperType(use.type) ? [] : use;
+    const parts = (use.args?.$ as List).map((part) => wantedBy(part, use.scope, known));
+    const telling = parts.filter((uses) => uses.length > 0 && uses[0].type !== 'JSON');
+    return telling.sort((a, b) => a.length - b.length)[0] ?? [];
+  });
+  known.set(typeset, wanted.slice(0, MAX_CHOICES));
+  return wanted;
+}
+
+/** A union of this many kinds of value takes nearly anything. */
+const MANY_KINDS = 5;
+
+/** What the branches of a union take, in words that show neither names nor conditions. */
 export function describeBranches(value: unknown, { branches, scope }: UnionOf): string {
+  const known = new Map<unknown, UseBehind[]>();
+  const kinds = new Set<unknown>();
   const phrases = branchesToName(value, branches).flatMap((branch) => {
-    const uses = tolerantly(() => usesBehind(branch, scope)) ?? [];
-    if (!uses.some(({ type, args }) => type === 'REF' || args?.blame !== undefined))
+    const wanted = tolerantly(() => wantedBy(branch, scope, known)) ?? [];
+    for (const { type } of wanted) kinds.add(GRAMMAR[type].kind);
+    const isIndirect = ({ type, args }: UseBehind): boolean =>
+      type === 'REF' ||
+      args?.blame !== undefined ||
+      (type === 'ALL_OF' && wanted[0]?.type === 'OBJECT');
+    if (wanted.length === 0 || !usesBehind(branch, scope).some(isIndirect))
       return describeTypeset(branch);
-    const leaves = uses.filter(({ type }) => GRAMMAR[type].kind || type === 'LITERAL');
-    // Of an intersection, the first type says what kind of value is wanted.
-    const shown = uses.some(({ type }) => type === 'ALL_OF') ? leaves.slice(0, 1) : leaves;
-    const described = shown.map(({ type, args = {}, qualifier }) =>
-      GRAMMAR[type].kind === 'object' || type === 'ARRAY'
+    return wanted.map(({ type, args = {}, qualifier }) =>
+      GRAMMAR[type].kind === 'object'
         ? nounOf(type, args)
         : describeTypeset([qualifier, type, args]),
     );
-    return described.length > 0 ? described : describeTypeset(branch);
   });
-  return either(phrases);
+  return value === undefined && kinds.size >= MANY_KINDS ? 'a value' : either(phrases);
 }

@@ -2,6 +2,7 @@ import { type Path, printPlace } from '../../typeset/syntax/print';
 import type { Typeset } from '../../typeset/syntax/Typeset';
 import type { JsonSchema } from '../dialect';
 import type { Dialect } from './dialects';
+import type { JsonType } from './keywords';
 import type { References } from './References';
 
 /** For each dynamic anchor, the outermost schema on the way here that has it. */
@@ -21,6 +22,8 @@ export interface Located<Schema = unknown> {
   readonly base: string;
   readonly dialect: Dialect;
   readonly dynamic: DynamicScope;
+  /** The only types that its value can have, going by a schema around it. */
+  readonly types?: readonly JsonType[] | undefined;
 }
 
 /** What the translation of each group of keywords is handed. */

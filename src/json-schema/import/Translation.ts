@@ -7,7 +7,7 @@ import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import { resolve } from '../../typeset/tree/resolve';
 import type { JsonSchema } from '../dialect';
 import { byBranches, byConditions } from './byLogic';
-import { byValue, copyOfJson } from './byValue';
+import { byValue, copyOfJson, typesOf } from './byValue';
 import { annotate, ANYTHING, nothing } from './compose';
 import { heeded } from './dialects';
 import { cannotImport, identityOf, type Importer, type Located } from './Located';
@@ -16,6 +16,9 @@ import { Unevaluated } from './unevaluated';
 
 /** Dynamic anchors can give one subschema a meaning for each way to it, and those can be very many. */
 const MAX_DYNAMIC_TARGETS = 20_000;
+
+/** The keywords whose schemas get the value itself, and are written out where they stand. */
+const IN_PLACE: Path = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
 
 function annotationsOf({ title, description, default: fallback }: JsonSchema): Args {
   return {
@@ -42,7 +45,8 @@ export class Translation implements Importer {
   ) {}
 
   typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset {
-    return this.translate(this.references.descend(parent, keys));
+    const at = this.references.descend(parent, keys);
+    return this.translate(IN_PLACE.includes(keys[0]) ? { ...at, types: typesOf(parent) } : at);
   }
 
   private freshName(stem: string): string {
@@ -76,9 +80,9 @@ export class Translation implements Importer {
     const firm = [...byValue(at, this), ...byBranches(at, this)].filter(
       (part) => part !== ANYTHING,
     );
-    const loose = [...byConditions(at, this), ...this.unevaluated.rulesAt(at)];
-    // The loose parts alone would let `undefined` through.
-    const typeset = allOf([...(firm.length > 0 ? firm : [ANYTHING]), ...loose]);
+    // The other parts alone would let `undefined` through.
+    const parts = [...(firm.length > 0 ? firm : [ANYTHING]), ...byConditions(at, this)];
+    const typeset = allOf([...parts, ...this.unevaluated.rulesAt(at, allOf(parts))]);
     // With no `type`, OpenAPI gives `nullable` no effect, but those who write it mean one.
     const addsNull = at.schema.nullable && at.schema.type === undefined && typeset !== ANYTHING;
     const whole = addsNull ? typed('ANY_OF', { $: [typeset, 'NULL'], blame: 0 }) : typeset;

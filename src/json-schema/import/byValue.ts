@@ -15,6 +15,12 @@ function choices(values: List): Typeset {
   return typed(isText ? 'STRING' : 'LITERAL', { oneOf: copyOfJson(values) });
 }
 
+/** The types that a schema's value can have, if it or a schema around it says. */
+export function typesOf({ schema, types }: Located<JsonSchema>): readonly JsonType[] | undefined {
+  if (schema.type === undefined) return types;
+  return [schema.type, schema.nullable ? 'null' : []].flat() as JsonType[];
+}
+
 /** `type`, `enum`, `const`, and the keywords that apply to one type each. */
 export function byValue(at: Located<JsonSchema>, importer: Importer): Typeset[] {
   const { schema, dialect } = at;
@@ -25,8 +31,7 @@ export function byValue(at: Located<JsonSchema>, importer: Importer): Typeset[] 
     .some((name) => dialect.keywords[name].on !== undefined);
   if (schema.type === undefined && !constrained) return lists.map(choices);
 
-  const named = new Set([schema.type ?? JSON_TYPES].flat() as JsonType[]);
-  if (schema.nullable) named.add('null');
+  const named = new Set(typesOf(at) ?? JSON_TYPES);
   if (named.has('number')) named.delete('integer');
   const byType = eitherType([...named].map((type) => BY_TYPE[type](at, importer)));
   // Strings and numbers hold no references, so the listed values can be sifted here and now.

@@ -63,7 +63,11 @@ export function fromJsonSchema(schema: unknown, options?: FromJsonSchemaOptions)
   assertImportOptions(options);
   const dialect = dialectOf(options?.draft);
   if (isApiDocument(schema, dialect))
-    cannotImport({ path: [] }, undefined, 'it is a whole OpenAPI document; use fromOpenApi');
+    cannotImport(
+      { path: [] },
+      undefined,
+      'it is a whole OpenAPI document; use fromOpenApi, or for Swagger 2.0 add a "$ref" to a definition and pass draft: "draft-04"',
+    );
   const references = new References(new Documents(options?.schemas));
   return importSchema(references, options, () => references.open(schema, dialect));
 }

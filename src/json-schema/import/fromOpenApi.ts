@@ -13,7 +13,11 @@ function dialectOfApi(document: unknown, documents: Documents): Dialect {
   const version = /^3\.[01](?!\d)/.exec(typeof openapi === 'string' ? openapi : '')?.[0];
   const root = { path: [], document: undefined };
   if (!version)
-    cannotImport(root, 'openapi', `expected the version 3.0 or 3.1, got ${glimpse(openapi)}`);
+    cannotImport(
+      root,
+      'openapi',
+      `expected the version 3.0 or 3.1 as a string, got ${glimpse(openapi)}`,
+    );
   if (version === '3.0') return dialectOf('openapi-3.0');
   return typeof jsonSchemaDialect === 'string'
     ? dialectNamed(jsonSchemaDialect, root, documents)

@@ -121,7 +121,8 @@ export class Unevaluated {
     }));
   }
 
-  rulesAt(at: Located<JsonSchema>): Typeset[] {
+  /** `others` is the typeset for the schema's other keywords. */
+  rulesAt(at: Located<JsonSchema>, others: Typeset): Typeset[] {
     return this.kinds.flatMap(({ keyword, type, ruleOf, coverage }) => {
       const given = constraintAt(at, keyword, this.importer);
       if (given === undefined) return [];
@@ -130,7 +131,11 @@ export class Unevaluated {
       // It stands in the rule many times over.
       const rest = at.schema[keyword] === false ? given : this.importer.share(given);
       const rule = ruleOf(at, covered, rest);
-      return [unless(negated(type), covered.all ? unless(covered.all, rule) : rule)];
+      const whole = unless(negated(type), covered.all ? unless(covered.all, rule) : rule);
+      const conditions = [covered.all, ...covered.named.values(), ...covered.matched.values()];
+      if (conditions.every((each) => each === undefined || each === true)) return [whole];
+      // A branch that fails evaluates nothing, and to call its keys unexpected as well would mislead.
+      return [typed('ANY_OF', { $: [whole, negated(this.importer.share(others))], blame: 0 })];
     });
   }
 }
