@@ -4,6 +4,7 @@ const rtv = require('rtv-ts');
 
 const { toModule } = require('rtv-ts/codegen');
 const { fromJsonSchema, toJsonSchema } = require('rtv-ts/json-schema');
+const { read } = require('rtv-ts/read');
 const { loadModule } = require('../support/engines');
 const { metaschemas } = require('../support/metaschemas');
 const { nest, times } = require('../support/samples');
@@ -54,6 +55,11 @@ test.each([
   const passes = judgeOf(schema, options);
   expect(valid.filter((value) => !passes(value))).toEqual([]);
   expect(invalid.filter(passes)).toEqual([]);
+});
+
+test('a read keeps the other keys that a schema welcomes', () => {
+  const outputOf = (more) => read({ b: 2 }, fromJsonSchema({ properties: { a: {} }, ...more }));
+  expect([outputOf({}), outputOf({ additionalProperties: true })]).toEqual([{}, { b: 2 }]);
 });
 
 test('only the documents that are reached are read, each once', () => {

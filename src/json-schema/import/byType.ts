@@ -141,7 +141,10 @@ const object: Translate = (at, importer) => {
       patterns.set(key, patterns.has(key) ? allOf([patterns.get(key), typeset]) : typeset);
     }
     const $patterns = sources.length > 0 ? Object.fromEntries(patterns) : undefined;
-    parts.push(withKeys(entries, { exact, $patterns, $rest: exact ? undefined : others, $names }));
+    // A read strips other keys, unless the schema says that they are welcome.
+    const $rest =
+      schema.additionalProperties === undefined || exact ? undefined : (others ?? 'ANY');
+    parts.push(withKeys(entries, { exact, $patterns, $rest, $names }));
     if (hasBounds) parts.push(typed('HASH_MAP', { min, max }));
   } else
     parts.push(others || hasBounds ? typed('HASH_MAP', { $values: others, min, max }) : 'OBJECT');
