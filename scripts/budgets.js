@@ -4,10 +4,10 @@
  */
 const BUDGETS = [
   { name: 'INT', entry: 'rtv-ts', target: 300 },
-  { name: 'is', entry: 'rtv-ts', target: 15_000, held: 15_600 },
-  { name: 'check', entry: 'rtv-ts', target: 18_000, held: 22_150 },
-  { name: 'compile', entry: 'rtv-ts', target: 29_000, held: 32_400 },
-  { name: 'reader', entry: 'rtv-ts/read', target: 26_000, held: 40_150 },
+  { name: 'is', entry: 'rtv-ts', target: 15_000, held: 15_700 },
+  { name: 'check', entry: 'rtv-ts', target: 18_000, held: 22_400 },
+  { name: 'compile', entry: 'rtv-ts', target: 29_000, held: 32_600 },
+  { name: 'reader', entry: 'rtv-ts/read', target: 26_000, held: 40_400 },
 ].map((budget) => ({ ...budget, bytes: budget.held ?? budget.target }));
 
 module.exports = { BUDGETS };

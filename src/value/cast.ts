@@ -1,5 +1,5 @@
 import { isMap, isSet } from '../predicate/builtins';
-import { type Dictionary, isAnyObject, isObject, isPlainObject } from '../predicate/objects';
+import { isAnyObject, isObject, isPlainObject } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import { unknownKeys } from '../predicate/unknownKeys';
 import { copyOfObject, isCopyable, isInherited } from '../read/engine/copies';
@@ -11,7 +11,8 @@ import type { Bounds } from '../typeset/rules/bounds';
 import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
-import type { Args, Options, TypesetLike } from '../typeset/syntax/Typeset';
+import { GRAMMAR } from '../typeset/syntax/grammar';
+import type { Args, Options, TypeName, TypesetLike } from '../typeset/syntax/Typeset';
 import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { namesKey } from '../validator/shape';
@@ -37,6 +38,14 @@ function likeness(value: unknown, result: unknown, depth = 0): number {
 function keysNamed(node: Node, value: unknown): number {
   const keys = typesBehind(node).flatMap(({ props }) => props.map(([key]) => key));
   return isObject(value) ? new Set(keys.filter((key) => Object.hasOwn(value, key))).size : 0;
+}
+
+/** A collection of one sort as the sort that a type takes. */
+function asCollection(value: unknown, type: TypeName): unknown {
+  if ((type === 'ARRAY' || type === 'TUPLE') && isSet(value)) return [...value];
+  if (type === 'MAP' && isPlainObject(value)) return new Map(Object.entries(value));
+  if (GRAMMAR[type].kind !== 'object' || !isMap(value)) return value;
+  return Object.fromEntries([...value].filter(([key]) => typeof key === 'string'));
 }
 
 class Casting extends Walk {
@@ -118,14 +127,39 @@ class Casting extends Walk {
   }
 
   protected override *members(type: Alternative, given: unknown, at: TracedPlace): Task {
+    const alike = asCollection(given, type.type);
     const container =
-      type.type === 'ARRAY' || type.type === 'SET' ? readList(given, type.type) : given;
+      type.type === 'ARRAY' || type.type === 'SET' ? readList(alike, type.type) : alike;
     // A lone value becomes a list only if it belongs in it; else nothing of it would be kept.
     const isStray =
-      container !== given && type.item && !Array.isArray(given) && !this.fits(type.item, given, at);
+      container !== alike && type.item && !Array.isArray(given) && !this.fits(type.item, given, at);
     const value = readScalar(isStray ? given : container, type);
     const trimmed = this.trim(type, value, at);
-    return this.hideInherited(type, this.pad(type, yield super.members(type, trimmed, at), at), at);
+    const repaired = this.withValidKeys(type, yield super.members(type, trimmed, at), at);
+    return this.hideInherited(type, this.pad(type, repaired, at), at);
+  }
+
+  /** A map's keys were left as they came if repairing them made two equal. Then the valid ones stay. */
+  private withValidKeys({ type, keys }: Alternative, value: unknown, at: TracedPlace): unknown {
+    if (type !== 'MAP' || !keys || !isMap(value)) return value;
+    return new Map(
+      [...value].filter(([key]) => this.matches(keys, key, inside(at, value, key, 'key'))),
+    );
+  }
+
+  /** Cuts members down to `max`. Those that no conversion makes valid go first. */
+  private cut<T>(
+    { rules, item }: Alternative,
+    members: T[],
+    at: TracedPlace,
+    valueOf = (member: T): unknown => member,
+  ): T[] {
+    const { max = Infinity } = rules as Bounds;
+    let excess = members.length - max;
+    if (!item || excess <= 0) return members.slice(0, max);
+    const stays = (member: T): boolean =>
+      excess <= 0 || this.fits(item, valueOf(member), at) || excess-- <= 0;
+    return [...members].reverse().filter(stays).reverse().slice(0, max);
   }
 
   /** A check sees what all objects inherit, such as `constructor`, unless an own `undefined` hides it. */
@@ -159,7 +193,14 @@ class Casting extends Walk {
 
   /** Drops the members that the type has no room for. */
   private trim(type: Alternative, value: unknown, at: TracedPlace): unknown {
-    const { max, keyExp } = type.rules as { max?: number; keyExp?: RegExp };
+    const { keyExp } = type.rules as { keyExp?: RegExp };
+    const cutEntries = <Key>(entries: [Key, unknown][]): [Key, unknown][] =>
+      this.cut(
+        type,
+        entries.filter(([key]) => isKey(key)),
+        at,
+        ([, member]) => member,
+      );
     const isKey = (key: unknown): boolean =>
       !keyExp || (!isAnyObject(key) && matches(keyExp, String(key)));
     if (isShaped(type) && isCopyable(type.type, value)) {
@@ -172,20 +213,15 @@ class Casting extends Walk {
         ? copyOfObject(type, named, (key) => namesKey(type.rules, key))
         : named;
     }
-    if (type.type === 'HASH_MAP' && isObject(value)) {
-      return Object.fromEntries(
-        Object.entries(value as Dictionary)
-          .filter(([key]) => isKey(key))
-          .slice(0, max),
-      );
-    }
-    if (type.type === 'MAP' && isMap(value))
-      return new Map([...value].filter(([key]) => isKey(key)).slice(0, max));
-    if (type.type === 'SET' && isSet(value)) return new Set([...value].slice(0, max));
+    if (type.type === 'HASH_MAP' && isObject(value))
+      return Object.fromEntries(cutEntries(Object.entries(value)));
+    if (type.type === 'MAP' && isMap(value)) return new Map(cutEntries([...value]));
+    if (type.type === 'SET' && isSet(value)) return new Set(this.cut(type, [...value], at));
     if (!Array.isArray(value) || (type.type !== 'ARRAY' && type.type !== 'TUPLE')) return value;
-    return (type.type === 'ARRAY' && type.rules.unique ? this.distinct(value, at) : value).slice(
-      0,
-      max,
+    return this.cut(
+      type,
+      type.type === 'ARRAY' && type.rules.unique ? this.distinct(value, at) : value,
+      at,
     );
   }
 

@@ -45,3 +45,14 @@ test('a map that is too small keeps its entries', () => {
   expect([padded.x, Object.keys(padded).length]).toEqual([5, 2]);
   expect(cast(new Map([[9, 5]]), [MAP, { $keys: INT, $values: INT, min: 2 }]).get(9)).toBe(5);
 });
+
+// prettier-ignore
+test.each([
+  [new Map([[1, 7], ['1', 8], [2, 9]]), [MAP, { $keys: INT }], new Map([[1, 7], [2, 9]])],
+  [new Set([1, 2]), [[INT]], [1, 2]],
+  [{ a: 1 }, [MAP, { $values: INT }], new Map([['a', 1]])],
+  [new Map([['a', 1]]), { a: INT }, { a: 1 }],
+  [['x', 1, '2', 3], [ARRAY, { $: INT, max: 2 }], [1, 2]],
+])('keeps the valid members of %p', (value, typeset, expected) => {
+  expect(cast(value, typeset)).toEqual(expected);
+});

@@ -237,9 +237,12 @@ describe('mutate', () => {
       const target = { a, again: a, c };
       const next = { a: b, again: c, d: a };
       const expected = patch(next, []);
+      const own = patch(b, []);
+      Object.assign(target, { own });
+      for (const each of [next, expected]) each.own = patch(c, []);
       mutate(target, next);
-      expect(equal(target, expected)).toBe(true);
-      if (typeof a === 'object' && a !== null && target.a === a) kept++;
+      expect([equal(target, expected), equal(next, expected)]).toEqual([true, true]);
+      if (typeof own === 'object' && own !== null && target.own === own) kept++;
     });
     expect(kept).toBeGreaterThan(30);
   });

@@ -3,9 +3,12 @@ import { type Content, contentOf } from '../../predicate/fingerprint';
 import type { Dictionary } from '../../predicate/objects';
 import { copyBinary } from '../../typeset/syntax/copy';
 import type { List } from '../../typeset/syntax/parts';
+import { hasKey } from './equal';
 
 /** Whether an object that equals only itself is copied, if it can be. */
 type Buffers = 'copied' | 'shared';
+
+type Copies = Map<object, [copy: object, content: Content]>;
 
 /** An empty object like `value`, or a whole copy if it has no members. */
 function startOf(value: object, content: Content, buffers: Buffers): object {
@@ -34,8 +37,7 @@ export function putOwn(object: object, key: string, value: unknown): void {
 }
 
 /** It works through a list, and not by recursion, so no depth is too great. */
-function deepCopy(root: unknown, buffers: Buffers): unknown {
-  const copies = new Map<object, [copy: object, content: Content]>();
+function deepCopy(root: unknown, buffers: Buffers, copies: Copies = new Map()): unknown {
   function copyOf(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     if (!copies.has(value)) {
@@ -55,10 +57,18 @@ function deepCopy(root: unknown, buffers: Buffers): unknown {
       for (const [key, member] of value as Map<unknown, unknown>)
         (copy as Map<unknown, unknown>).set(copyOf(key), copyOf(member));
     } else if (content === 'keys') {
-      for (const key of Object.keys(value)) putOwn(copy, key, copyOf((value as Dictionary)[key]));
+      for (const key of Reflect.ownKeys(value) as string[])
+        if (hasKey(value, key)) putOwn(copy, key, copyOf((value as Dictionary)[key]));
     }
   }
   return whole;
+}
+
+/** Every object in a value, itself included. */
+export function objectsIn(value: unknown): Pick<Copies, 'has'> {
+  const copies: Copies = new Map();
+  deepCopy(value, 'shared', copies);
+  return copies;
 }
 
 /** A deep copy that is `equal` to the value. */

@@ -3,15 +3,22 @@ import { classOf, contentOf } from '../../predicate/fingerprint';
 import { type Dictionary, isAnyObject } from '../../predicate/objects';
 import { describeValue } from '../../result/describe';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
-import { equalCopy, putOwn } from './clone';
+import { equalCopy, objectsIn, putOwn } from './clone';
 import { areEqual, hasKey } from './equal';
 
 /** Whether an object can be made equal to another in place. */
 function canBecome(target: unknown, next: unknown): target is object {
+  return areAlike(target, next) && isWritable(target);
+}
+
+function areAlike(target: unknown, next: unknown): target is object {
   if (typeof target !== 'object' || typeof next !== 'object' || !target || !next) return false;
   const content = contentOf(target);
   if (content !== contentOf(next) || content === 'text' || content === 'identity') return false;
-  if (content === 'keys' && classOf(target) !== classOf(next)) return false;
+  return content !== 'keys' || classOf(target) === classOf(next);
+}
+
+function isWritable(target: object): boolean {
   const isFree = (key: string): boolean => {
     const { configurable, writable } = Object.getOwnPropertyDescriptor(target, key) ?? {};
     return configurable === true && writable === true;
@@ -21,8 +28,9 @@ function canBecome(target: unknown, next: unknown): target is object {
 
 function refill(target: Set<unknown> | Map<unknown, unknown>, next: Iterable<unknown>): void {
   if (areEqual(target, next, MAX_DEPTH)) return;
+  const members = equalCopy([...next]);
   target.clear();
-  for (const member of next) {
+  for (const member of members) {
     if (isSet(target)) target.add(member);
     else target.set(...(member as [unknown, unknown]));
   }
@@ -33,12 +41,15 @@ function refill(target: Set<unknown> | Map<unknown, unknown>, next: Iterable<unk
  * @example mutate(state, await response.json());
  */
 export function mutate(target: object, next: object): void {
-  if (!canBecome(target, next))
+  if (!areAlike(target, next))
     throw new Error(
-      `Cannot mutate ${describeValue(target)} into ${describeValue(next)}: the two must be lists, objects, maps or sets of one class, and the first must be writable`,
+      `Cannot mutate ${describeValue(target)} into ${describeValue(next)}: the two must be lists, objects, maps or sets of one class`,
     );
-  // A copy, as `next` may hold parts of `target`. An object that stands in two places is kept in one.
-  const pairs = new Map<object, unknown>([[target, equalCopy(next)]]);
+  if (!isWritable(target))
+    throw new Error('Cannot mutate a value that is frozen or sealed, or has a getter');
+  // What `next` holds must stay as it is, and an object that stands in two places is kept in one.
+  const inNext = objectsIn(next);
+  const pairs = new Map<object, unknown>([[target, inNext.has(target) ? equalCopy(next) : next]]);
   for (const [old, wanted] of pairs as Map<Dictionary, Dictionary>) {
     if (isSet(old) || isMap(old)) {
       refill(old, wanted as unknown as Iterable<unknown>);
@@ -55,8 +66,9 @@ export function mutate(target: object, next: object): void {
         (Object.is(present, member) || (isObjectOfText && areEqual(present, member, 1)))
       )
         continue;
-      if (canBecome(present, member) && !pairs.has(present)) pairs.set(present, member);
-      else putOwn(old, key, member);
+      if (canBecome(present, member) && !pairs.has(present) && !inNext.has(present))
+        pairs.set(present, member);
+      else putOwn(old, key, equalCopy(member));
     }
   }
 }

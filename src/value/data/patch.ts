@@ -56,7 +56,9 @@ class Draft {
   }
 
   apply(edit: unknown, index: number): void {
-    const { op, path, from, value } = isObject(edit) ? edit : ({} as Dictionary);
+    if (!isObject(edit))
+      throw new Error(`Cannot apply edit ${index}: expected an object, got ${describeValue(edit)}`);
+    const { op, path, from, value } = edit;
     const name = `apply edit ${index}, ${OPERATIONS.includes(op) ? op : glimpse(op)},`;
     const at = new Pointing(name, path);
     if (!OPERATIONS.includes(op))
@@ -70,7 +72,7 @@ class Draft {
         throw at.error('a value cannot move into itself');
       return path === from ? undefined : this.put(at, this.take(source), true);
     }
-    if (!Object.hasOwn(edit as object, 'value')) throw at.error('it has no value');
+    if (!Object.hasOwn(edit, 'value')) throw at.error('it has no value');
     const present = op === 'add' ? undefined : at.value(this.root);
     if (op !== 'test') return this.put(at, equalCopy(value), op === 'add');
     const isSame = areEqual(present, value, MAX_DEPTH);
