@@ -14,15 +14,26 @@ function areListsEqual(a: List, b: List, room: number): boolean | undefined {
 }
 
 function areKeysEqual(a: Dictionary, b: Dictionary, room: number): boolean | undefined {
-  const [keys, others] = [Object.keys(a), Object.keys(b)];
-  if (keys.length !== others.length) return false;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (key !== others[i] && !hasKey(b, key)) return false;
+  const others = Object.keys(b);
+  let count = 0;
+  // V8 reads a member far faster inside `for...in` than by a key from a list.
+  for (const key in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+    if (key !== others[count++] && !hasKey(b, key)) return false;
     const isSame = a[key] === b[key] || areEqual(a[key], b[key], room);
     if (!isSame) return isSame;
   }
-  return true;
+  return count === others.length;
+}
+
+/** A quick way to know the commonest object that is compared by its keys. */
+function isLiteralObject(value: object): value is Dictionary {
+  return (
+    value.constructor === Object &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    !(Symbol.toStringTag in value) &&
+    !Array.isArray(value)
+  );
 }
 
 /** Whether `Object.keys` lists it. */
@@ -38,11 +49,13 @@ export function areEqual(a: unknown, b: unknown, room: number): boolean | undefi
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
     return Object.is(a, b);
+  if (room > 0 && Array.isArray(a)) return Array.isArray(b) && areListsEqual(a, b, room - 1);
+  if (room > 0 && isLiteralObject(a) && isLiteralObject(b)) return areKeysEqual(a, b, room - 1);
   const content = contentOf(a);
   if (content !== contentOf(b)) return false;
   if (content === 'items' || content === 'keys') {
     if (room <= 0) return undefined;
-    if (content === 'items') return areListsEqual(a as List, b as List, room - 1);
+
     const isOfOneClass =
       Object.getPrototypeOf(a) === Object.getPrototypeOf(b) || classOf(a) === classOf(b);
     return isOfOneClass && areKeysEqual(a as Dictionary, b as Dictionary, room - 1);
