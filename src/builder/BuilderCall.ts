@@ -1,6 +1,6 @@
 import { issuesOf } from '../impl/execute';
 import { suggestion } from '../lint/suggest';
-import { getOwn } from '../predicate/objects';
+import { defined, getOwn } from '../predicate/objects';
 import { GRAMMAR } from '../typeset/syntax/grammar';
 import { isArguments, type List, partsOf } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
@@ -79,7 +79,7 @@ export class BuilderCall {
   options(given: unknown, kinds: ArgumentKinds): Args {
     if (given === undefined) return {};
     this.expect('the arguments', given, 'PLAIN_OBJECT');
-    const args = definedArgs(given as Args);
+    const args = defined(given as Args);
     for (const [key, arg] of Object.entries(args)) {
       const kind = getOwn(kinds, key);
       if (kind === undefined)
@@ -114,13 +114,9 @@ export class BuilderCall {
   }
 }
 
-export function definedArgs(args: Args): Args {
-  return Object.fromEntries(Object.entries(args).filter(([, arg]) => arg !== undefined));
-}
-
 /** A type and its arguments. It is always a list, so that it means the same wherever it stands. */
 export function listOf(type: TypeName, ...groups: Args[]): never {
-  const args = definedArgs(Object.assign({}, ...groups));
+  const args = defined(Object.assign({}, ...groups));
   // Each builder's signature says what its typeset is.
   return (Object.keys(args).length > 0 ? [type, args] : [type]) as never;
 }

@@ -1,4 +1,5 @@
 import { verdictOf } from '../impl/execute';
+import { defined } from '../predicate/objects';
 import { tidies } from '../read/input/scalars';
 import type {
   Built,
@@ -22,7 +23,7 @@ import type {
   SizeArgs,
   TupleRuleArgs,
 } from './Arguments';
-import { BuilderCall, definedArgs, listOf, SIZE_ARG, SIZE_ARGS, TYPESET_ARG } from './BuilderCall';
+import { BuilderCall, listOf, SIZE_ARG, SIZE_ARGS, TYPESET_ARG } from './BuilderCall';
 import { unionOf } from './operators/members';
 import { textOf } from './operators/template';
 
@@ -197,7 +198,7 @@ export function record<
 ): Built<'OBJECT', RecordArgs<KeyIn<Key>, Value>, Fill, Mark, Side, Made> {
   const call = new BuilderCall('record');
   const [own, common] = call.args(args, { ...SIZE_ARGS, exact: 'BOOLEAN' });
-  const sizes = definedArgs(call.sizes(own));
+  const sizes = defined(call.sizes(own));
   call.member('the value', value);
   const keys = listedKeys(call, call.member('the key', key));
   const $names = keys ? undefined : namesOf(call, key);

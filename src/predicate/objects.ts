@@ -67,3 +67,27 @@ export function getOwn<T>(
 ): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+/** Gives an object an own member, whatever setter its prototype has. */
+export function putOwn(object: object, key: string, value: unknown): void {
+  if (!(key in object)) (object as Dictionary)[key] = value;
+  else if (Object.getOwnPropertyDescriptor(object, key)?.writable)
+    (object as Dictionary)[key] = value;
+  else
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}
+
+/** Whether `Object.keys` lists it. */
+export function hasKey(object: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** A copy without the members that are undefined. */
+export function defined(object: Readonly<Dictionary>): Dictionary {
+  return Object.fromEntries(Object.entries(object).filter(([, member]) => member !== undefined));
+}

@@ -1,4 +1,4 @@
-import { type Dictionary, getOwn, setOwn } from '../predicate/objects';
+import { type Dictionary, getOwn, hasKey, setOwn } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import type { Result } from '../result/Result';
 import { Fork } from '../run/Fork';
@@ -47,7 +47,7 @@ function looksPastShape({ $rest, $names, patterns }: ShapeRules): boolean {
 }
 
 function isInShape({ shape }: ShapeRules, key: string): boolean {
-  return shape !== undefined && Object.prototype.propertyIsEnumerable.call(shape, key);
+  return shape !== undefined && hasKey(shape, key);
 }
 
 /** Whether the shape or a pattern has the key, so that it is not one of the "other" keys. */

@@ -1,5 +1,5 @@
 import { isMap, isSet } from '../predicate/builtins';
-import { isAnyObject, isObject, isPlainObject } from '../predicate/objects';
+import { isAnyObject, isObject, isPlainObject, putOwn } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import { unknownKeys } from '../predicate/unknownKeys';
 import { copyOfObject, isCopyable, isInherited } from '../read/engine/copies';
@@ -17,7 +17,6 @@ import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { namesKey } from '../validator/shape';
 import { CannotCreate, Creator } from './Creator';
-import { putOwn } from './data/clone';
 import { defaultOwnerOf } from './defaults';
 import { inside, isShaped, TOP, type TracedPlace } from './members';
 import { nearest } from './nearest';

@@ -1,4 +1,4 @@
-import { isAnyObject } from '../../predicate/objects';
+import { defined, isAnyObject } from '../../predicate/objects';
 import { isIntegerType, numberRules, type NumberType } from '../../typeset/rules/number';
 import { stringRules } from '../../typeset/rules/string';
 import type { Claimed, Joined } from '../../typeset/static/Built';
@@ -6,7 +6,7 @@ import { GRAMMAR } from '../../typeset/syntax/grammar';
 import type { List } from '../../typeset/syntax/parts';
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import type { Args, Typeset } from '../../typeset/syntax/Typeset';
-import { BuilderCall, definedArgs, listOf } from '../BuilderCall';
+import { BuilderCall, listOf } from '../BuilderCall';
 import { integerRange } from '../rules';
 import { type UnionMember, unionOf } from './members';
 import { integerPattern, UNSIGNED_PATTERN } from './numberPatterns';
@@ -62,7 +62,7 @@ function numberPattern({ type, args }: UnionMember): string | undefined {
   const { min, max, gt, lt, multipleOf } = numberRules(args, type as NumberType);
   if (multipleOf !== undefined) return undefined;
   if (isIntegerType(type as NumberType))
-    return integerPattern(...integerRange(definedArgs({ min, max, gt, lt })));
+    return integerPattern(...integerRange(defined({ min, max, gt, lt })));
   if ((max ?? gt ?? lt) !== undefined || min) return undefined;
   return (min === 0 ? '' : '-?') + UNSIGNED_PATTERN;
 }

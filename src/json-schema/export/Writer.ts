@@ -1,5 +1,6 @@
 import type { Validator } from '../../compile/compile';
 import { optionsOf } from '../../impl/snapshot';
+import { defined } from '../../predicate/objects';
 import { isDeepJson } from '../../predicate/primitives';
 import type { ForeignSchema } from '../../predicate/standardSchema';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
@@ -7,7 +8,7 @@ import { isDictionary } from '../../typeset/syntax/parts';
 import { REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import { type JsonSchema, META_SCHEMAS, type Target } from '../dialect';
-import { anyOf, beside, defined, isEmpty, nullOnly } from './combine';
+import { anyOf, beside, isEmpty, nullOnly } from './combine';
 import { Document } from './Document';
 import type { Definition, Exporter, Side } from './Exporter';
 import { isReader } from './foreign';

@@ -1,3 +1,4 @@
+import { defined } from '../../predicate/objects';
 import type { JsonSchema, Target } from '../dialect';
 
 const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean'];
@@ -188,9 +189,4 @@ export function beside(schema: JsonSchema, keywords: JsonSchema, target: Target)
   if (isEmpty(keywords)) return schema;
   const isShadowing = schema.$ref !== undefined && target !== 'draft-2020-12';
   return { ...(isShadowing ? { allOf: [schema] } : schema), ...keywords };
-}
-
-/** Drops the keywords that are undefined. */
-export function defined(schema: JsonSchema): JsonSchema {
-  return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
 }

@@ -1,10 +1,10 @@
 import { matchesNode } from '../../impl/nodes';
-import type { Dictionary } from '../../predicate/objects';
+import { defined, type Dictionary } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
 import { takesUndefined } from '../../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { anyOf, defined } from './combine';
+import { anyOf } from './combine';
 import type { Exporter } from './Exporter';
 import { patternOf, sizeKeywords } from './scalars';
 import { hasDefault, isChanged, mayVanish, schemasTogether } from './sides';

@@ -1,6 +1,6 @@
+import { defined } from '../../predicate/objects';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { defined } from './combine';
 import type { Exporter } from './Exporter';
 
 export function containsSchema(type: Alternative<'CONTAINS'>, exporter: Exporter): JsonSchema {

@@ -1,9 +1,10 @@
+import { defined } from '../../predicate/objects';
 import { type KeySource, knowsKey } from '../../predicate/unknownKeys';
 import { keySourcesOf } from '../../typeset/rules/knownKeys';
 import type { Args } from '../../typeset/syntax/Typeset';
 import type { Alternative } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { allOf, anyOf, defined, enumOf, isEmpty, never } from './combine';
+import { allOf, anyOf, enumOf, isEmpty, never } from './combine';
 import { canSayKeys } from './containers';
 import type { Exporter } from './Exporter';
 import { isRewritten } from './sides';

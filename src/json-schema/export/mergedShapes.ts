@@ -1,7 +1,8 @@
+import { defined } from '../../predicate/objects';
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import { type Alternative, childrenOf, type Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { allOf, defined, flatten } from './combine';
+import { allOf, flatten } from './combine';
 import { isRequired } from './containers';
 import type { Exporter } from './Exporter';
 import { hasDefault, isCoded, isRewritten, schemasTogether } from './sides';

@@ -1,13 +1,14 @@
 import { type FormatName, FORMATS } from '../../predicate/format/formats';
 import { PATTERNS } from '../../predicate/format/patterns';
 import { isRegexSource } from '../../predicate/format/text';
+import { defined } from '../../predicate/objects';
 import { tidies } from '../../read/input/scalars';
 import type { Bounds } from '../../typeset/rules/bounds';
 import { isIntegerType, isOfType, type NumberType } from '../../typeset/rules/number';
 import type { List } from '../../typeset/syntax/parts';
 import type { Alternative } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { defined, enumOf, never } from './combine';
+import { enumOf, never } from './combine';
 import type { Exporter } from './Exporter';
 
 /** `minItems` and the like, which must be whole. */

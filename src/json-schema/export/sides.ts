@@ -1,3 +1,4 @@
+import { defined } from '../../predicate/objects';
 import { defaultArgsIn, statesDefault } from '../../read/input/defaults';
 import { tidies } from '../../read/input/scalars';
 import { schemaIn } from '../../typeset/syntax/foreign';
@@ -5,7 +6,6 @@ import { isShapeType } from '../../typeset/syntax/grammar';
 import { edgesFrom, spread, typesBehind } from '../../typeset/tree/graph';
 import { type Alternative, isWrapper, type Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { defined } from './combine';
 import type { Exporter } from './Exporter';
 
 // A read's rules judge its draft. The input differs from that by what is tidied and filled, and the

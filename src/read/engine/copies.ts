@@ -1,5 +1,5 @@
 import { isMap, isSet } from '../../predicate/builtins';
-import { type Dictionary, isObject, setOwn } from '../../predicate/objects';
+import { type Dictionary, isObject, putOwn, setOwn } from '../../predicate/objects';
 import type { Step, Subject } from '../../result/Failure';
 import type { Result } from '../../result/Result';
 import { isShapeType } from '../../typeset/syntax/grammar';
@@ -68,13 +68,7 @@ export function changeObject(copy: Dictionary, changes: readonly Change[]): Dict
     if (value === undefined) delete copy[key as string];
     else if (Object.getPrototypeOf(copy) === Object.prototype) setOwn(copy, key as string, value);
     // A setter of the class would look for private fields that the copy lacks.
-    else
-      Object.defineProperty(copy, key as string, {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+    else putOwn(copy, key as string, value);
   }
   return copy;
 }

@@ -1,3 +1,4 @@
+import { defined } from '../../predicate/objects';
 import { isDictionary, type List } from './parts';
 import type { Args, TypeName, Typeset } from './Typeset';
 
@@ -5,10 +6,11 @@ import type { Args, TypeName, Typeset } from './Typeset';
 
 /** A type with those of its arguments that are defined. */
 export function typed(type: TypeName, args: Args = {}): Typeset {
-  const given = Object.entries(args).filter(([, arg]) => arg !== undefined);
-  if (given.length === 0) return type;
-  const isBareShape = type === 'OBJECT' && given.length === 1 && isDictionary(args.$);
-  return (isBareShape ? args.$ : [type, Object.fromEntries(given)]) as Typeset;
+  const given = defined(args);
+  const count = Object.keys(given).length;
+  if (count === 0) return type;
+  const isBareShape = type === 'OBJECT' && count === 1 && isDictionary(args.$);
+  return (isBareShape ? args.$ : [type, given]) as Typeset;
 }
 
 export function allOf(typesets: List): Typeset {

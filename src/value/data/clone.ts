@@ -1,9 +1,8 @@
 import { binaryKindOf, isDate, isRegExp } from '../../predicate/builtins';
 import { type Content, contentOf } from '../../predicate/fingerprint';
-import type { Dictionary } from '../../predicate/objects';
+import { type Dictionary, hasKey, putOwn } from '../../predicate/objects';
 import { copyBinary } from '../../typeset/syntax/copy';
 import type { List } from '../../typeset/syntax/parts';
-import { hasKey } from './equal';
 
 /** Whether an object that equals only itself is copied, if it can be. */
 type Buffers = 'copied' | 'shared';
@@ -20,20 +19,6 @@ function startOf(value: object, content: Content, buffers: Buffers): object {
     return buffers === 'copied' && binaryKindOf(value) ? copyBinary(value) : value;
   if (isDate(value)) return new Date(value.getTime());
   return isRegExp(value) ? new RegExp(value) : copyBinary(value);
-}
-
-/** Gives an object an own member, whatever setter its prototype has. */
-export function putOwn(object: object, key: string, value: unknown): void {
-  if (!(key in object)) (object as Dictionary)[key] = value;
-  else if (Object.getOwnPropertyDescriptor(object, key)?.writable)
-    (object as Dictionary)[key] = value;
-  else
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
 }
 
 /** It works through a list, and not by recursion, so no depth is too great. */

@@ -1,9 +1,9 @@
-import { type Dictionary, isPlainObject } from '../../predicate/objects';
+import { type Dictionary, hasKey, isPlainObject } from '../../predicate/objects';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { List } from '../../typeset/syntax/parts';
 import { equalCopy } from './clone';
 import { tooDeepFor } from './depth';
-import { areEqual, hasKey } from './equal';
+import { areEqual } from './equal';
 import type { Edit } from './patch';
 import { escapeToken } from './path';
 

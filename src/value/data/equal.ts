@@ -1,5 +1,5 @@
 import { classOf, contentOf, fingerprint, type Identities } from '../../predicate/fingerprint';
-import type { Dictionary } from '../../predicate/objects';
+import { type Dictionary, hasKey } from '../../predicate/objects';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { List } from '../../typeset/syntax/parts';
 import { tooDeepFor } from './depth';
@@ -34,11 +34,6 @@ function isLiteralObject(value: object): value is Dictionary {
     !(Symbol.toStringTag in value) &&
     !Array.isArray(value)
   );
-}
-
-/** Whether `Object.keys` lists it. */
-export function hasKey(object: object, key: string): boolean {
-  return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
 /**

@@ -1,10 +1,10 @@
 import { isMap, isSet } from '../../predicate/builtins';
 import { classOf, contentOf } from '../../predicate/fingerprint';
-import { type Dictionary, isAnyObject } from '../../predicate/objects';
+import { type Dictionary, hasKey, isAnyObject, putOwn } from '../../predicate/objects';
 import { describeValue } from '../../result/describe';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
-import { equalCopy, objectsIn, putOwn } from './clone';
-import { areEqual, hasKey } from './equal';
+import { equalCopy, objectsIn } from './clone';
+import { areEqual } from './equal';
 
 /** Whether an object can be made equal to another in place. */
 function canBecome(target: unknown, next: unknown): target is object {

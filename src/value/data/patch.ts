@@ -1,9 +1,9 @@
-import { type Dictionary, isObject } from '../../predicate/objects';
+import { type Dictionary, isObject, putOwn } from '../../predicate/objects';
 import { describeValue, either } from '../../result/describe';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { List } from '../../typeset/syntax/parts';
 import { glimpse } from '../../typeset/syntax/print';
-import { equalCopy, putOwn } from './clone';
+import { equalCopy } from './clone';
 import { areEqual } from './equal';
 import { type Holder, Pointing, removeFrom } from './path';
 

@@ -1,8 +1,7 @@
 import { contentOf } from '../../predicate/fingerprint';
-import type { Dictionary } from '../../predicate/objects';
+import { type Dictionary, hasKey } from '../../predicate/objects';
 import type { List } from '../../typeset/syntax/parts';
 import { glimpse } from '../../typeset/syntax/print';
-import { hasKey } from './equal';
 
 // JSON Pointer, RFC 6901. Only own members are looked at, so no path leads into a prototype.
 

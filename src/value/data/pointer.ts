@@ -1,4 +1,4 @@
-import { hasKey } from './equal';
+import { hasKey } from '../../predicate/objects';
 import { Pointing, removeFrom } from './path';
 
 /**
