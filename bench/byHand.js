@@ -125,4 +125,4 @@ function rows(list) {
   return true;
 }
 
-module.exports = { small, webhooks, union, rows, rejected: small };
+module.exports = { small, webhooks, union, rows, rejected: small, '4 faults': small };

@@ -18,7 +18,14 @@ function zodSchema(typeset) {
   return [z, translate(typeset, schemas.zodBuilders(z))];
 }
 
+/** TypeBox 0.34 has no formats of its own, so it gets the quick ones of ajv-formats. */
 function typeBox034(typeset) {
+  const { FormatRegistry } = require('@sinclair/typebox');
+  for (const name of ['uuid', 'email', 'date-time', 'uri']) {
+    const format = require('ajv-formats').get(name, 'fast');
+    const regex = format.validate ?? format;
+    FormatRegistry.Set(name, (text) => regex.test(text));
+  }
   return translate(typeset, schemas.typeBoxBuilders(require('@sinclair/typebox').Type));
 }
 
@@ -27,9 +34,25 @@ async function typeBox1(typeset) {
 }
 
 /** `unicode: false` spares Ajv counting code points, which nobody else here does. */
-function ajv() {
+function ajv(options) {
   const Ajv = require('ajv');
-  return new Ajv({ discriminator: true, unicode: false, logger: false });
+  const instance = new Ajv({ discriminator: true, unicode: false, logger: false, ...options });
+  return require('ajv-formats')(instance, { mode: 'fast' });
+}
+
+function surySchema(typeset) {
+  const S = require('sury');
+  return [S, translate(typeset, schemas.suryBuilders(S))];
+}
+
+async function arkTypeSchema(typeset) {
+  return translate(typeset, schemas.arkTypeBuilders((await import('arktype')).type));
+}
+
+function valibotParser(typeset) {
+  const v = require('valibot');
+  const schema = translate(typeset, schemas.valibotBuilders(v));
+  return (value) => v.safeParse(schema, value);
 }
 
 const VALIDATORS = {
@@ -45,10 +68,9 @@ const VALIDATORS = {
     return (value) => rtvVerdict(check(value, typeset));
   },
   'Valibot safeParse'(typeset) {
-    const v = require('valibot');
-    const schema = translate(typeset, schemas.valibotBuilders(v));
+    const safeParse = valibotParser(typeset);
     return (value) => {
-      const result = v.safeParse(schema, value);
+      const result = safeParse(value);
       sink.result = result.success ? result : result.issues[0].path;
       return result.success;
     };
@@ -74,8 +96,19 @@ const VALIDATORS = {
     return (value) => compiled.Check(value);
   },
   Ajv: (typeset) => ajv().compile(translate(typeset, schemas.jsonSchemaBuilders)),
-  async 'ArkType allows'(typeset) {
-    return translate(typeset, schemas.arkTypeBuilders((await import('arktype')).type)).allows;
+  'ArkType allows': async (typeset) => (await arkTypeSchema(typeset)).allows,
+  'Sury isInput'(typeset) {
+    const [S, schema] = surySchema(typeset);
+    return S.isInput(schema);
+  },
+  'Sury parse'(typeset) {
+    const [S, schema] = surySchema(typeset);
+    const parse = S.parseAsResult(schema);
+    return (value) => {
+      const result = parse(value);
+      sink.result = result.success ? result : result.error.path;
+      return result.success;
+    };
   },
   'Zod compile, validate'(typeset) {
     const [z, schema] = zodSchema(typeset);
@@ -88,6 +121,43 @@ const VALIDATORS = {
     return (value) => zodVerdict(compiled.safeParse(value));
   },
   'by hand': (_typeset, workload) => require('./byHand')[workload],
+};
+
+/** Each makes a function from a value to a list of all its issues, each of which has a `message`. */
+const LISTERS = {
+  issues: (typeset) => (value) => rtv.issues(value, typeset),
+  'validator.issues': (typeset) => rtv.compile(typeset).issues,
+  'Valibot issues'(typeset) {
+    const safeParse = valibotParser(typeset);
+    return (value) => safeParse(value).issues ?? [];
+  },
+  'Zod compile, issues'(typeset) {
+    const [z, schema] = zodSchema(typeset);
+    const compiled = z.compile(schema);
+    return (value) => compiled.safeParse(value).error?.issues ?? [];
+  },
+  'Ajv allErrors'(typeset) {
+    const schema = translate(typeset, schemas.jsonSchemaBuilders);
+    const validate = ajv({ allErrors: true }).compile(schema);
+    return (value) => (validate(value) ? [] : validate.errors);
+  },
+  async 'ArkType errors'(typeset) {
+    const { ArkErrors } = await import('arktype');
+    const schema = await arkTypeSchema(typeset);
+    return (value) => {
+      const result = schema(value);
+      return result instanceof ArkErrors ? result : [];
+    };
+  },
+};
+
+/** A lister as a validator, which reads every message and insists on `issueCount` of them. */
+const verdictOfLister = (list, issueCount) => (value) => {
+  const issues = list(value);
+  for (const { message } of issues) sink.result = message;
+  if (issues.length > 0 && issueCount && issues.length !== issueCount)
+    throw new Error(`Expected ${issueCount} issues, got ${issues.length}`);
+  return issues.length === 0;
 };
 
 /** Each makes a schema ahead of time, and a function that compiles it and checks one value. */
@@ -110,4 +180,4 @@ const COMPILERS = {
   },
 };
 
-module.exports = { COMPILERS, VALIDATORS };
+module.exports = { COMPILERS, LISTERS, VALIDATORS, verdictOfLister };

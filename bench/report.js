@@ -19,11 +19,11 @@ const measure = (...args) =>
   JSON.parse(execFileSync(process.execPath, args, { cwd: __dirname, encoding: 'utf8' }));
 
 /** The best time of each library on each workload. They take turns, so that a slow spell falls on all. */
-function bestOfRounds(script, libraries, workloads) {
+function bestOfRounds(script, libraries, workloads, isTimed = () => true) {
   const best = Object.fromEntries(libraries.map((library) => [library, {}]));
   for (let round = 0; round < Number(process.env.ROUNDS ?? 5); round++) {
     for (const name of workloads) {
-      for (const library of libraries) {
+      for (const library of libraries.filter((each) => isTimed(each, name))) {
         best[library][name] = Math.min(
           best[library][name] ?? Infinity,
           measure(script, library, name),

@@ -6,13 +6,15 @@ function translate(typeset, build) {
   const isNullable = qualifier === '*';
   const shape = ($) =>
     Object.fromEntries(Object.entries($).map(([key, member]) => [key, translate(member, build)]));
-  const [type, { $, oneOf, min } = {}] = parts;
+  const [type, { $, oneOf, min, exp, format } = {}] = parts;
   let schema;
   if (parts.length > 2)
     schema = build.union(parts.filter((part) => part.$).map((args) => build.object(shape(args.$))));
   else if (type === 'OBJECT') schema = build.object(shape($));
   else if (type === 'ARRAY') schema = build.array(translate($, build));
   else if (oneOf) schema = Array.isArray(oneOf) ? build.choice(oneOf) : build.literal(oneOf);
+  else if (exp) schema = build.pattern(exp);
+  else if (format) schema = build.format(format);
   else if (type === 'STRING') schema = build.string(isNullable ? undefined : 1);
   else schema = { INT: build.integer, FINITE: build.number, BOOLEAN: build.boolean }[type](min);
   return isNullable ? build.nullable(schema) : schema;
@@ -26,6 +28,14 @@ const zodBuilders = (z) => ({
   integer: (min) => atLeast(z.int(), min, (s) => s.min(min)),
   number: (min) => atLeast(z.number(), min, (s) => s.min(min)),
   boolean: () => z.boolean(),
+  pattern: (source) => z.string().regex(new RegExp(source)),
+  format: (name) =>
+    ({
+      uuid: z.guid,
+      email: z.email,
+      uri: z.url,
+      'date-time': () => z.iso.datetime({ offset: true }),
+    })[name](),
   literal: (value) => z.literal(value),
   choice: (values) => z.enum(values),
   nullable: (schema) => schema.nullable(),
@@ -41,6 +51,12 @@ const valibotBuilders = (v) => ({
   // With no `finite()`: a lighter check than ours, and how Valibot is commonly used.
   number: (min) => atLeast(v.number(), min, (s) => v.pipe(s, v.minValue(min))),
   boolean: () => v.boolean(),
+  pattern: (source) => v.pipe(v.string(), v.regex(new RegExp(source))),
+  format: (name) =>
+    v.pipe(
+      v.string(),
+      { uuid: v.uuid, email: v.email, uri: v.url, 'date-time': v.isoTimestamp }[name](),
+    ),
   literal: (value) => v.literal(value),
   choice: (values) => v.picklist(values),
   nullable: (schema) => v.nullable(schema),
@@ -56,6 +72,8 @@ const typeBoxBuilders = (Type) => ({
   integer: (min) => Type.Integer(bound('minimum', min)),
   number: (min) => Type.Number(bound('minimum', min)),
   boolean: () => Type.Boolean(),
+  pattern: (pattern) => Type.String({ pattern }),
+  format: (format) => Type.String({ format }),
   literal: (value) => Type.Literal(value),
   choice: (values) => Type.Union(values.map((value) => Type.Literal(value))),
   nullable: (schema) => Type.Union([schema, Type.Null()]),
@@ -69,6 +87,8 @@ const jsonSchemaBuilders = {
   integer: (min) => ({ type: 'integer', ...bound('minimum', min) }),
   number: (min) => ({ type: 'number', ...bound('minimum', min) }),
   boolean: () => ({ type: 'boolean' }),
+  pattern: (pattern) => ({ type: 'string', pattern }),
+  format: (format) => ({ type: 'string', format }),
   literal: (value) => ({ const: value }),
   choice: (values) => ({ enum: values }),
   nullable: (schema) => ({ ...schema, nullable: true }),
@@ -82,6 +102,8 @@ const arkTypeBuilders = (type) => ({
   integer: (min) => type(min === undefined ? 'number.integer' : `number.integer >= ${min}`),
   number: (min) => type(min === undefined ? 'number' : `number >= ${min}`),
   boolean: () => type('boolean'),
+  pattern: (source) => type(new RegExp(source)),
+  format: (name) => type(`string.${{ uri: 'url', 'date-time': 'date.iso' }[name] ?? name}`),
   literal: (value) => type.unit(value),
   choice: (values) => type.enumerated(...values),
   nullable: (schema) => schema.or('null'),
@@ -90,9 +112,25 @@ const arkTypeBuilders = (type) => ({
   union: (options) => type.or(...options),
 });
 
+const suryBuilders = (S) => ({
+  string: (min) => atLeast(S.string, min, (s) => s.with(S.minLength, min)),
+  integer: (min) => atLeast(S.integer, min, (s) => s.with(S.gte, min)),
+  number: (min) => atLeast(S.number, min, (s) => s.with(S.gte, min)),
+  boolean: () => S.boolean,
+  pattern: (source) => S.string.with(S.pattern, new RegExp(source)),
+  format: (name) => S[name === 'date-time' ? 'isoDateTime' : name],
+  literal: (value) => S.literal(value),
+  choice: (values) => S.union(values),
+  nullable: (schema) => S.union([schema, null]),
+  array: (item) => S.array(item),
+  object: (shape) => S.schema(shape),
+  union: (options) => S.union(options),
+});
+
 module.exports = {
   arkTypeBuilders,
   jsonSchemaBuilders,
+  suryBuilders,
   translate,
   typeBoxBuilders,
   valibotBuilders,

@@ -1,13 +1,16 @@
 // Times one library on one workload, in a process of its own. Prints nanoseconds per call.
-const { COMPILERS, VALIDATORS } = require('./libraries');
+const { COMPILERS, LISTERS, VALIDATORS, verdictOfLister } = require('./libraries');
 const { timeCalls } = require('./timing');
 const { WORKLOADS } = require('./workloads');
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 async function timeValidator(library, name) {
-  const { typeset, valid, inputs: makeInputs, counter } = WORKLOADS[name];
-  const verdictOf = await VALIDATORS[library](typeset, name);
+  const { typeset, valid, inputs: makeInputs, counter, issueCount } = WORKLOADS[name];
+  const verdictOf =
+    library in LISTERS
+      ? verdictOfLister(await LISTERS[library](typeset), issueCount)
+      : await VALIDATORS[library](typeset, name);
   const time = timeCalls(verdictOf, makeInputs(), valid);
   if (verdictOf(counter()) === valid) throw new Error('The counter-example got the wrong verdict');
   return time;

@@ -75,6 +75,50 @@ const rowValue = (i) => ({
   tags: times(scatter(i, 4), (j) => `tag ${j}`),
 });
 
+const { pull_request: pullRequest } = pullRequestEvent;
+const commit = { ...pullRequest.head, sha: [STRING, { exp: '^[0-9a-f]{40}$' }] };
+const eventWithHashes = {
+  ...pullRequestEvent,
+  pull_request: { ...pullRequest, head: commit, base: commit },
+};
+
+const product = {
+  sku: [STRING, { exp: '^[A-Z]{3}-\\d{6}$' }],
+  slug: [STRING, { exp: '^[a-z0-9]+(?:-[a-z0-9]+)*$' }],
+  colour: [STRING, { exp: '^#[0-9a-fA-F]{6}$' }],
+  seller: [STRING, { exp: '^\\w{3,20}$' }],
+  stock: [INT, { min: 0 }],
+};
+const hex = (i, length) => times(length, (j) => scatter(i * 41 + j, 16).toString(16)).join('');
+const productValue = (i) => ({
+  sku: `KIT-${100000 + scatter(i, 900000)}`,
+  slug: `garden-chair-${i}`,
+  colour: `#${hex(i, 6)}`,
+  seller: `seller_${scatter(i, 5000)}`,
+  stock: i,
+});
+
+const account = {
+  id: [STRING, { format: 'uuid' }],
+  email: [STRING, { format: 'email' }],
+  created: [STRING, { format: 'date-time' }],
+  avatar: [STRING, { format: 'uri' }],
+  name: STRING,
+};
+const accountValue = (i) => ({
+  id: `${hex(i, 8)}-${hex(i + 1, 4)}-4${hex(i + 2, 3)}-a${hex(i + 3, 3)}-${hex(i + 4, 12)}`,
+  email: `first.last${i}@mail${i % 7}.example.com`,
+  created: new Date(1.7e12 + i * 86_461_007).toISOString(),
+  avatar: `https://cdn.example.com/avatars/${hex(i, 10)}.png?size=${32 << (i % 4)}`,
+  name: `user ${i}`,
+});
+
+const wreckedValue = (i) => {
+  const value = smallValue(i);
+  for (const damage of DAMAGE) damage(value);
+  return value;
+};
+
 /** `inputs` are timed. `counter` has the other verdict, and shows that a library really checks. */
 const WORKLOADS = {
   small: {
@@ -101,10 +145,39 @@ const WORKLOADS = {
     inputs: () => parsed(times(4, (n) => times(1000, (i) => rowValue(n * 1000 + i)))),
     counter: () => [rowValue(0), { ...rowValue(1), tags: [''] }],
   },
+  hashes: {
+    typeset: eventWithHashes,
+    valid: true,
+    inputs: () => parsed(realPayloads()),
+    counter() {
+      const payload = parsed(realPayloads()[0]);
+      payload.pull_request.base.sha += '0';
+      return payload;
+    },
+  },
+  patterns: {
+    typeset: product,
+    valid: true,
+    inputs: () => parsed(times(256, productValue)),
+    counter: () => ({ ...productValue(0), seller: 'no' }),
+  },
+  formats: {
+    typeset: account,
+    valid: true,
+    inputs: () => parsed(times(256, accountValue)),
+    counter: () => ({ ...accountValue(0), email: 'first.last' }),
+  },
   rejected: {
     typeset: small,
     valid: false,
     inputs: () => parsed(times(256, damagedValue)),
+    counter: () => smallValue(0),
+  },
+  '4 faults': {
+    typeset: small,
+    valid: false,
+    issueCount: DAMAGE.length,
+    inputs: () => parsed(times(256, wreckedValue)),
     counter: () => smallValue(0),
   },
 };

@@ -1,79 +1,96 @@
+const byHand = require('../byHand');
 const { drawChart } = require('../chart');
-const { COMPILERS, VALIDATORS } = require('../libraries');
-const { against, duration, figure, measure, table } = require('../report');
+const { COMPILERS, LISTERS, VALIDATORS } = require('../libraries');
+const { against, bestOfRounds, duration, figure, table } = require('../report');
 const { WORKLOADS } = require('../workloads');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const workloads = Object.keys(WORKLOADS);
-const OURS = ['check', 'is', 'validator.is', 'validator.check', 'compile'];
+const OURS = [
+  'check',
+  'is',
+  'issues',
+  'validator.is',
+  'validator.check',
+  'validator.issues',
+  'compile',
+];
 const COMPILED = [
   'TypeBox 0.34 compiled',
   'TypeBox 1 compiled',
   'Ajv',
   'ArkType allows',
   'Zod compile, validate',
+  'Sury isInput',
+];
+const label = (library) => (OURS.includes(library) ? `\`${library}\`` : library);
+const over = (peer) => ({ peers: [peer], called: label(peer) });
+const betterTypeBox = (what) => ({
+  peers: [`TypeBox 0.34 ${what}`, `TypeBox 1 ${what}`],
+  called: `the better TypeBox ${what}`,
+});
+const isValid = (name) => WORKLOADS[name].valid;
+
+/** `limit` is the most that our time over the best peer's may be, where `applies`. */
+const COMPARISONS = [
+  { ours: 'check', ...over('rtvjs check'), limit: 1 / 40 },
+  { ours: 'check', ...over('Valibot safeParse'), limit: 1 },
+  { ours: 'is', ...over('check'), limit: 1 },
+  { ours: 'is', ...betterTypeBox('Value.Check'), limit: 1 },
+  { ours: 'issues', ...over('check'), limit: 1.5, applies: isValid },
+  { ours: 'issues', ...over('Valibot issues') },
+  { ours: 'validator.is', peers: COMPILED, called: 'the best compiled peer', limit: 1.1 },
+  { ours: 'validator.is', ...over('by hand') },
+  { ours: 'validator.check', ...over('Sury parse'), limit: 1.1 },
+  { ours: 'validator.check', ...over('Zod compile, safeParse'), limit: 1 },
+  { ours: 'validator.issues', ...over('Zod compile, issues') },
+  { ours: 'validator.issues', ...over('Ajv allErrors') },
+  { ours: 'compile', ...betterTypeBox('compiler'), limit: 2 },
+  { ours: 'compile', ...over('Ajv compiler'), limit: 1 },
 ];
 
-/** Ours, its peers, and the most that our time over the best peer's may be. */
-const TARGETS = [
-  ['check', ['rtvjs check'], '1/40', () => 1 / 40],
-  ['check', ['Valibot safeParse'], '1', () => 1],
-  ['is', ['check'], '1', () => 1],
-  ['is', ['TypeBox 0.34 Value.Check', 'TypeBox 1 Value.Check'], '1', () => 1],
-  [
-    'validator.is',
-    COMPILED,
-    '1; 1.3 on small and rejected',
-    (name) => (name === 'small' || name === 'rejected' ? 1.3 : 1),
-  ],
-  ['validator.is', ['by hand'], 'none', () => Infinity],
-  ['validator.check', ['Zod compile, safeParse'], '1', () => 1],
-  ['compile', ['TypeBox 0.34 compiler', 'TypeBox 1 compiler'], '2', () => 2],
-  ['compile', ['Ajv compiler'], '1', () => 1],
-];
+/** Leaves out what a peer cannot check, and what would only repeat another figure. */
+function isTimed(library, name) {
+  if (library === 'rtvjs check') return name !== 'formats';
+  if (library === 'by hand') return name in byHand;
+  if (library in COMPILERS) return isValid(name);
+  return !(library in LISTERS) || library === 'issues' || !isValid(name);
+}
+
+const showRatio = (ratio) =>
+  ratio < 0.05 ? `1/${figure(Math.round(1 / ratio))}` : ratio.toFixed(2);
+
+function ratiosOf({ ours, peers, called, limit, applies }, best) {
+  const cells = workloads.map((name) => {
+    const ratio = best[ours][name] / Math.min(...peers.map((peer) => best[peer][name]));
+    if (Number.isNaN(ratio)) return '';
+    return against(
+      showRatio(ratio),
+      limit === undefined || applies?.(name) === false || ratio <= limit,
+    );
+  });
+  const target = limit === undefined ? 'none' : limit < 0.05 ? showRatio(limit) : limit;
+  return [`${label(ours)} over ${called}`, applies ? `${target} if valid` : target, ...cells];
+}
 
 module.exports = () => {
-  const libraries = [...Object.keys(VALIDATORS), ...Object.keys(COMPILERS)];
-  const best = Object.fromEntries(libraries.map((library) => [library, {}]));
-  // Rounds take turns, so that a slow spell of the machine falls on every library alike.
-  for (let round = 1; round <= ROUNDS; round++) {
-    console.error(`round ${round} of ${ROUNDS}`);
-    for (const name of workloads) {
-      for (const library of libraries) {
-        // This workload has the typeset of `small`.
-        const time =
-          library in COMPILERS && name === 'rejected'
-            ? best[library].small
-            : measure('worker.js', library, name);
-        best[library][name] = Math.min(best[library][name] ?? Infinity, time);
-      }
-    }
-  }
-
-  const label = (library) => (OURS.includes(library) ? `\`${library}\`` : library);
-  const ratios = TARGETS.map(([ours, peers, target, limitFor]) => [
-    `${label(ours)} over ${peers === COMPILED ? 'the best compiled peer' : peers.length > 1 ? `the better ${peers[0].replace(' 0.34', '')}` : label(peers[0])}`,
-    target,
-    ...workloads.map((name) => {
-      const ratio = best[ours][name] / Math.min(...peers.map((peer) => best[peer][name]));
-      return against(
-        ratio < 0.05 ? `1/${figure(Math.round(1 / ratio))}` : ratio.toFixed(2),
-        ratio <= limitFor(name),
-      );
-    }),
-  ]);
+  const libraries = Object.keys({ ...VALIDATORS, ...LISTERS, ...COMPILERS });
+  const best = bestOfRounds('worker.js', libraries, workloads, isTimed);
   const times = libraries.map((library) => [
     label(library),
-    ...workloads.map((name) => duration(best[library][name])),
+    ...workloads.map((name) => (isTimed(library, name) ? duration(best[library][name]) : '')),
   ]);
-  const charted = ['validator.is', ...COMPILED, 'by hand'];
   const panels = workloads.map((name) => [
     name,
-    Object.fromEntries(charted.map((library) => [library, best[library][name]])),
+    Object.fromEntries(
+      ['validator.is', ...COMPILED].map((library) => [library, best[library][name]]),
+    ),
   ]);
   return {
     blocks: {
-      ratios: table(['Time', 'Target', ...workloads], ratios),
+      ratios: table(
+        ['Time', 'Target', ...workloads],
+        COMPARISONS.map((each) => ratiosOf(each, best)),
+      ),
       times: table(['Per call', ...workloads], times),
     },
     files: {
