@@ -1,4 +1,5 @@
 import { hasLiteral, literal } from './literal';
+import { unroll, type Unrolled } from './unroll';
 
 const MAX_COMPARISONS = 12;
 
@@ -7,6 +8,7 @@ export class Unit {
   readonly functions: string[] = [];
   /** The names that stand for values. Whoever runs or prints the code must bind them. */
   readonly references = new Map<unknown, string>();
+  private readonly regexes = new Map<RegExp, Unrolled>();
   private count = 0;
 
   /** A name that no other part of the code has. Nothing from a typeset goes into a name. */
@@ -19,6 +21,12 @@ export class Unit {
     if (hasLiteral(value)) return literal(value);
     if (!this.references.has(value)) this.references.set(value, this.name());
     return this.references.get(value) as string;
+  }
+
+  /** One for each regex, however often it is used. */
+  unrolled(regex: RegExp): Unrolled {
+    if (!this.regexes.has(regex)) this.regexes.set(regex, unroll(regex));
+    return this.regexes.get(regex) as Unrolled;
   }
 
   call(helper: (...args: never[]) => unknown, ...args: string[]): string {

@@ -42,9 +42,13 @@ export function boundTests(measure: string, { min, max }: Bounds<number | bigint
   ];
 }
 
-export function regexTest(x: string, regex: RegExp, unit: Unit): string {
+export function regexTest(x: string, given: RegExp, unit: Unit): string {
+  const { regex, maxLength } = unit.unrolled(given);
   const isStateful = regex.global || regex.sticky;
-  return isStateful ? unit.call(matches, unit.ref(regex), x) : `${unit.ref(regex)}.test(${x})`;
+  const test = isStateful
+    ? unit.call(matches, unit.ref(regex), x)
+    : `${unit.ref(regex)}.test(${x})`;
+  return maxLength === undefined ? test : `(${x}.length<=${literal(maxLength)}&&${test})`;
 }
 
 const by =

@@ -35,14 +35,17 @@ function useSchema(schema: ForeignSchema, visit: Visit): void {
   visit.args = argsOfSchema(schema);
 }
 
-function imply(type: TypeName, $: unknown, visit: Visit): void {
+function imply(type: TypeName, $: unknown, visit: Visit): Visit {
   visit.type = type;
   visit.args = { $ };
   visit.isImplied = true;
+  return visit;
 }
 
 function qualifyList(value: unknown, list: List, at: Place): Visit {
   const first = list[0];
+  if (list.length === 1 && Array.isArray(first))
+    return imply('ARRAY', first, new Visit(value, list, at));
   if (
     list.length === 2 &&
     typeof first === 'string' &&

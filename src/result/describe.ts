@@ -71,7 +71,7 @@ const MAX_CHOICES = 20;
 const MAX_NESTING = 2;
 
 function nounOfKind(kind: string): string {
-  return KIND_NOUNS[kind] ?? `${/^[ao]/.test(kind) ? 'an' : 'a'} ${kind}`;
+  return KIND_NOUNS[kind] ?? `${kind[0] === 'a' || kind[0] === 'o' ? 'an' : 'a'} ${kind}`;
 }
 
 /** What kind of thing a value is, without giving it away. */

@@ -1,3 +1,4 @@
+import type { Dictionary } from '../predicate/objects';
 import { toJsonText } from '../typeset/syntax/print';
 import type { Issue } from '../typeset/syntax/Typeset';
 
@@ -5,7 +6,16 @@ import type { Issue } from '../typeset/syntax/Typeset';
  * An issue that is safe to send anywhere: it survives `JSON.stringify` and `structuredClone`. Its
  * `mismatch`, which may hold defaults and functions, can be read but is not enumerable.
  */
-export function plainIssue({ mismatch, params, ...issue }: Issue): Issue {
-  const plain = params ? { ...issue, params: JSON.parse(toJsonText(params, false, '')) } : issue;
+export function plainIssue({ code, path, message, mismatch, params }: Issue): Issue {
+  const plain = params ? { code, path, message, params: asJson(params) } : { code, path, message };
   return Object.defineProperty(plain, 'mismatch', { value: mismatch }) as Issue;
+}
+
+/** Most hold only text and counts, and are spared the round trip. */
+function asJson(params: Dictionary): Dictionary {
+  const isPlain = (param: unknown): boolean =>
+    typeof param === 'string' || (Number.isFinite(param) && !Object.is(param, -0));
+  return Object.values(params).every(isPlain)
+    ? { ...params }
+    : JSON.parse(toJsonText(params, false, ''));
 }

@@ -121,7 +121,7 @@ function toIssue(
   const isOfKey = around.isOfKey && rule !== 'maxDepth';
   const issue: Issue = {
     code: isOfKey ? 'invalid_key' : wording.code,
-    path: [...around.path, ...(wording.path ?? [])],
+    path: wording.path ? [...around.path, ...wording.path] : around.path.slice(),
     message: stated ?? (isOfKey ? 'invalid key: ' : '') + wording.message,
     mismatch: spellOut(partsOf(around.list ?? subject.typeset)),
   };

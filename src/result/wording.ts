@@ -48,18 +48,15 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
     message: `expected ${what}`,
     params: { [rule]: param },
   });
-  const refused = (code: IssueCode, what: string): Wording => ({
+  const refused = (code: IssueCode, what: string, params?: Wording['params']): Wording => ({
     code: value === undefined ? 'missing' : code,
     message: `expected ${what}, got ${describeValue(value)}`,
+    params,
   });
 
   switch (rule) {
     case 'type':
-      return {
-        ...refused('invalid_type', noun),
-        params: { type },
-        ...(detail as Partial<Wording>),
-      };
+      return Object.assign(refused('invalid_type', noun, { type }), detail as Partial<Wording>);
     case 'union': {
       const union = detail as UnionDetail;
       const keys = missingKeys(furthestFailures(value, union));
@@ -141,6 +138,7 @@ function messageKeysOf({ value }: Subject, rule: Rule): string[] {
 
 /** What the first of some `message` arguments has to say of a broken rule. */
 export function statedMessage(messages: List, subject: Subject, rule: Rule): string | undefined {
+  if (messages.every((message) => message === undefined)) return undefined;
   const keys = messageKeysOf(subject, rule);
   return messages
     .flatMap((message) =>

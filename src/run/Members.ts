@@ -6,7 +6,7 @@ import type { Branches } from './Branches';
 import type { Engine } from './Engine';
 import type { Place } from './Place';
 import type { Run } from './Run';
-import { passesAtOnce } from './shortcuts';
+import { copyOfBareList, passesAtOnce, passesCommonRules } from './shortcuts';
 import type { Visit } from './Visit';
 
 /**
@@ -56,7 +56,14 @@ export class Members implements Place {
 
   /** Returns the member's `mvv`, which means nothing if it failed. */
   check(member: unknown, typeset: unknown, key: unknown, step?: Step): unknown {
+    const { run } = this;
     if (passesAtOnce(member, typeset)) return member;
+    if (typeof member !== 'object') {
+      if (passesCommonRules(member, typeset, run.options)) return member;
+    } else if (Array.isArray(member) && this.depth < run.maxDepth) {
+      const copy = copyOfBareList(member, typeset);
+      if (copy !== undefined) return copy;
+    }
     this.key = parentKeyOf(key, step);
     const result = this.engine.check(member, typeset, this);
     return result.valid ? mvvOf(result, member) : this.add(result, key, step);

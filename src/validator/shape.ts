@@ -27,7 +27,10 @@ export function checkShape(value: Dictionary, visit: Visit): Result {
     if (!typeset) continue;
     const isHidden = rules.own && !Object.hasOwn(value, key);
     const kept = members.check(isHidden ? undefined : value[key], typeset, key);
-    if (mvv !== undefined && !members.error) setOwn(mvv, key, kept);
+    if (mvv === undefined || members.error !== undefined) continue;
+    // `setOwn` would do for both, but a store of its own is up to a tenth of a check quicker.
+    if (key === '__proto__') setOwn(mvv, key, kept);
+    else mvv[key] = kept;
   }
   if (looksPastShape(rules) && !members.isDone) checkOwnKeys(rules, members, mvv, fork);
   fork?.close(undefined);

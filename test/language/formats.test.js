@@ -100,3 +100,35 @@ test.each(Object.keys(FORMATS))('%s decides near-misses of a megabyte', (format)
   for (const text of nearMisses(FORMATS[format][0]))
     expect(rtv.is(text, [rtv.STRING, { format }])).toBe(false);
 });
+
+describe('at the edges of what is read in one pass', () => {
+  const label = (length) => 'a'.repeat(length);
+  const as = (format) => [rtv.STRING, { format }];
+  testTable([
+    [
+      as('hostname'),
+      [label(63), `${label(63)}.b`, 'a--b.c'],
+      [label(64), `b.${label(64)}`, 'a-.b', 'a.-b', 'a..b'],
+    ],
+    [
+      as('email'),
+      [`a@${label(63)}.b`, "o'neil@a.b", 'a+b@c--d.e'],
+      [`a@${label(64)}.b`, 'a.@b.c', 'a@b', 'a@b-.c', 'a@b.c\n'],
+    ],
+    [
+      as('uri'),
+      ['https://a.b/%20?c#d?e', `http://a/${label(5000)}`],
+      ['https://a.b/%2', 'https://a.b/ c', 'https://a.b/#c#d'],
+    ],
+    [
+      as('url'),
+      ['http://a:9999', 'http://a:65535'],
+      ['http://a:65536', 'http://a..b', 'http://a/<b>'],
+    ],
+    [
+      as('date-time'),
+      ['2016-12-31T15:59:60-08:00'],
+      ['2016-12-31T23:59:60-08:00', '2016-00-10T10:00:00Z', '2016-04-31T10:00:00Z'],
+    ],
+  ]);
+});

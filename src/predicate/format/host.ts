@@ -1,5 +1,9 @@
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
-const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
+const LABELS = /^[a-z\d]+(?:(?:\.|-+)[a-z\d]+)*$/i;
+/** Nearly every address, in one pass. It counts no label's length, so it is for short texts. */
+const PLAIN_EMAIL =
+  /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-+[a-z\d]+)*(?:\.[a-z\d]+(?:-+[a-z\d]+)*)+$/i;
+const MAX_LABEL = 63;
 
 export const isIpv4 = (text: string): boolean => IPV4.test(text);
 
@@ -16,10 +20,15 @@ export function isIpv6(text: string): boolean {
 }
 
 export const isHostname = (text: string): boolean =>
-  text.length <= 253 && text.split('.').every((label) => LABEL.test(label));
+  text.length <= 253 &&
+  LABELS.test(text) &&
+  (text.length <= MAX_LABEL || text.split('.').every((label) => label.length <= MAX_LABEL));
 
 /** RFC 5321's mailbox, but the domain needs a dot or is an address literal. */
-export function isEmail(text: string): boolean {
+export const isEmail = (text: string): boolean =>
+  (text.length <= MAX_LABEL && PLAIN_EMAIL.test(text)) || isMailbox(text);
+
+function isMailbox(text: string): boolean {
   const at = text.lastIndexOf('@');
   const local = text.slice(0, Math.max(at, 0));
   const domain = text.slice(at + 1);

@@ -1,11 +1,17 @@
-export const isUuid = (text: string): boolean =>
-  /^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i.test(text);
+// Written out, as a regex with counts takes more than twice as long.
+const UUID = /*#__PURE__*/ new RegExp(
+  /*#__PURE__*/ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replace(/x/g, '[\\da-f]'),
+  'i',
+);
+
+export const isUuid = (text: string): boolean => UUID.test(text);
 
 /** Of a well-formed UUID: 0 for nil, 15 for max, and -1 if it has no RFC 9562 version. */
 export function uuidVersionOf(text: string): number {
+  const version = text.charCodeAt(14) - 48;
+  if (version >= 1 && version <= 8) return '89abAB'.includes(text[19]) ? version : -1;
   if (/^[0-]+$/.test(text)) return 0;
-  if (/^[f-]+$/i.test(text)) return 15;
-  return /^.{14}[1-8].{4}[89ab]/i.test(text) ? Number(text[14]) : -1;
+  return /^[f-]+$/i.test(text) ? 15 : -1;
 }
 
 export const isJsonPointer = (text: string): boolean => !/^[^/]|~(?![01])/.test(text);

@@ -1,10 +1,12 @@
-const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const DATE = /^\d\d\d\d-\d\d-\d\d$/;
 const TIME =
-  /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
-const ISO_TIME =
-  /^t(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+  /^([01]\d|2[0-3]):([0-5]\d):(?:[0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+const DATE_TIME =
+  /^\d\d\d\d-\d\d-\d\dt(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+const ISO_DATE_TIME =
+  /^\d\d\d\d-\d\d-\d\dt(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 const ISO_BASIC =
-  /^(\d{4})(\d\d)(\d\d)t(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d(?:\.\d+)?)?(?:z|[+-](?:[01]\d|2[0-3])[0-5]\d)$/i;
+  /^\d{8}t(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d(?:\.\d+)?)?(?:z|[+-](?:[01]\d|2[0-3])[0-5]\d)$/i;
 const DURATION =
   /^P(?:\d+W|(?!$)(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)?(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))?)$/;
 
@@ -14,31 +16,37 @@ export function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-function isOnCalendar(match: RegExpExecArray | null): boolean {
-  if (match === null) return false;
-  const month = Number(match[2]);
-  const day = Number(match[3]);
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(Number(match[1]), month);
+function twoDigitsAt(text: string, index: number): number {
+  return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48;
 }
 
-export const isFullDate = (text: string): boolean => isOnCalendar(DATE.exec(text));
+/** For a text that starts with a year, and has the digits of a month and a day at these indexes. */
+function isOnCalendar(text: string, monthAt = 5, dayAt = 8): boolean {
+  const month = twoDigitsAt(text, monthAt);
+  const day = twoDigitsAt(text, dayAt);
+  if (month < 1 || month > 12 || day < 1) return false;
+  return day <= 28 || day <= daysInMonth(twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2), month);
+}
 
-export function isTime(text: string): boolean {
-  const match = TIME.exec(text);
-  if (match === null) return false;
-  if (match[3] !== '60') return true;
-  // A leap second ends the last minute of the day in UTC.
-  const [, hour, minute, , sign, zoneHour = 0, zoneMinute = 0] = match;
+export const isFullDate = (text: string): boolean => DATE.test(text) && isOnCalendar(text);
+
+/** Whether a well-formed time is in the last minute of the day in UTC, as a leap second must be. */
+function endsTheDay(time: string): boolean {
+  const [, hour, minute, sign, zoneHour = 0, zoneMinute = 0] = TIME.exec(time) as RegExpExecArray;
   const offset = (Number(zoneHour) * 60 + Number(zoneMinute)) * (sign === '-' ? -1 : 1);
   return (Number(hour) * 60 + Number(minute) - offset + 1) % 1440 === 0;
 }
 
+export const isTime = (text: string): boolean =>
+  TIME.test(text) && (text[6] !== '6' || endsTheDay(text));
+
 export const isDateTime = (text: string): boolean =>
-  (text[10] === 'T' || text[10] === 't') && isFullDate(text.slice(0, 10)) && isTime(text.slice(11));
+  DATE_TIME.test(text) && isOnCalendar(text) && (text[17] !== '6' || endsTheDay(text.slice(11)));
 
 export const isIsoDateTime = (text: string): boolean =>
-  isFullDate(text.slice(0, 10)) && ISO_TIME.test(text.slice(10));
+  ISO_DATE_TIME.test(text) && isOnCalendar(text);
 
-export const isIsoBasicDateTime = (text: string): boolean => isOnCalendar(ISO_BASIC.exec(text));
+export const isIsoBasicDateTime = (text: string): boolean =>
+  ISO_BASIC.test(text) && isOnCalendar(text, 4, 6);
 
 export const isDuration = (text: string): boolean => DURATION.test(text);

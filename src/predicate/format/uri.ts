@@ -11,7 +11,15 @@ const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
 const WEB_ORIGIN =
   /^https?:\/\/(?:[^/?#@]*@)?(?:\[([^\]]*)\]|([\w.\u00a1-\uffff-]+))(?::(\d{1,5}))?(?:[/?#]|$)/i;
 
-export function isUriReference(text: string): boolean {
+const PLAIN_ADDRESS =
+  /^https?:\/\/[\w-]+(?:\.[\w-]+)*(?::\d\d?\d?\d?)?(?:[/?][\w.~!$&'()*+,;=:@/?-]*(?:%[\da-f][\da-f][\w.~!$&'()*+,;=:@/?-]*)*)?(?:#[\w.~/=-]*)?$/i;
+
+/** Nearly every web address, in one pass. Its groups do leave entries, so it is for short texts. */
+const isPlainAddress = (text: string): boolean => text.length < 4096 && PLAIN_ADDRESS.test(text);
+
+export const isUriReference = (text: string): boolean => isPlainAddress(text) || hasUriParts(text);
+
+function hasUriParts(text: string): boolean {
   const [, scheme, authority = '', path, fragment = ''] = PARTS.exec(text) as RegExpExecArray;
   const host = AUTHORITY.exec(authority);
   return (
@@ -24,10 +32,12 @@ export function isUriReference(text: string): boolean {
   );
 }
 
-export const isUri = (text: string): boolean => /^[^:/?#]+:/.test(text) && isUriReference(text);
+export const isUri = (text: string): boolean =>
+  isPlainAddress(text) || (/^[^:/?#]+:/.test(text) && hasUriParts(text));
 
 /** An http or https address as people paste it: letters of any script, but no spaces. */
 export function isUrl(text: string): boolean {
+  if (isPlainAddress(text)) return true;
   const origin = WEB_ORIGIN.exec(text);
   if (origin === null || /[\s\p{Cc}\\<>"]/u.test(text)) return false;
   const [, address, host, port = 0] = origin;

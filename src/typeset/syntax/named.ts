@@ -3,10 +3,14 @@ import { getOwn } from '../../predicate/objects';
 import type { Args, CustomType, Options } from './Typeset';
 import { unknownName } from './TypesetFault';
 
+const BUILT_IN_FORMATS = /*#__PURE__*/ new Map<string, Format>(
+  /*#__PURE__*/ Object.entries(FORMATS),
+);
+
 export function formatOf(args: Args, options: Options): Format {
   const name = args.format;
   const format =
-    typeof name === 'string' && (getOwn(options.formats, name) ?? getOwn<Format>(FORMATS, name));
+    typeof name === 'string' && (getOwn(options.formats, name) ?? BUILT_IN_FORMATS.get(name));
   if (typeof format === 'function') return format;
   throw unknownName(args, 'format', 'a built-in format or in options.formats');
 }
