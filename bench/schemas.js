@@ -3,12 +3,13 @@ const { fullyQualify } = require('rtv-ts');
 
 function translate(typeset, build) {
   const [qualifier, ...parts] = fullyQualify(typeset);
-  const isNullable = qualifier === '*';
+  const isNullable = qualifier !== '!';
   const shape = ($) =>
     Object.fromEntries(Object.entries($).map(([key, member]) => [key, translate(member, build)]));
   const [type, { $, oneOf, min, exp, format } = {}] = parts;
   let schema;
-  if (parts.length > 2)
+  if (type === 'ANY_OF') schema = build.either($.map((branch) => translate(branch, build)));
+  else if (parts.length > 2)
     schema = build.union(parts.filter((part) => part.$).map((args) => build.object(shape(args.$))));
   else if (type === 'OBJECT') schema = build.object(shape($));
   else if (type === 'ARRAY') schema = build.array(translate($, build));
@@ -17,6 +18,7 @@ function translate(typeset, build) {
   else if (format) schema = build.format(format);
   else if (type === 'STRING') schema = build.string(isNullable ? undefined : 1);
   else schema = { INT: build.integer, FINITE: build.number, BOOLEAN: build.boolean }[type](min);
+  if (qualifier === '?') return build.optional(build.nullable(schema));
   return isNullable ? build.nullable(schema) : schema;
 }
 
@@ -41,6 +43,8 @@ const zodBuilders = (z) => ({
   nullable: (schema) => schema.nullable(),
   array: (item) => z.array(item),
   object: (shape) => z.object(shape),
+  optional: (schema) => schema.optional(),
+  either: (options) => z.union(options),
   union: (options) => z.discriminatedUnion('type', options),
 });
 
@@ -62,6 +66,8 @@ const valibotBuilders = (v) => ({
   nullable: (schema) => v.nullable(schema),
   array: (item) => v.array(item),
   object: (shape) => v.object(shape),
+  optional: (schema) => v.optional(schema),
+  either: (options) => v.union(options),
   union: (options) => v.variant('type', options),
 });
 
@@ -79,8 +85,12 @@ const typeBoxBuilders = (Type) => ({
   nullable: (schema) => Type.Union([schema, Type.Null()]),
   array: (item) => Type.Array(item),
   object: (shape) => Type.Object(shape),
+  optional: (schema) => Type.Optional(schema),
+  either: (options) => Type.Union(options),
   union: (options) => Type.Union(options),
 });
+
+const IS_OPTIONAL = Symbol();
 
 const jsonSchemaBuilders = {
   string: (min) => ({ type: 'string', ...bound('minLength', min) }),
@@ -93,7 +103,13 @@ const jsonSchemaBuilders = {
   choice: (values) => ({ enum: values }),
   nullable: (schema) => ({ ...schema, nullable: true }),
   array: (items) => ({ type: 'array', items }),
-  object: (properties) => ({ type: 'object', properties, required: Object.keys(properties) }),
+  object: (properties) => ({
+    type: 'object',
+    properties,
+    required: Object.keys(properties).filter((key) => !properties[key][IS_OPTIONAL]),
+  }),
+  optional: (schema) => ({ ...schema, [IS_OPTIONAL]: true }),
+  either: (anyOf) => ({ anyOf }),
   union: (oneOf) => ({ type: 'object', discriminator: { propertyName: 'type' }, oneOf }),
 };
 
@@ -109,6 +125,8 @@ const arkTypeBuilders = (type) => ({
   nullable: (schema) => schema.or('null'),
   array: (item) => item.array(),
   object: (shape) => type(shape),
+  optional: (schema) => schema.optional(),
+  either: (options) => type.or(...options),
   union: (options) => type.or(...options),
 });
 
@@ -124,6 +142,8 @@ const suryBuilders = (S) => ({
   nullable: (schema) => S.union([schema, null]),
   array: (item) => S.array(item),
   object: (shape) => S.schema(shape),
+  optional: (schema) => S.optional(schema),
+  either: (options) => S.union(options),
   union: (options) => S.union(options),
 });
 

@@ -1,4 +1,4 @@
-const { BOOLEAN, EXPECTED, FINITE, INT, OBJECT, STRING } = require('rtv-ts');
+const { ANY_OF, BOOLEAN, EXPECTED, FINITE, INT, OBJECT, OPTIONAL, STRING } = require('rtv-ts');
 const { pullRequestEvent, realPayloads } = require('../examples/pullRequest');
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -113,6 +113,23 @@ const accountValue = (i) => ({
   name: `user ${i}`,
 });
 
+const filter = {
+  query: STRING,
+  owner: [OPTIONAL, STRING],
+  page: [OPTIONAL, INT, { min: 1 }],
+  archived: [OPTIONAL, BOOLEAN],
+  maxPrice: [OPTIONAL, FINITE, { min: 0 }],
+  labels: [OPTIONAL, [STRING]],
+};
+const filterValue = (i) => {
+  const all = { owner: `user ${i}`, page: 1 + i, archived: true, maxPrice: i / 4, labels: ['new'] };
+  const given = Object.entries(all).filter((_, j) => scatter(i % 4, 32) & (1 << j));
+  return { query: `text ${i}`, ...Object.fromEntries(given) };
+};
+
+const cell = [ANY_OF, { $: [STRING, FINITE, { formula: STRING }, { error: INT }] }];
+const cellValue = (i) => [`text ${i}`, i / 3, { formula: `=A${i}` }, { error: i }][scatter(i, 4)];
+
 const wreckedValue = (i) => {
   const value = smallValue(i);
   for (const damage of DAMAGE) damage(value);
@@ -138,6 +155,18 @@ const WORKLOADS = {
     valid: true,
     inputs: () => parsed(times(16, (n) => times(100, (i) => eventValue(n * 100 + i)))),
     counter: () => [eventValue(0), { type: 'resize', at: 1, width: 1, height: 1.5 }],
+  },
+  untagged: {
+    typeset: [cell],
+    valid: true,
+    inputs: () => parsed(times(16, (n) => times(100, (i) => cellValue(n * 100 + i)))),
+    counter: () => [cellValue(0), { error: 'x' }],
+  },
+  optional: {
+    typeset: filter,
+    valid: true,
+    inputs: () => parsed(times(256, filterValue)),
+    counter: () => ({ query: 'a', page: 0 }),
   },
   rows: {
     typeset: [[row]],

@@ -34,4 +34,5 @@ export const CHECKING: Engine = {
   gather: (visit, error) => new Members(visit, error),
   consult: consultNow,
   hasOtherTag,
+  keepsKinds: true,
 };

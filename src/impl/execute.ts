@@ -35,7 +35,7 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
 
 export const VERDICT: Goal = {};
 export const toError = (failure: Failure): RtvError => new RtvError(failure);
-export const REASONS: Goal = { toError, explainUnion, meantBranch };
+export const REASONS: Goal = { toError, explainUnion, meantBranch, asksAgain: true };
 const MVV: Goal = { toError, explainUnion, mergeMvv };
 
 function startOf(value: unknown, options: Options, goal: Goal): Place {

@@ -5,6 +5,7 @@ import type { RtvError } from '../result/RtvError';
 import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/parts';
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import { Fork } from './Fork';
+import { isOfOtherKind, isOfOtherKindThan } from './otherKind';
 import { shapeOfBranch } from './tag';
 import type { Visit } from './Visit';
 
@@ -27,6 +28,9 @@ export class Branches {
   declare private cursor: number;
   declare failures: (Failure | undefined)[] | undefined;
   declare meantIndex: number | undefined;
+  /** By branch: whether it stopped at an issue before anyone knew which branch was meant. */
+  declare stopped: boolean[] | undefined;
+  declare private consultsBefore: number;
 
   constructor(visit: Visit) {
     this.at = visit.hop();
@@ -37,10 +41,12 @@ export class Branches {
     this.cursor = visit.hasAlternatives && isQualifier((visit.typeset as List)[0]) ? 1 : 0;
     this.failures = undefined;
     this.meantIndex = undefined;
+    this.stopped = undefined;
+    this.consultsBefore = 0;
     this.at.union = this;
   }
 
-  /** Moves to the next branch that its tag does not rule out. False if there is none. */
+  /** Moves to the next branch that its kind or tag does not rule out. False if there is none. */
   next(): boolean {
     const { visit, at } = this;
     const { value, hasAlternatives } = visit;
@@ -56,6 +62,13 @@ export class Branches {
       const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
       if (args !== undefined) cursor++;
       index++;
+      if (
+        at.engine.keepsKinds &&
+        (isNamed
+          ? isOfOtherKind(value, part, args)
+          : !hasAlternatives && isOfOtherKindThan(value, part))
+      )
+        continue;
       const shape = isNamed
         ? part === 'OBJECT' && args?.$
         : hasAlternatives
@@ -65,6 +78,7 @@ export class Branches {
       this.cursor = cursor;
       this.index = index;
       this.typeset = hasAlternatives ? branchAt(list, start, args) : part;
+      this.consultsBefore = at.run.consults;
       this.fork.begin();
       return true;
     }
@@ -74,6 +88,18 @@ export class Branches {
   /** The index of the branch to report, or -1. It is worked out only once a branch has an issue. */
   meant(): number {
     return (this.meantIndex ??= this.at.run.goal.meantBranch?.(this.visit) ?? -1);
+  }
+
+  /**
+   * Only the branch that was meant looks past its first issue. Finding that one is costly, and wasted if a
+   * later branch passes. So a branch stops until all have failed, unless asking again would repeat a call.
+   */
+  stopsForNow(): boolean {
+    const { goal, consults } = this.at.run;
+    const stops =
+      this.meantIndex === undefined && goal.asksAgain === true && consults === this.consultsBefore;
+    if (stops) (this.stopped ??= [])[this.index] = true;
+    return stops;
   }
 
   /** Call after the branch has failed. */

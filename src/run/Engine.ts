@@ -21,6 +21,8 @@ export interface Engine {
   gather(visit: Visit, error: RtvError | undefined): Members;
   /** Whether a union may skip a shape for an object, going by its tag. */
   hasOtherTag(object: Dictionary, shape: unknown): boolean;
+  /** Whether a value reaches a type as it is, so that a union may skip a type of another kind. */
+  readonly keepsKinds: boolean;
   /** Calls a user's function. */
   consult(visit: Visit, callback: Callback): Result;
 }

@@ -3,10 +3,11 @@ import { failureIn, mvvOf, type Result, UNEXPLAINED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import type { Scope } from '../typeset/syntax/scope';
 import type { Branches } from './Branches';
+import { copyOfCommonList, passesCommonRules } from './commonRules';
 import type { Engine } from './Engine';
 import type { Place } from './Place';
 import type { Run } from './Run';
-import { copyOfBareList, passesAtOnce, passesCommonRules } from './shortcuts';
+import { passesAtOnce } from './shortcuts';
 import type { Visit } from './Visit';
 
 /**
@@ -58,10 +59,10 @@ export class Members implements Place {
   check(member: unknown, typeset: unknown, key: unknown, step?: Step): unknown {
     const { run } = this;
     if (passesAtOnce(member, typeset)) return member;
-    if (typeof member !== 'object') {
+    if (typeof member !== 'object' || member === null) {
       if (passesCommonRules(member, typeset, run.options)) return member;
     } else if (Array.isArray(member) && this.depth < run.maxDepth) {
-      const copy = copyOfBareList(member, typeset);
+      const copy = copyOfCommonList(member, typeset, run.options);
       if (copy !== undefined) return copy;
     }
     this.key = parentKeyOf(key, step);

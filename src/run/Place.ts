@@ -41,6 +41,7 @@ export function rootPlace(run: Run, engine: Engine, room = 1): Place {
  */
 export function wantsMore(at: Place, found: number): boolean {
   if (found >= at.room) return false;
+  if (at.union?.stopsForNow()) return false;
   for (let union = at.union; union; union = union.visit.at.union) {
     if (union.meant() !== union.index) return false;
   }

@@ -18,6 +18,8 @@ export interface Goal {
   readonly explainUnion?: (branches: Branches) => RtvError;
   /** Set if several issues are wanted. */
   readonly meantBranch?: (visit: Visit) => number;
+  /** Set if a branch may stop at its first issue, and be asked again should it prove the one meant. */
+  readonly asksAgain?: true;
   /** Set if a value may show its tag only once it has been changed. */
   readonly likenessAt?: (at: Place) => Likeness | undefined;
 }
@@ -31,6 +33,8 @@ export class Run extends RunState {
   declare readonly builds: boolean;
   declare readonly explains: boolean;
 
+  /** How many times a user's function has been called. */
+  declare consults: number;
   /** What `CUSTOM` types keep for the call. */
   declare customState: Record<string, unknown> | undefined;
 
@@ -43,6 +47,7 @@ export class Run extends RunState {
     this.builds = goal.mergeMvv !== undefined;
     this.explains = goal.explainUnion !== undefined;
 
+    this.consults = 0;
     this.customState = undefined;
   }
 

@@ -32,7 +32,7 @@ export function consultNow(
   wait?: (promise: PromiseLike<unknown>) => Result,
 ): Result {
   const { at } = visit;
-
+  at.run.consults++;
   let answer: unknown;
   try {
     answer = callback.call();

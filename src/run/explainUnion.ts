@@ -30,7 +30,8 @@ export function explainUnion(union: Branches): RtvError {
     const result = at.engine.check(visit.value, branches[index], at);
     if (!result.valid) union.drop(result);
   }
-  // Those that a tag ruled out have not said why yet.
+  if (at.room > 1 && union.meant() >= 0 && union.stopped?.[union.meant()]) askAgain(union.meant());
+  // Those that a kind or a tag ruled out have not said why yet.
   for (let i = 0; i < branches.length; i++) if (!failures[i]) askAgain(i);
   if (hasLastResort(visit) && failures[1])
     return visit.errorFor({ step: 'self', inner: failures[1] });

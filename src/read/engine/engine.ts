@@ -173,6 +173,7 @@ function createEngine(prepares: boolean, judges: boolean): ReadEngine {
     consult: (visit, callback) =>
       judges ? runOf(visit.at).setup.caller.once(visit, callback) : PASSED,
     hasOtherTag: prepares ? hasOtherTagInRead : hasOtherTag,
+    keepsKinds: false,
     prepares,
     judges,
     with: readEngine,

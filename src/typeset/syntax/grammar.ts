@@ -109,9 +109,19 @@ export function assertType(
   typeset: unknown,
   index?: number,
 ): void {
-  // The commonest types take any arguments, and need no look-up.
-  if (name === 'OBJECT' || name === 'STRING' || name === 'INT' || name === 'FINITE') return;
-  assertByGrammar(name, args, typeset, index);
+  if (!takesAnyArguments(name)) assertByGrammar(name, args, typeset, index);
+}
+
+/** True of the commonest types that do, which so need no look-up. */
+export function takesAnyArguments(name: unknown): boolean {
+  return (
+    name === 'OBJECT' ||
+    name === 'STRING' ||
+    name === 'INT' ||
+    name === 'FINITE' ||
+    name === 'ARRAY' ||
+    name === 'SAFE_INT'
+  );
 }
 
 function assertByGrammar(
