@@ -24,6 +24,20 @@ const extensions = ['.ts', '.js'];
 const lodashLicence =
   '/*! Includes parts of lodash, (c) OpenJS Foundation and contributors, MIT licence */';
 
+/** The package holds `src/` once, so that no map need repeat it. */
+const SOURCE_MAPS = { sourcemap: true, sourcemapExcludeSources: true };
+
+/** lodash's sources are not in the package, and tools warn of a map that points nowhere. */
+const withoutLodashMap = () => ({
+  name: 'without-lodash-map',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ name }) => name === 'lodash')) {
+      delete bundle[chunk.sourcemapFileName];
+      chunk.code = chunk.code.replace(/^\/\/# sourceMappingURL=.*\n?/m, '');
+    }
+  },
+});
+
 /** Moves each function that is named only once to where it is used, which esbuild will not do. */
 const condense = () =>
   terser({
@@ -76,6 +90,7 @@ module.exports = async () => {
       },
     };
     const modules = {
+      ...SOURCE_MAPS,
       dir: 'dist',
       generatedCode: { preset: 'es2015', symbols: false },
       minifyInternalExports: false,
@@ -84,6 +99,7 @@ module.exports = async () => {
       manualChunks: chunkOf,
     };
     const umd = {
+      ...SOURCE_MAPS,
       format: 'umd',
       name: 'rtvjs',
     };
@@ -97,14 +113,14 @@ module.exports = async () => {
             format: 'cjs',
             entryFileNames: `[name]${suffix}.js`,
             chunkFileNames: `chunks/[name]${suffix}.js`,
-            plugins: [nodeWrappers(suffix)],
+            plugins: [nodeWrappers(suffix), withoutLodashMap()],
           },
           {
             ...modules,
             format: 'es',
             entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
             chunkFileNames: `chunks/[name]${suffix}.mjs`,
-            plugins: [rootWrapper(suffix), condense()],
+            plugins: [rootWrapper(suffix), condense(), withoutLodashMap()],
           },
         ],
       },

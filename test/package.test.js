@@ -1,5 +1,5 @@
-const { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { dirname, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 const { gzipSync } = require('node:zlib');
@@ -40,6 +40,55 @@ beforeAll(() => {
   app = install(join(folder, 'app'), tarball);
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+/** Loads every path in `exports` that has code, by `import` and by `require`. The slim ones get lodash. */
+function expectEveryEntryToLoad(project, name) {
+  cpSync(join(root, 'node_modules/lodash'), join(project, 'node_modules/lodash'), {
+    recursive: true,
+  });
+  const entries = Object.entries(require('../package.json').exports)
+    .filter(([, conditions]) => conditions.require)
+    .map(([path]) => path.replace('.', name));
+  const source = `for (const entry of ${JSON.stringify(entries)}) {
+      const [esm, cjs] = [await import(entry), require(entry)];
+      const names = Object.keys(cjs);
+      if (names.length > 0 && names.every((key) => esm[key] === cjs[key])) console.log(entry);
+    }`;
+  expect(entries.length).toBeGreaterThan(Object.keys(ENTRIES).length);
+  expect(node(project, source).split('\n')).toEqual(entries);
+}
+
+test('every entry of the tarball loads', () => {
+  expectEveryEntryToLoad(install(join(folder, 'entries'), tarball), 'rtv-ts');
+});
+
+test('source maps lead to sources in the package, and the playground is not in it', () => {
+  const installed = join(app, 'node_modules/rtv-ts');
+  const files = readdirSync(installed, { recursive: true }).map((file) => join(installed, file));
+  const targets = files
+    .filter((file) => /dist.*\.(m?js|ts)$/.test(file))
+    .flatMap((file) => {
+      const [, name] = /^\/\/# sourceMappingURL=(.*)$/m.exec(readFileSync(file, 'utf8')) ?? [];
+      const { sources = [] } = name ? JSON.parse(readFileSync(join(dirname(file), name))) : {};
+      return sources.map((source) => join(dirname(file), source));
+    });
+  expect(targets).toContain(join(installed, 'src/impl/check.ts'));
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  expect(existsSync(join(installed, 'playground'))).toBe(false);
+});
+
+test.each(['rtv.js', 'rtv.mjs', 'rtv.umd.js'])('a stack through %s names the source', (build) => {
+  const path = join(app, 'node_modules/rtv-ts/dist', build);
+  const load =
+    build === 'rtv.mjs'
+      ? `await import('${pathToFileURL(path)}')`
+      : `require(${JSON.stringify(path)})`;
+  const source = `process.setSourceMapsEnabled(true); const { check } = ${load};
+    check(1, () => console.log(new Error().stack));`;
+  const [, line] = /src\/impl\/callValidator\.ts:(\d+)/.exec(node(app, source));
+  const lines = readFileSync(join(root, 'src/impl/callValidator.ts'), 'utf8').split('\n');
+  expect(lines[line - 1]).toContain('validator(');
+});
 
 test('the tarball brings no dependency', () => {
   expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
@@ -183,13 +232,14 @@ describe('bundles', () => {
   });
 });
 
-test('an RTV.js program runs on an install from a git URL, under the name rtvjs', () => {
+test('an RTV.js program runs on an install from a git URL, under the name rtvjs, and every entry loads', () => {
   const repository = join(folder, 'repository');
   copyAsRepository(repository);
   const legacy = install(join(folder, 'legacy'), `rtvjs@git+${pathToFileURL(repository)}`);
   const source = `import rtv, { STRING, verify } from 'rtvjs'; import * as all from 'rtvjs';
     console.log(verify({ a: 'x', b: 1 }, { a: STRING }).mvv, all.check(1, rtv.STRING) instanceof require('rtvjs').RtvError, typeof rtv.compile)`;
   expect(node(legacy, source)).toBe("{ a: 'x' } true function");
+  expectEveryEntryToLoad(legacy, 'rtvjs');
 }, 900_000);
 
 test('npm start verifies the real payloads, and refuses a damaged one', () => {

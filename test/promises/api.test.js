@@ -19,6 +19,13 @@ test.each(entries)('%s exports nothing at run time that it does not declare', (n
   expect(declared).toEqual(expect.arrayContaining(Object.keys(require(name))));
 });
 
+test('the options and arguments that each function takes', () => {
+  const lines = api
+    .filter(({ options }) => options.length > 0)
+    .map(({ entry, name, options }) => `${entry} ${name}: ${options.join(', ')}`);
+  expect(lines.sort().join('\n')).toMatchSnapshot();
+});
+
 test('the paths that can be imported', () => {
   expect(Object.keys(manifest.exports).join('\n')).toMatchSnapshot();
 });

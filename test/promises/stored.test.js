@@ -1,8 +1,10 @@
-// Typesets that users have stored keep their meaning. Add rows to stored-1.json; never change one.
+// Typesets that users have stored keep their meaning. Add rows to the JSON files; never change one.
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const rtv = require('rtv-ts');
+const { compileReader, reader } = require('rtv-ts/read');
 const { testTable } = require('../support/engines');
+const storedReads = require('./stored-reads-1.json');
 const stored = require('./stored-1.json');
 
 const types = { multiple: (value, { of }) => value % of === 0 };
@@ -16,6 +18,14 @@ testTable(
     { ...options, types },
   ]),
 );
+
+test.each(storedReads)('$typeset reads $input', ({ typeset, options, input, output, messages }) => {
+  for (const makeReader of [reader, compileReader]) {
+    const { value, issues } = makeReader(typeset, options).tryRead(input);
+    expect(JSON.stringify(value)).toBe(JSON.stringify(output));
+    expect(issues?.map(({ message }) => message)).toEqual(messages);
+  }
+});
 
 test('they use every type and argument in API.md that JSON can hold', () => {
   const used = new Set();

@@ -15,7 +15,7 @@ const ENTRIES = [
 const FLAGS =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
-/** Every export of the built declarations, as `{ entry, name, isValue, signature }`. */
+/** Every export of the built declarations, as `{ entry, name, signature, options }`. */
 function publicApi() {
   const files = ENTRIES.map((entry) => join(__dirname, '../../dist/types', entry, 'index.d.ts'));
   const program = ts.createProgram(files, {
@@ -41,6 +41,23 @@ function publicApi() {
     return `<${symbol.declarations[0].typeParameters?.map(({ name }) => name.text) ?? ''}>`;
   }
 
+  /** The keys of each parameter that holds options or a type's arguments. */
+  function optionsOf(symbol) {
+    const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
+    const keys = signatures
+      .flatMap(({ parameters }) => parameters)
+      .filter(({ name }) => /^(options|given|args|rest)$/.test(name))
+      .flatMap((parameter) => keysOf(checker.getTypeOfSymbol(parameter)));
+    return [...new Set(keys)].sort();
+  }
+
+  function keysOf(type) {
+    const known = checker.getBaseConstraintOfType(type) ?? type;
+    if (known.isUnionOrIntersection()) return known.types.flatMap(keysOf);
+    if (checker.isTupleType(known)) return checker.getTypeArguments(known).flatMap(keysOf);
+    return known.flags & ts.TypeFlags.Object ? known.getProperties().map(({ name }) => name) : [];
+  }
+
   return ENTRIES.flatMap((entry, i) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[i])))
@@ -51,6 +68,10 @@ function publicApi() {
           entry: entry ? `rtv-ts/${entry}` : 'rtv-ts',
           name: exported.name,
           signature: signatureOf(symbol),
+          // Later, as the order in which the checker meets types shows in how it prints a union.
+          get options() {
+            return symbol.flags & ts.SymbolFlags.Value ? optionsOf(symbol) : [];
+          },
         };
       }),
   );
