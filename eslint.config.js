@@ -43,7 +43,7 @@ module.exports = [
   { files: ['test/browser/*.js'], languageOptions: { globals: globals.browser } },
   ...tseslint.configs.recommended.map((config) => ({ ...config, files: ['**/*.{ts,mts}'] })),
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'playground/*.ts'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],

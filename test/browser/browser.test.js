@@ -1,22 +1,15 @@
 const { once } = require('node:events');
 const { existsSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { createServer } = require('node:http');
-const { delimiter, join } = require('node:path');
-const { chromium } = require('playwright-core');
+const { join } = require('node:path');
 const { install, pack, root, run, scratch } = require('../support/project');
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-    .find(existsSync);
+const { launch } = require('./chromium');
 
 let folder, app, browser, server;
 /** Paths that the server answers from memory. It serves all others from the installed app. */
 const pages = new Map();
 
 beforeAll(async () => {
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path');
   folder = scratch();
   app = install(join(folder, 'app'), pack(folder));
   pages.set('/lodash.js', { body: readFileSync(require.resolve('lodash')) });
@@ -33,7 +26,7 @@ beforeAll(async () => {
       .end(body);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  browser = await launch();
 });
 
 afterAll(async () => {

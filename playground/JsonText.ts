@@ -1,0 +1,87 @@
+import type { SyntaxNode } from '@lezer/common';
+import { parser } from '@lezer/json';
+
+export type Path = readonly (string | number)[];
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+interface Member {
+  readonly name?: SyntaxNode;
+  readonly value: SyntaxNode;
+}
+
+const PUNCTUATION = ['[', ']', ','];
+
+/** Finds places in the text of a JSON value. */
+export class JsonText {
+  private readonly top: SyntaxNode;
+
+  constructor(private readonly text: string) {
+    this.top = parser.parse(text).topNode;
+  }
+
+  /** For a text that is not JSON: the first character that does not fit. */
+  rangeOfError(): Range {
+    const cursor = this.top.cursor();
+    while (!cursor.type.isError && cursor.next());
+    const from = Math.max(0, Math.min(cursor.from, this.text.length - 1));
+    return { from, to: Math.min(from + 1, this.text.length) };
+  }
+
+  /**
+   * What stands at a path, or its key. Of an object or a list, that is only the opening bracket with
+   * any key before it. A path that leads out of the text ends at the last thing that is there.
+   */
+  rangeOf(path: Path, part: 'key' | 'value' = 'value'): Range {
+    let member: Member = { value: this.top.firstChild ?? this.top };
+    let rest = path;
+    while (rest.length > 0) {
+      const [inner, steps] = this.enter(member.value, rest) ?? [];
+      if (inner === undefined) break;
+      member = inner;
+      rest = rest.slice(steps);
+    }
+    const { name, value } = member;
+    if (name && part === 'key' && rest.length === 0) return { from: name.from, to: name.to };
+    const isContainer = value.name === 'Object' || value.name === 'Array';
+    return isContainer
+      ? { from: (name ?? value).from, to: value.from + 1 }
+      : { from: value.from, to: value.to };
+  }
+
+  /** The member that a path starts with, and how many of its steps that takes. */
+  private enter(node: SyntaxNode, path: Path): [Member, number] | undefined {
+    if (node.name === 'Array') {
+      const value = itemsOf(node)[path[0] as number];
+      return value && [{ value }, 1];
+    }
+    // Of two properties with one name, `JSON.parse` keeps the last.
+    const members = node
+      .getChildren('Property')
+      .reverse()
+      .map((property) => {
+        const [name, value] = [property.firstChild as SyntaxNode, property.lastChild as SyntaxNode];
+        return { name, value, key: JSON.parse(this.text.slice(name.from, name.to)) as string };
+      });
+    const exact = members.find(({ key }) => key === String(path[0]));
+    if (exact) return [exact, 1];
+    // A read that converts takes `"a.b[0]"` for a whole path.
+    for (const member of members) {
+      const steps = member.key.split(/[.[\]]+/).filter(Boolean);
+      if (steps.length > 0 && steps.every((step, i) => step === String(path[i])))
+        return [member, steps.length];
+    }
+    return undefined;
+  }
+}
+
+function itemsOf(list: SyntaxNode): SyntaxNode[] {
+  const items: SyntaxNode[] = [];
+  for (let node = list.firstChild; node; node = node.nextSibling) {
+    if (!PUNCTUATION.includes(node.name)) items.push(node);
+  }
+  return items;
+}
