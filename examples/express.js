@@ -1,20 +1,20 @@
 // node examples/express.js, then POST JSON to the address that it prints.
 const express = require('express');
-const { compile, INT, STRING } = require('rtv-ts');
+const { INT, STRING } = require('rtv-ts');
+const { reader } = require('rtv-ts/read');
 
-const newUser = compile({
+const newUser = reader({
   name: STRING,
   email: [STRING, { format: 'email' }],
   age: [INT, { min: 18 }],
 });
 
-/** Middleware that answers 400 unless the body passes. */
-const body = (validator) => (request, response, next) => {
-  const issues = validator.issues(request.body);
-  if (issues.length === 0) return next();
-  response
-    .status(400)
-    .json({ issues: issues.map(({ code, path, message }) => ({ code, path, message })) });
+/** Middleware that replaces the body with what was read, or answers 400. */
+const body = (bodyReader) => (request, response, next) => {
+  const { valid, value, issues } = bodyReader.tryRead(request.body);
+  if (!valid) return response.status(400).json({ issues });
+  request.body = value;
+  next();
 };
 
 const app = express();
