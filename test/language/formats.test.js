@@ -132,3 +132,14 @@ describe('at the edges of what is read in one pass', () => {
     ],
   ]);
 });
+
+test('a date-time is on the calendar exactly when its date is', () => {
+  const twoDigits = (count) => Array.from({ length: count }, (_, i) => `${i}`.padStart(2, '0'));
+  const days = ['2023', '2024'].flatMap((year) =>
+    twoDigits(14).flatMap((month) => twoDigits(33).map((day) => `${year}-${month}-${day}`)),
+  );
+  const passing = (format, time) =>
+    days.filter((day) => rtv.is(day + time, [rtv.STRING, { format }]));
+  expect(passing('date', '')).toHaveLength(365 + 366);
+  expect(passing('date-time', 'T10:00:00Z')).toEqual(passing('date', ''));
+});

@@ -1,8 +1,9 @@
 const DATE = /^\d\d\d\d-\d\d-\d\d$/;
 const TIME =
   /^([01]\d|2[0-3]):([0-5]\d):(?:[0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
-const DATE_TIME =
-  /^\d\d\d\d-\d\d-\d\dt(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+/** Every RFC 3339 date and time but those with a leap day or a leap second, in one pass. */
+const PLAIN_DATE_TIME =
+  /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)t(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 const ISO_DATE_TIME =
   /^\d\d\d\d-\d\d-\d\dt(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 const ISO_BASIC =
@@ -41,7 +42,10 @@ export const isTime = (text: string): boolean =>
   TIME.test(text) && (text[6] !== '6' || endsTheDay(text));
 
 export const isDateTime = (text: string): boolean =>
-  DATE_TIME.test(text) && isOnCalendar(text) && (text[17] !== '6' || endsTheDay(text.slice(11)));
+  PLAIN_DATE_TIME.test(text) ||
+  ((text[10] === 'T' || text[10] === 't') &&
+    isFullDate(text.slice(0, 10)) &&
+    isTime(text.slice(11)));
 
 export const isIsoDateTime = (text: string): boolean =>
   ISO_DATE_TIME.test(text) && isOnCalendar(text);
