@@ -62,13 +62,10 @@ export class Branches {
       const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
       if (args !== undefined) cursor++;
       index++;
-      if (
-        at.engine.keepsKinds &&
-        (isNamed
-          ? isOfOtherKind(value, part, args)
-          : !hasAlternatives && isOfOtherKindThan(value, part))
-      )
-        continue;
+      const isOtherKind = hasAlternatives
+        ? isOfOtherKind(value, part, args)
+        : isOfOtherKindThan(value, part);
+      if (isOtherKind && at.engine.keepsKinds) continue;
       const shape = isNamed
         ? part === 'OBJECT' && args?.$
         : hasAlternatives
