@@ -189,7 +189,7 @@ export interface UnionRuleArgs {
 }
 
 export interface RefineOptions {
-  /** The message of the issue. */
+  /** The message of the issue, even if the test throws. */
   message?: string;
   /** Where the issue stands, from the value on: `['confirm']`. */
   path?: readonly (string | number)[];

@@ -1,6 +1,7 @@
-import { functionKindOf } from '../predicate/builtins';
+import { functionKindOf, isStackOverflow } from '../predicate/builtins';
 import { isThenable } from '../predicate/protocols';
 import { ISSUE_PATH } from '../result/Failure';
+import { causeOf } from '../run/callback';
 import type { Infer, Output } from '../typeset/static/Infer';
 import { partsOf } from '../typeset/syntax/parts';
 import type { CustomValidator, Typeset, ValidatorContext } from '../typeset/syntax/Typeset';
@@ -13,17 +14,30 @@ type Answer = NonNullable<unknown> | null | undefined;
 type Test = (value: unknown, context: ValidatorContext) => unknown;
 
 function validatorOf(test: Test, { message, path }: RefineOptions): CustomValidator {
+  const isPlain = (message ?? path) === undefined;
+  const refusal = (text: string | undefined, options?: ErrorOptions): Error =>
+    Object.assign(new Error(text, options), { [ISSUE_PATH]: path });
   const judge = (answer: unknown): boolean => {
-    if (answer || (message ?? path) === undefined) return Boolean(answer);
-    throw Object.assign(new Error(message), { [ISSUE_PATH]: path });
+    if (answer || isPlain) return Boolean(answer);
+    throw refusal(message);
+  };
+  // As on any type, a `message` wins over what was thrown, which may not be fit to show.
+  const restate = (thrown: unknown): never => {
+    if (isPlain || isStackOverflow(thrown)) throw thrown;
+    const cause = causeOf(thrown, 0);
+    throw refusal(message ?? cause?.message, { cause });
+  };
+  const validator: CustomValidator = (value, _match, _typeset, context) => {
+    let answer: unknown;
+    try {
+      answer = test(value, context);
+    } catch (thrown) {
+      restate(thrown);
+    }
+    return isThenable(answer) ? Promise.resolve(answer).then(judge, restate) : judge(answer);
   };
   // Lint tells by a function's kind that a check could not wait for it.
-  if (functionKindOf(test) === 'async')
-    return async (value, _match, _typeset, context) => judge(await test(value, context));
-  return (value, _match, _typeset, context) => {
-    const answer = test(value, context);
-    return isThenable(answer) ? Promise.resolve(answer).then(judge) : judge(answer);
-  };
+  return functionKindOf(test) === 'async' ? async (...given) => validator(...given) : validator;
 }
 
 /**

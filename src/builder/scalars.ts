@@ -1,5 +1,6 @@
 import { MEDIA_TYPE } from '../lint/lintArguments';
 import { isBinaryName } from '../predicate/builtins';
+import { isAnyObject, isPlainObject } from '../predicate/objects';
 import type {
   Built,
   Choosing,
@@ -9,6 +10,7 @@ import type {
   Printable,
 } from '../typeset/static/Built';
 import type { Binaries, Binary, Class, Infer, JsonValue } from '../typeset/static/Infer';
+import { COMMON_ARGS } from '../typeset/syntax/grammar';
 import type { List } from '../typeset/syntax/parts';
 import type { Args, TypeName, Typeset } from '../typeset/syntax/Typeset';
 import type {
@@ -279,15 +281,26 @@ export function literalOf(values: List): never {
   return oneOf.length > 0 ? listOf('ANY_OF', { $: [defined, 'UNDEFINED'] }) : listOf('UNDEFINED');
 }
 
+/** Whether scalars are followed by what other builders take last, such as `{ message }`. */
+function endsInArguments(values: List): boolean {
+  const [last, others] = [values.at(-1), values.slice(0, -1)];
+  const keys = isPlainObject(last) ? Object.keys(last) : [];
+  const isArguments = keys.length > 0 && keys.every((key) => COMMON_ARGS.includes(key));
+  return isArguments && others.length > 0 && !others.some(isAnyObject);
+}
+
 /**
- * One of these values.
+ * One of these values. For a `default` or a `message`, use `t.string({ oneOf })` or `t.union`.
  * @example const role = t.literal('admin', 'member');
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function literal<const Value extends Printable | object>(
   ...values: [Value, ...Value[]] | readonly Value[]
 ): OfLiterals<Value> {
-  if (values.length === 0) throw new BuilderCall('literal').error('give at least one value');
+  const call = new BuilderCall('literal');
+  if (values.length === 0) throw call.error('give at least one value');
+  if (endsInArguments(values))
+    throw call.error('it takes only values; for arguments, write t.union([t.literal(…)], args)');
   return literalOf(values);
 }
 

@@ -118,6 +118,8 @@ test.each([
   [() => t.date({ max: 'soon' }), 'max is no valid date'],
   [() => t.file({ mime: 'png' }), 't.file: mime'],
   [() => t.literal(), 'at least one value'],
+  [() => t.literal(true, { message: 'Accept the terms' }), 'takes only values'],
+  [() => t.literal('a', 'b', { default: 'a' }), 'takes only values'],
   [() => t.object({ a: undefined }), 't.object: a: undefined is not a typeset'],
   [() => t.object({}, { exact: true, $rest: t.int() }), 'exact refuses'],
   [() => t.array(t.int(), { min: 1, default: [] }), 't.array: default'],
@@ -131,6 +133,12 @@ test.each([
   [() => t.record(t.union([t.literal('a'), t.int()]), t.int()), 'list all of the keys'],
 ])('throws at once: %s', (build, message) => {
   expect(build).toThrow(message);
+});
+
+test('a literal may be an object that looks like arguments, alone or among objects', () => {
+  const [yes, no] = [{ message: 'yes' }, { message: 'no' }];
+  const literals = [t.literal(no), t.literal(yes, no), t.literal(1, no, 2)];
+  expect(literals.map((literal) => is({ message: 'no' }, literal))).toEqual([true, true, true]);
 });
 
 describe('refine', () => {
@@ -149,6 +157,30 @@ describe('refine', () => {
       expect(is({ user: { password: 'a', again: 'a' } }, outer)).toBe(true);
     },
   );
+
+  const outage = new Error('connect ECONNREFUSED');
+  const fail = () => {
+    throw outage;
+  };
+
+  test.each([fail, async () => fail(), () => Promise.reject(outage)])(
+    'keeps its message and its path when the test throws (%#)',
+    async (test) => {
+      const found = async (options) =>
+        (await awaitEverywhere(1, t.refine('INT', test, options))).issues;
+      expect(await found({ message: 'No', path: ['a'] })).toMatchObject([
+        { message: 'No', path: ['a'] },
+      ]);
+      expect(await found({ path: ['a'] })).toMatchObject([
+        { message: outage.message, path: ['a'] },
+      ]);
+      expect(await found()).toMatchObject([{ message: outage.message, path: [] }]);
+    },
+  );
+
+  test('keeps what the test threw as the cause of the root cause', () => {
+    expect(rtv.check(1, t.refine('INT', fail, { message: 'No' })).rootCause.cause).toBe(outage);
+  });
 
   test('fails on anything falsy, and gets only values of its type', () => {
     const test = jest.fn((user) => user.name);
