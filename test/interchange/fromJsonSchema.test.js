@@ -1,5 +1,6 @@
 const rtv = require('rtv-ts');
-const { fromJsonSchema } = require('rtv-ts/json-schema');
+const { fromJsonSchema, toJsonSchema } = require('rtv-ts/json-schema');
+const { read } = require('rtv-ts/read');
 const { realPayloads } = require('../../examples/pullRequest');
 const { testTable } = require('../support/engines');
 const { deepFreeze, nest } = require('../support/samples');
@@ -140,4 +141,20 @@ test.each([
   [null, 'neither an object nor a boolean'],
 ])('refuses %j', (schema, message) => {
   expect(() => fromJsonSchema(schema, { formats: true })).toThrow(message);
+});
+
+test.each([
+  [{ type: 'string' }, 'a', null],
+  [{ type: 'integer', minimum: 1 }, 1, 0],
+  [{ enum: ['on', 'off'] }, 'on', 'auto'],
+  [{ $ref: '#/$defs/name' }, 'a', 7],
+  [{ type: 'array', items: { $ref: '#/$defs/name' } }, ['a'], [7]],
+])('a read fills a default only if its schema takes it: %j', (schema, good, bad) => {
+  const typeset = from({
+    type: 'object',
+    properties: { good: { ...schema, default: good }, bad: { ...schema, default: bad } },
+    $defs: { name: { type: 'string' } },
+  });
+  expect(read({}, typeset)).toStrictEqual({ good });
+  expect(toJsonSchema(typeset).properties.bad.default).toStrictEqual(bad);
 });

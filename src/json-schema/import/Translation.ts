@@ -1,14 +1,13 @@
-import { isDeepJson } from '../../predicate/primitives';
 import { allOf, typed } from '../../typeset/syntax/build';
-import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { Path } from '../../typeset/syntax/print';
 import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import { resolve } from '../../typeset/tree/resolve';
 import type { JsonSchema } from '../dialect';
 import { byBranches, byConditions } from './byLogic';
-import { byValue, copyOfJson, typesOf } from './byValue';
+import { byValue, typesOf } from './byValue';
 import { annotate, ANYTHING, nothing } from './compose';
+import type { Defaults } from './Defaults';
 import { heeded } from './dialects';
 import { cannotImport, identityOf, type Importer, type Located } from './Located';
 import type { References } from './References';
@@ -20,11 +19,10 @@ const MAX_DYNAMIC_TARGETS = 20_000;
 /** The keywords whose schemas get the value itself, and are written out where they stand. */
 const IN_PLACE: Path = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
 
-function annotationsOf({ title, description, default: fallback }: JsonSchema): Args {
+function wordsOf({ title, description }: JsonSchema): Args {
   return {
     ...(typeof title === 'string' && { title }),
     ...(typeof description === 'string' && { description }),
-    ...(isDeepJson(fallback, MAX_DEPTH) && { default: copyOfJson(fallback) }),
   };
 }
 
@@ -42,6 +40,7 @@ export class Translation implements Importer {
   constructor(
     readonly references: References,
     readonly formats: Importer['formats'],
+    private readonly defaults: Defaults,
   ) {}
 
   typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset {
@@ -86,7 +85,8 @@ export class Translation implements Importer {
     // With no `type`, OpenAPI gives `nullable` no effect, but those who write it mean one.
     const addsNull = at.schema.nullable && at.schema.type === undefined && typeset !== ANYTHING;
     const whole = addsNull ? typed('ANY_OF', { $: [typeset, 'NULL'], blame: 0 }) : typeset;
-    return annotate(whole, annotationsOf(given.schema as JsonSchema));
+    const words = wordsOf(given.schema as JsonSchema);
+    return annotate(whole, { ...words, ...this.defaults.argsAt(given, whole) });
   }
 
   private withDefinitions(root: Located): Typeset {

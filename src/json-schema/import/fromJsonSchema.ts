@@ -3,6 +3,7 @@ import { isObject } from '../../predicate/objects';
 import { either } from '../../result/describe';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Typeset } from '../../typeset/syntax/Typeset';
+import { Defaults } from './Defaults';
 import { type Dialect, dialectOf } from './dialects';
 import { Documents, type OtherSchemas } from './Documents';
 import { IMPORT_DRAFTS, type ImportDraft } from './keywords';
@@ -36,9 +37,12 @@ export function importSchema(
   options: FromJsonSchemaOptions | undefined,
   find: () => Located,
 ): Typeset {
-  const formats = options?.formats;
+  const formats = options?.formats === 'known' ? 'known' : options?.formats === true;
+  const defaults = new Defaults();
+  const translate = (): Typeset => new Translation(references, formats, defaults).of(find());
   try {
-    return new Translation(references, formats === 'known' ? formats : formats === true).of(find());
+    const typeset = translate();
+    return defaults.findRefused(typeset) ? translate() : typeset;
   } catch (error) {
     if (isStackOverflow(error)) cannotImport({ path: [] }, undefined, 'it nests too deeply');
     throw error;
