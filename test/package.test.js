@@ -77,6 +77,18 @@ test('source maps lead to sources in the package, and the playground is not in i
   expect(existsSync(join(installed, 'playground'))).toBe(false);
 });
 
+test('the docs in the package link only to files in it', () => {
+  const installed = join(app, 'node_modules/rtv-ts');
+  const targets = readdirSync(installed, { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .flatMap((page) => {
+      const links = readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!http)([^)#]+)/g);
+      return Array.from(links, ([, file]) => join(dirname(page), file));
+    });
+  expect(targets).toContain('docs/guide.md');
+  expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
+});
+
 test.each(['rtv.js', 'rtv.mjs', 'rtv.umd.js'])('a stack through %s names the source', (build) => {
   const path = join(app, 'node_modules/rtv-ts/dist', build);
   const load =

@@ -11,7 +11,7 @@ import { zoneNamed } from './input/timeZone';
  * @example read(process.env, settings, { convert: true });
  */
 export interface ReadOptions extends Options {
-  /** Read numbers, dates and the like from text. Default: true for `FormData` and `URLSearchParams`. */
+  /** Read numbers, dates and the like from text. Default: true for `FormData`, `URLSearchParams` and `Headers`. */
   convert?: boolean;
   /** What becomes of the keys that no shape names. Default: `'strip'`. */
   unknownKeys?: 'strip' | 'keep';
