@@ -72,6 +72,8 @@ test.each([
   [[ANY_OF, { $: [ANY, INT] }], 'unreachable', [1, '$', 1], 'ANY before it'],
   [[HASH_MAP, { keyExp: '(' }], 'invalid_regex', [1, 'keyExp'], 'Unterminated group'],
   [{ a: [['STRNG']] }, 'invalid_typeset', ['a', 0, 0], 'did you mean "STRING"'],
+  [['OPTIONAL', INT], 'invalid_typeset', [0], 'did you mean "?"'],
+  [{ a: 'INTEGER' }, 'invalid_typeset', ['a'], 'did you mean "INT"'],
   [[STRING, { format: 'emial' }], 'invalid_typeset', [1, 'format'], '"email"'],
   [[INT, { min: 1, default: 0 }], 'invalid_default', [1, 'default'], 'fails its own typeset'],
   [[INT, { default: 1 }, (n) => n > 1], 'invalid_default', [1, 'default'], 'fails its own typeset'],

@@ -31,6 +31,11 @@ function unionOf(types: readonly string[]): string {
   return unique.length > 1 ? `(${unique.join(' | ')})` : (unique[0] ?? 'never');
 }
 
+function intersectionOf(types: readonly string[]): string {
+  const known = types.filter((type) => type !== 'unknown');
+  return known.length > 1 ? `(${known.join(' & ')})` : (known[0] ?? 'unknown');
+}
+
 function typeOfValue(value: unknown): string {
   if (typeof value === 'number' && !Number.isFinite(value)) return 'number';
   if (hasLiteral(value)) return literal(value);
@@ -110,7 +115,7 @@ const TYPES: {
   PLAIN_OBJECT: shape,
   CLASS_OBJECT: shape,
   ANY_OF: ({ list }, print) => unionOf(list.map(print)),
-  ALL_OF: ({ list }, print) => `(${list.map(print).join(' & ') || 'unknown'})`,
+  ALL_OF: ({ list }, print) => intersectionOf(list.map(print)),
   NOT: ({ args }) => (args?.$ === 'UNDEFINED' ? '({} | null)' : 'unknown'),
   SCOPE: ({ item }, print) => print(item as Node),
   REF: ({ item }, print) => print(item as Node),

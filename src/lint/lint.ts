@@ -4,6 +4,7 @@ import { FORMATS } from '../predicate/format/formats';
 import { getOwn } from '../predicate/objects';
 import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
 import { glimpse, type Path } from '../typeset/syntax/print';
+import { EXPECTED, OPTIONAL } from '../typeset/syntax/qualifiers';
 import type { Args, Options, TypeName } from '../typeset/syntax/Typeset';
 import { InvalidTypeset, type TypesetFault } from '../typeset/syntax/TypesetFault';
 import { takesUndefined } from '../typeset/tree/absence';
@@ -19,12 +20,19 @@ export type { Finding };
 
 /** Adds a likely fix to the reason that a part is invalid. */
 function reportInvalid(path: Path, { code, message, where }: TypesetFault, report: Report): void {
-  const hinted = (known: object): string =>
-    typeof where.word === 'string' ? message + suggestion(where.word, Object.keys(known)) : message;
-  if (code === 'unknown_argument') report(code, path, hinted(kindsOf(where.type as TypeName)));
+  const hinted = (known: readonly string[]): string =>
+    typeof where.word === 'string' ? message + suggestion(where.word, known) : message;
+  if (code === 'unknown_argument')
+    report(code, path, hinted(Object.keys(kindsOf(where.type as TypeName))));
   else if (code === 'invalid_regex') report(code, path, message);
-  else if (code === 'unknown_type') report('invalid_typeset', path, hinted(GRAMMAR));
-  else report('invalid_typeset', path, code === 'unknown_format' ? hinted(FORMATS) : message);
+  else if (code === 'unknown_type')
+    report('invalid_typeset', path, hinted([...Object.keys(GRAMMAR), EXPECTED, OPTIONAL]));
+  else
+    report(
+      'invalid_typeset',
+      path,
+      code === 'unknown_format' ? hinted(Object.keys(FORMATS)) : message,
+    );
 }
 
 /** An absent key that every object inherits, such as `constructor`, is not seen as absent. */

@@ -1,4 +1,4 @@
-/** What other libraries call our arguments. */
+/** What people write for our arguments, types and qualifiers. */
 const ALIASES: Readonly<Record<string, readonly string[]>> = {
   minlength: ['min'],
   maxlength: ['max'],
@@ -26,6 +26,10 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   $: ['$values'],
   $values: ['$'],
   $keys: ['keyExp'],
+  integer: ['INT'],
+  bool: ['BOOLEAN'],
+  expected: ['*'],
+  optional: ['?'],
 };
 
 function editDistance(a: string, b: string): number {

@@ -224,6 +224,11 @@ test('interprets where generating code is forbidden', () => {
 });
 
 describe('toModule', () => {
+  test('leaves out of an intersection what says nothing of the type', () => {
+    const { types } = toModule({ isId: ['ALL_OF', { $: [INT, ['NOT', { $: 'FLOAT' }]] }] });
+    expect(types).toContain('value is number;');
+  });
+
   const user = {
     id: INT,
     name: STRING,
