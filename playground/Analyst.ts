@@ -4,6 +4,8 @@ import type { Draft } from './Draft';
 export type Answer = Analysis | { readonly failure: string };
 
 const TIME_LIMIT_SECONDS = 5;
+/** How long a newer draft waits for an older one, as a new worker takes time to start. */
+const PATIENCE_MS = 400;
 const TOO_SLOW = `The check was stopped after ${TIME_LIMIT_SECONDS} seconds. Does a regex backtrack without end?`;
 
 /** Analyzes drafts in a worker that it can stop, since a regex from a stranger's link may never end. */
@@ -12,6 +14,8 @@ export class Analyst {
   private isBusy = false;
   private next: Draft | undefined;
   private timer: number | undefined;
+  /** When the worker began on its draft. */
+  private startedAt: number | undefined;
 
   /** `show` gets only the answer to the latest draft, so its ranges always fit the text. */
   constructor(private readonly show: (answer: Answer) => void) {}
@@ -19,6 +23,7 @@ export class Analyst {
   ask(draft: Draft): void {
     if (this.isBusy) {
       this.next = draft;
+      this.setTimer();
       return;
     }
     this.isBusy = true;
@@ -29,11 +34,19 @@ export class Analyst {
     const worker = new Worker('worker.js', { type: 'module' });
     worker.onerror = () => this.finish({ failure: 'The checker did not load. Reload the page.' });
     worker.onmessage = ({ data }: MessageEvent<Answer | 'started'>) => {
-      if (data === 'started')
-        this.timer = setTimeout(() => this.giveUp(), TIME_LIMIT_SECONDS * 1000);
-      else this.finish(data);
+      if (worker !== this.worker) return;
+      if (data !== 'started') return this.finish(data);
+      this.startedAt = performance.now();
+      this.setTimer();
     };
     return worker;
+  }
+
+  private setTimer(): void {
+    if (this.startedAt === undefined) return;
+    const limit = this.next ? PATIENCE_MS : TIME_LIMIT_SECONDS * 1000;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.giveUp(), this.startedAt + limit - performance.now());
   }
 
   private giveUp(): void {
@@ -46,7 +59,7 @@ export class Analyst {
     const { next } = this;
     clearTimeout(this.timer);
     this.isBusy = false;
-    this.next = undefined;
+    this.next = this.startedAt = undefined;
     if (next) this.ask(next);
     else this.show(answer);
   }

@@ -1,13 +1,14 @@
+import type { CompletionSource } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
-import { json } from '@codemirror/lang-json';
+import { json, jsonLanguage } from '@codemirror/lang-json';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
-import type { Problem } from './analyze';
 import type { Range } from './JsonText';
+import type { Problem } from './Problem';
 
 /** No red, which is for the marks. */
 const COLOURS = syntaxHighlighting(
@@ -31,15 +32,20 @@ export class Editor {
     });
   }
 
-  static forJson(parent: HTMLElement, label: string, onChange: () => void): Editor {
+  static forJson(
+    parent: HTMLElement,
+    label: string,
+    onChange: () => void,
+    autocomplete?: CompletionSource,
+  ): Editor {
     const listener = EditorView.updateListener.of(({ docChanged }) => docChanged && onChange());
-    return new Editor(parent, label, [basicSetup, json(), lintGutter(), listener]);
+    const completion = autocomplete ? jsonLanguage.data.of({ autocomplete }) : [];
+    return new Editor(parent, label, [basicSetup, json(), completion, lintGutter(), listener]);
   }
 
   static forResult(parent: HTMLElement, label: string): Editor {
     return new Editor(parent, label, [
       EditorState.readOnly.of(true),
-
       javascript({ typescript: true }),
     ]);
   }

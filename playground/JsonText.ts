@@ -14,13 +14,34 @@ interface Member {
 }
 
 const PUNCTUATION = ['[', ']', ','];
+const MAX_REPEATS = 100;
 
 /** Finds places in the text of a JSON value. */
 export class JsonText {
   private readonly top: SyntaxNode;
+  private lineEnds: readonly number[] | undefined;
 
   constructor(private readonly text: string) {
     this.top = parser.parse(text).topNode;
+  }
+
+  lineOf({ from }: Range): number {
+    this.lineEnds ??= Array.from(this.text.matchAll(/\n|$/g), ({ index }) => index);
+    return this.lineEnds.findIndex((end) => end >= from) + 1;
+  }
+
+  /** The first few keys that their object has already. */
+  rangesOfRepeatedKeys(): Range[] {
+    const ranges: Range[] = [];
+    for (const cursor = this.top.cursor(); ranges.length < MAX_REPEATS && cursor.next();) {
+      if (cursor.name !== 'Object') continue;
+      const seen = new Set<string>();
+      for (const { key, name } of this.propertiesOf(cursor.node)) {
+        if (seen.has(key)) ranges.push({ from: name.from, to: name.to });
+        seen.add(key);
+      }
+    }
+    return ranges.slice(0, MAX_REPEATS);
   }
 
   /** For a text that is not JSON: the first character that does not fit. */
@@ -59,13 +80,7 @@ export class JsonText {
       return value && [{ value }, 1];
     }
     // Of two properties with one name, `JSON.parse` keeps the last.
-    const members = node
-      .getChildren('Property')
-      .reverse()
-      .map((property) => {
-        const [name, value] = [property.firstChild as SyntaxNode, property.lastChild as SyntaxNode];
-        return { name, value, key: JSON.parse(this.text.slice(name.from, name.to)) as string };
-      });
+    const members = this.propertiesOf(node).reverse();
     const exact = members.find(({ key }) => key === String(path[0]));
     if (exact) return [exact, 1];
     // A read that converts takes `"a.b[0]"` for a whole path.
@@ -75,6 +90,13 @@ export class JsonText {
         return [member, steps.length];
     }
     return undefined;
+  }
+
+  private propertiesOf(node: SyntaxNode): (Required<Member> & { key: string })[] {
+    return node.getChildren('Property').map((property) => {
+      const [name, value] = [property.firstChild as SyntaxNode, property.lastChild as SyntaxNode];
+      return { name, value, key: JSON.parse(this.text.slice(name.from, name.to)) as string };
+    });
   }
 }
 

@@ -1,35 +1,20 @@
 import { isTypeset, types } from 'rtv-ts';
+import { hasForm } from '../src/json-schema/import/keywords';
+import { isDictionary, KEYWORDS } from './keywords';
 
-const KEYWORDS = [
-  '$ref',
-  'properties',
-  'items',
-  'allOf',
-  'anyOf',
-  'oneOf',
-  'not',
-  'enum',
-  'const',
-  'pattern',
-  'required',
-];
-const TYPES: readonly unknown[] = [
-  'object',
-  'array',
-  'string',
-  'number',
-  'integer',
-  'boolean',
-  'null',
-];
+export function isOpenApi(json: unknown): boolean {
+  return isDictionary(json) && /^\d/.test(`${json.openapi ?? json.swagger}`);
+}
 
 /** Whether pasted JSON is a JSON Schema. A typeset with a mistake in it is still a typeset. */
 export function looksLikeJsonSchema(json: unknown): boolean {
-  if (typeof json !== 'object' || json === null) return false;
-  const schema = json as Record<string, unknown>;
-  const text = JSON.stringify(schema);
+  if (!isDictionary(json)) return typeof json === 'boolean';
+  const text = JSON.stringify(json);
   const namesOurTypes = types.$values.some((name) => text.includes(`"${name}"`));
   if (namesOurTypes && isTypeset(json, { deep: true })) return false;
-  if (typeof schema.$schema === 'string' || TYPES.includes([schema.type].flat()[0])) return true;
-  return !namesOurTypes && KEYWORDS.some((keyword) => keyword in schema);
+  const keywords = [...KEYWORDS]
+    .filter(([name, keyword]) => Object.hasOwn(json, name) && hasForm(json[name], keyword))
+    .map(([name]) => name);
+  if (isOpenApi(json) || keywords.includes('$schema') || keywords.includes('type')) return true;
+  return !namesOurTypes && keywords.length > 0;
 }

@@ -1,5 +1,5 @@
-import type { Problem } from './analyze';
 import type { Editor } from './Editor';
+import type { Problem } from './Problem';
 
 // Everything here came from what someone typed, so it goes into the page only as text nodes.
 
@@ -30,7 +30,7 @@ export function showProblems(
   list.replaceChildren(...items);
 }
 
-/** Says why a list is empty, if it is. */
-export function remarkIfEmpty(list: HTMLElement, remark: string, isGood: boolean): void {
-  if (!list.hasChildNodes()) list.append(element('li', isGood ? 'remark good' : 'remark', remark));
+/** Adds a line that has no place in the text. It goes first, where a long list cannot hide it. */
+export function addRemark(list: HTMLElement, remark: string, isGood: boolean): void {
+  if (remark !== '') list.prepend(element('li', isGood ? 'remark good' : 'remark', remark));
 }

@@ -1,10 +1,12 @@
 import { Analyst, type Answer } from './Analyst';
 import type { Analysis } from './analyze';
+import { completeName } from './completions';
 import type { Draft } from './Draft';
 import { Editor } from './Editor';
 import { EXAMPLES } from './examples';
+import { moveOn, recalledDraft, remember, rememberSoon } from './history';
 import { fromFragment, toFragment } from './link';
-import { remarkIfEmpty, showProblems } from './problems';
+import { addRemark, showProblems } from './lists';
 
 const byId = <Kind = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
@@ -13,17 +15,20 @@ const language = byId<HTMLSelectElement>('language');
 const action = byId<HTMLSelectElement>('action');
 const notice = byId('notice');
 
-const schema = Editor.forJson(byId('schema'), 'Typeset or JSON Schema', refresh);
-const value = Editor.forJson(byId('value'), 'Value', refresh);
+const schema = Editor.forJson(byId('schema'), 'Typeset or JSON Schema', edited, completeName);
+const value = Editor.forJson(byId('value'), 'Value', edited);
 const type = Editor.forResult(byId('type'), 'TypeScript type');
 const translation = Editor.forResult(byId('translation'), 'Translation');
 const output = Editor.forResult(byId('output'), 'Read output');
 const analyst = new Analyst(show);
 
 const NOTHING: Analysis = {
-  isJsonSchema: false,
+  isJsonSchema: undefined,
   findings: [],
-  issues: undefined,
+  isUsable: false,
+  issues: [],
+  isValid: false,
+  remark: '',
   type: '',
   translation: '',
   output: '',
@@ -46,6 +51,11 @@ function load(draft: Draft): void {
   refresh();
 }
 
+function edited(): void {
+  refresh();
+  rememberSoon(currentDraft());
+}
+
 function refresh(): void {
   const draft = currentDraft();
   const isShown = ([, each]: [string, Draft]): boolean =>
@@ -56,25 +66,24 @@ function refresh(): void {
   analyst.ask(draft);
 }
 
-function show(answer: Answer): void {
-  const hasFailed = 'failure' in answer;
-  const analysis = hasFailed ? NOTHING : answer;
-  const { isJsonSchema, findings, issues } = analysis;
-  if (hasFailed) notice.textContent = answer.failure;
+function showTitles(isJsonSchema: boolean): void {
+  const ofWhat = action.value === 'check' ? 'a check' : 'a read’s input';
   byId('schema-title').textContent = isJsonSchema ? 'JSON Schema' : 'Typeset';
-  byId('translation-title').textContent = isJsonSchema ? 'As a typeset' : 'As JSON Schema';
+  byId('translation-title').textContent = isJsonSchema
+    ? 'As a typeset'
+    : `JSON Schema of ${ofWhat}`;
+}
+
+function show(answer: Answer): void {
+  const analysis = 'failure' in answer ? { ...NOTHING, remark: answer.failure } : answer;
+  const { isJsonSchema, findings, isUsable, issues } = analysis;
+  if (isJsonSchema !== undefined) showTitles(isJsonSchema);
   showProblems(byId('findings'), schema, findings);
-  showProblems(byId('issues'), value, issues ?? []);
-  remarkIfEmpty(
-    byId('findings'),
-    hasFailed ? 'Not checked.' : isJsonSchema ? 'Imported.' : 'No mistakes found.',
-    !hasFailed,
-  );
-  remarkIfEmpty(
-    byId('issues'),
-    issues ? 'The value is valid.' : 'Not checked.',
-    issues !== undefined,
-  );
+  if (findings.length === 0)
+    addRemark(byId('findings'), isUsable ? 'No mistakes found.' : 'Not checked.', isUsable);
+  showProblems(byId('issues'), value, issues);
+  addRemark(byId('issues'), analysis.remark, analysis.isValid);
+  byId('issue-count').textContent = issues.length > 0 ? `(${issues.length})` : '';
   type.text = analysis.type;
   translation.text = analysis.translation;
   output.text = analysis.output;
@@ -82,7 +91,7 @@ function show(answer: Answer): void {
 }
 
 async function share(): Promise<void> {
-  history.replaceState(null, '', toFragment(currentDraft()));
+  remember(currentDraft(), toFragment(currentDraft()));
   try {
     await navigator.clipboard.writeText(location.href);
     notice.textContent = 'Link copied. It holds both texts, so whoever has it can read them.';
@@ -91,19 +100,23 @@ async function share(): Promise<void> {
   }
 }
 
-/** A link that does not open leaves what is on the page. */
-function openLink(): void {
-  if (location.hash === '') return;
-  const draft = fromFragment(location.hash);
-  if (draft) load(draft);
-  else notice.textContent = 'This link is damaged or was cut short, so it was not opened.';
+/** Shows the draft of this entry in the tab's history, or else of its link, or else `fallback`. */
+function openEntry(fallback: Draft): void {
+  const draft = recalledDraft() ?? (location.hash ? fromFragment(location.hash) : fallback);
+  load(draft ?? fallback);
+  remember(currentDraft(), draft && location.href);
+  if (!draft) notice.textContent = 'This link is damaged or was cut short, so it was not opened.';
+}
+
+function openExample(draft: Draft): void {
+  moveOn(currentDraft(), draft);
+  load(draft);
 }
 
 example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
-example.onchange = () => load(EXAMPLES[example.value]);
-language.onchange = action.onchange = refresh;
+example.onchange = () => openExample(EXAMPLES[example.value]);
+language.onchange = action.onchange = edited;
 byId('share').onclick = share;
-addEventListener('hashchange', openLink);
+addEventListener('popstate', () => openEntry(currentDraft()));
 
-load(Object.values(EXAMPLES)[0]);
-openLink();
+openEntry(Object.values(EXAMPLES)[0]);

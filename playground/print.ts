@@ -13,6 +13,8 @@ async function laidOut(code: string, parser: 'json' | 'babel-ts'): Promise<strin
   return (await format(code, { parser, plugins, printWidth: 48, singleQuote: true })).trimEnd();
 }
 
+export const asComment = (text: string): string => text.replace(/^/gm, '// ');
+
 export const printJson = (value: unknown): Promise<string> =>
   laidOut(JSON.stringify(value), 'json');
 

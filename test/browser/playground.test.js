@@ -32,13 +32,16 @@ async function open(url) {
 beforeEach(() => ((errors = []), open(server.url)));
 afterEach(() => expect(errors).toEqual([]));
 
-/** Replaces each editor's text, as a paste would. What is no string is written as JSON. */
+async function paste(id, text) {
+  await page.click(`#${id} .cm-content`);
+  await page.keyboard.press('ControlOrMeta+a');
+  await (text === '' ? page.keyboard.press('Delete') : page.keyboard.insertText(text));
+}
+
+/** Replaces each editor's text, and waits for the results. What is no string is written as JSON. */
 async function enter(texts) {
-  for (const [id, text] of Object.entries(texts)) {
-    await page.click(`#${id} .cm-content`);
-    await page.keyboard.press('ControlOrMeta+a');
-    await page.keyboard.insertText(typeof text === 'string' ? text : JSON.stringify(text));
-  }
+  for (const [id, text] of Object.entries(texts))
+    await paste(id, typeof text === 'string' ? text : JSON.stringify(text));
   await settled();
 }
 
@@ -66,7 +69,7 @@ test('a valid value shows its read output, type and JSON Schema', async () => {
   await choose('action', 'convert');
   expect([await marksIn('value'), await textsOf('#issues li')]).toEqual([
     [],
-    ['The value is valid.'],
+    ['A read takes this value.'],
   ]);
   expect(await textIn('output')).toMatch(
     /^\{\s+"n": 2,\s+"at": new Date\("2024-02-29T00:00:00.000Z"\)\s+\}$/,
@@ -76,11 +79,12 @@ test('a valid value shows its read output, type and JSON Schema', async () => {
 
   await choose('action', 'check');
   expect(await marksIn('value')).toEqual(['{', '"2024-02-29"']);
-  expect(await textIn('translation')).toContain('Cannot export the type DATE');
+  expect(await textIn('translation')).toMatch(/type DATE at "\/at" .*, so it is left out\.\n\{/);
+  expect((await textsOf('#issues li'))[0]).toContain('A read that converts text takes this value');
 });
 
 test.each([
-  ['the last of a repeated key', { a: 'INT' }, '{"a":"x","a":"y"}', ['"y"']],
+  ['the last of a repeated key', { a: 'INT' }, '{"a":"x","a":"y"}', ['"a"', '"y"']],
   ['an escaped key', { 'é/': 'INT' }, '{"\\u00e9\\/":true}', ['true']],
   ['an item after wide characters', [['STRING']], '["😀",[1],"b"]', ['[']],
   ['the object that lacks a key', { a: { b: 'INT' } }, '{"b":1,"a":{}}', ['"a":{']],
@@ -133,9 +137,11 @@ test('a link brings back everything, and typed markup stays text', async () => {
     schema,
     'read',
   ]);
-  expect(await textsOf('#issues li')).toEqual([`${markup} ${markup}`]);
+  expect(await textsOf('#issues li')).toEqual([`${JSON.stringify(markup)} ${markup}`]);
   await page.hover('#value .cm-lintRange');
-  expect(await page.textContent('.cm-tooltip .cm-diagnosticText')).toBe(`${markup}: ${markup}`);
+  expect(await page.textContent('.cm-tooltip .cm-diagnosticText')).toBe(
+    `${JSON.stringify(markup)}: ${markup}`,
+  );
   expect([await page.locator('img[src=x]').count(), await page.evaluate(() => window.ran)]).toEqual(
     [0, undefined],
   );
@@ -148,7 +154,73 @@ test('a damaged link says so', async () => {
 
 test('a regex that never ends is stopped, and the page goes on', async () => {
   await enter({ schema: ['STRING', { exp: '^(a+)+\\1$' }], value: `"${'a'.repeat(80)}!"` });
-  expect(await page.textContent('#notice')).toContain('was stopped');
+  expect(await page.textContent('#issues')).toContain('was stopped');
   await enter({ value: '"aa"' });
-  expect(await textsOf('#issues li')).toEqual(['The value is valid.']);
+  expect(await textsOf('#issues li')).toEqual(['The value passes a check.']);
+});
+
+test('a slow check shows that its results are old, and gives way to a newer one', async () => {
+  await enter({ schema: ['STRING', { exp: '^(a+)+\\1$' }], value: '"aa"' });
+  await paste('value', `"${'a'.repeat(80)}!"`);
+  await page.waitForFunction(() => getComputedStyle(document.getElementById('issues')).opacity < 1);
+  await enter({ value: '"b"' });
+  expect(await textsOf('#issues code')).toEqual(['(root)']);
+});
+
+// prettier-ignore
+test.each([
+  ['{ a: INT }', '1', 'line 1 not JSON: put each key and each name in "double quotes"'],
+  ['{\n"a": "INT",\n}', '1', 'line 3 not JSON: remove the last comma'],
+  ['{"a":"INT","a":"STRING"}', '1', 'this key repeats'],
+  [['OPTIONAL', 'INT'], '1', 'did you mean "?"'],
+  [['CUSTOM', { name: 'x' }], '1', 'which only a program can give'],
+  [{ a: ['STRING'] }, { a: ['x'] }, 'two pairs of brackets'],
+  [{ a: ['INT', { default: 1 }] }, {}, 'Choose “a read” above'],
+  [{ '': 'INT', 'a.b': 'INT' }, {}, '"" expected an integer, got nothing\n"a.b" expected'],
+  [{ minimum: 3 }, '1', 'at least 3'],
+  [{ properties: { a: { minlength: 3 } } }, '1', 'ignores "minlength"; did you mean "minLength"?'],
+  [{ type: 'object', properties: { a: { type: 'int' } } }, '1', 'one or more of string, number, integer'],
+  [{ $ref: 'https://shop.example/a.json' }, '1', 'paste it under "$defs"'],
+  [{ openapi: '3.0.0', paths: {} }, '1', 'paste one of its schemas'],
+  ['"ANY"', '', 'Type a value'],
+])('it helps with %j and %j', async (schema, value, help) => {
+  await enter({ schema, value });
+  expect((await textsOf('.problems li')).join('\n')).toContain(help);
+});
+
+test('a JSON Schema keeps its heading while it is no JSON, and its notes are no mistakes', async () => {
+  await enter({ schema: { properties: { odd: { title: 'A', 'x-a': 1, enum: [{ odd: 1 }] } } } });
+  expect(await textsOf('#findings li')).toEqual(['No mistakes found.']);
+  await enter({ schema: '{ "type": "object", }' });
+  expect(await textsOf('#schema-title')).toEqual(['JSON Schema']);
+});
+
+test('it completes a name, and writes a qualifier as its sign', async () => {
+  await paste('schema', '');
+  await page.keyboard.type('["OPTI');
+  await page.click('.cm-tooltip-autocomplete li:has-text("OPTIONAL")');
+  expect(await textIn('schema')).toBe('["?"]');
+});
+
+test('a reload and Back keep what was typed, and the address never names another draft', async () => {
+  const expectValue = async (text) => {
+    await page.locator('#value .cm-content', { hasText: new RegExp(`^${text}$`) }).waitFor();
+    expect(await textIn('schema')).toBe('"INT"');
+  };
+  await enter({ schema: '"INT"', value: '1' });
+  await page.click('#share');
+  const link = page.url();
+  await enter({ value: '2' });
+  await page.waitForURL(server.url);
+  await page.reload();
+  await expectValue('2');
+
+  await choose('example', 'A tagged union');
+  await page.goBack();
+  await expectValue('2');
+
+  await page.goto(link);
+  await expectValue('1');
+  await page.goBack();
+  await expectValue('2');
 });

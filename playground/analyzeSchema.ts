@@ -1,0 +1,79 @@
+import { lint, type Typeset } from 'rtv-ts';
+import { fromJsonSchema, type JsonSchema } from 'rtv-ts/json-schema';
+import { JSON_TYPES } from '../src/json-schema/import/keywords';
+import { suggestion } from '../src/lint/suggest';
+import type { Draft } from './Draft';
+import type { JsonText, Path } from './JsonText';
+import { KEYWORDS, unknownKeywords } from './keywords';
+import { isOpenApi, looksLikeJsonSchema } from './language';
+import { parseJson, type Problem, problemOnLine } from './Problem';
+
+interface Schema {
+  readonly findings: readonly Problem[];
+  /** Absent if there is none that can check a value. */
+  readonly typeset?: Typeset | undefined;
+}
+
+const ONE_SCHEMA_ONLY =
+  'this is an OpenAPI document: paste one of its schemas here, or use fromOpenApi in a program';
+
+/** The library's advice names options, which the page does not have. */
+function forThePage(message: string): string {
+  return message
+    .replace(/ or the option draft$/, '')
+    .replace(/give it in the option schemas$/, 'paste it under "$defs"')
+    .replace(/ is not in options\.types$/, ' needs a function, which only a program can give')
+    .replace(/ or in options\.formats/, '');
+}
+
+/** An error of the importer names its place as a JSON Pointer in quotes. */
+function findingOf({ message }: Error, text: JsonText): Problem {
+  const [place = '', quoted = '""'] = / at ("\/(?:[^"\\]|\\.)*")/.exec(message) ?? [];
+  const steps = (JSON.parse(quoted) as string).split('/').filter(Boolean);
+  const path: Path = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const reason = /must be a type or/.test(message)
+    ? `"type" must be one or more of ${JSON_TYPES.join(', ')}`
+    : forThePage(message.replace(place, ''));
+  return problemOnLine(text, text.rangeOf(path), 'error', reason);
+}
+
+function importSchema(json: unknown, text: JsonText): Schema {
+  if (isOpenApi(json))
+    return { findings: [problemOnLine(text, text.rangeOf([]), 'error', ONE_SCHEMA_ONLY)] };
+  const ignored = unknownKeywords(json).map((path) => {
+    const name = `${path.at(-1)}`;
+    const message = `JSON Schema ignores ${JSON.stringify(name)}${suggestion(name, [...KEYWORDS.keys()])}`;
+    return problemOnLine(text, text.rangeOf(path, 'key'), 'warning', message);
+  });
+  try {
+    return { findings: ignored, typeset: fromJsonSchema(json as JsonSchema, { formats: 'known' }) };
+  } catch (error) {
+    return { findings: [findingOf(error as Error, text), ...ignored] };
+  }
+}
+
+function lintTypeset(typeset: Typeset, text: JsonText): Schema {
+  // JSON can name a CUSTOM type, but not supply one.
+  const findings = lint(typeset, { types: {} }).map(({ code, path, message }) =>
+    problemOnLine(
+      text,
+      text.rangeOf(path, code === 'unknown_argument' ? 'key' : 'value'),
+      code === 'invalid_typeset' || code === 'invalid_regex' ? 'error' : 'warning',
+      forThePage(message),
+    ),
+  );
+  const isUsable = findings.every(({ severity }) => severity !== 'error');
+  return { findings, typeset: isUsable ? typeset : undefined };
+}
+
+/** `isJsonSchema` is undefined while the text is no JSON, and so gives no clue. */
+export function analyzeSchema({ schema, language }: Draft): Schema & { isJsonSchema?: boolean } {
+  const { json, text, problems } = parseJson(schema);
+  if (json === undefined) return { findings: problems };
+  const isJsonSchema =
+    language === 'detect' ? looksLikeJsonSchema(json) : language === 'json-schema';
+  const { findings, typeset } = isJsonSchema
+    ? importSchema(json, text)
+    : lintTypeset(json as Typeset, text);
+  return { isJsonSchema, findings: [...problems, ...findings], typeset };
+}

@@ -1,0 +1,56 @@
+import { type Issue, issues, summarize, type Typeset } from 'rtv-ts';
+import { tryRead } from 'rtv-ts/read';
+import type { Draft } from './Draft';
+import type { JsonText, Path } from './JsonText';
+import { asComment, printOutput } from './print';
+import { parseJson, type Problem } from './Problem';
+
+export interface ValueAnalysis {
+  readonly issues: readonly Problem[];
+  readonly isValid: boolean;
+  /** A line to show under the issues, or in their place. */
+  readonly remark: string;
+  readonly output: string;
+}
+
+const WHAT_A_READ_DOES = 'A read returns a clean copy of a value.\nIt refuses this one:';
+
+function placeOf(path: Path): string {
+  const steps = path.map((key) => (/^[\p{L}\d_$-]+$/u.test(`${key}`) ? key : JSON.stringify(key)));
+  return steps.join('.') || '(root)';
+}
+
+function problemOf({ code, path, message }: Issue, text: JsonText): Problem {
+  const part = code === 'unexpected_key' || code === 'invalid_key' ? 'key' : 'value';
+  return { ...text.rangeOf(path, part), severity: 'error', place: placeOf(path), message };
+}
+
+/** For a value that was refused: the likeliest thing that a newcomer has missed. */
+function adviceOn(json: unknown, typeset: Typeset, found: readonly Issue[]): string {
+  if (tryRead(json, typeset).valid) return 'A read takes this value. Choose “a read” above.';
+  if (tryRead(json, typeset, { convert: true }).valid)
+    return 'A read that converts text takes this value. Choose that above.';
+  return found.some(({ message }) => message.endsWith('got an array'))
+    ? 'In a typeset, an array takes two pairs of brackets: [["STRING"]].'
+    : '';
+}
+
+export function analyzeValue({ value, action }: Draft, typeset?: Typeset): ValueAnalysis {
+  const { json, text, problems } = parseJson(value);
+  if (json === undefined || typeset === undefined) {
+    const remark = value.trim() === '' ? 'Type a value, as JSON.' : 'Not checked.';
+    return { issues: problems, isValid: false, remark, output: '' };
+  }
+  const result = tryRead(json, typeset, { convert: action === 'convert' });
+  const found = action === 'check' ? issues(json, typeset) : (result.issues ?? []);
+  const isValid = found.length === 0;
+  const praise = action === 'check' ? 'The value passes a check.' : 'A read takes this value.';
+  return {
+    issues: [...problems, ...found.map((issue) => problemOf(issue, text))],
+    isValid,
+    remark: isValid ? praise : adviceOn(json, typeset, found),
+    output: result.valid
+      ? printOutput(result.value)
+      : asComment(`${WHAT_A_READ_DOES}\n${summarize(result.issues)}`),
+  };
+}

@@ -1,0 +1,30 @@
+// The importer's own table, which the package does not export.
+import { IMPORT_DRAFTS, type Keyword, keywordsOfDraft } from '../src/json-schema/import/keywords';
+import type { Path } from './JsonText';
+
+/** Of every draft. Where drafts differ on a keyword, either form leads to the same subschemas. */
+export const KEYWORDS = new Map<string, Keyword>(
+  IMPORT_DRAFTS.flatMap((draft) => Object.entries(keywordsOfDraft(draft))),
+);
+
+/** Keywords of JSON Schema and OpenAPI that are not meant to check anything. */
+const NOTES =
+  /^(?:x-.*|content[A-Z].*|id|\$comment|\$vocabulary|title|description|default|examples?|deprecated|readOnly|writeOnly|discriminator|xml|externalDocs)$/;
+
+export const isDictionary = (json: unknown): json is Record<string, unknown> =>
+  typeof json === 'object' && json !== null && !Array.isArray(json);
+
+/** The place of each key that is a keyword in no draft, and so checks nothing. */
+export function unknownKeywords(schema: unknown, path: Path = []): Path[] {
+  if (!isDictionary(schema)) return [];
+  return Object.entries(schema).flatMap(([name, member]) => {
+    const form = KEYWORDS.get(name)?.form;
+    if (form === undefined) return NOTES.test(name) ? [] : [[...path, name]];
+    if (!form.includes('schema')) return [];
+    const holdsSeveral = Array.isArray(member) || form.endsWith('by name');
+    if (!holdsSeveral) return unknownKeywords(member, [...path, name]);
+    return Object.entries(member ?? {}).flatMap(([key, each]) =>
+      unknownKeywords(each, [...path, name, key]),
+    );
+  });
+}
