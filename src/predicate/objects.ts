@@ -91,3 +91,9 @@ export function hasKey(object: object, key: string): boolean {
 export function defined(object: Readonly<Dictionary>): Dictionary {
   return Object.fromEntries(Object.entries(object).filter(([, member]) => member !== undefined));
 }
+
+/** The member of that name, if the object has no other. */
+export function soleMember(object: Readonly<Dictionary> | undefined, name: string): unknown {
+  for (const key in object) if (key !== name) return undefined;
+  return object?.[name];
+}

@@ -1,3 +1,4 @@
+import { soleMember } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import type { Bounds } from '../typeset/rules/bounds';
 import { numberRules, type NumberRules } from '../typeset/rules/number';
@@ -52,9 +53,7 @@ function itemTypesetOf(typeset: List): unknown {
 
 /** The argument of that name, if there is no other. */
 function soleArgument(args: unknown, name: string): unknown {
-  if (!isArguments(args)) return undefined;
-  for (const key in args) if (key !== name) return undefined;
-  return args[name];
+  return isArguments(args) ? soleMember(args, name) : undefined;
 }
 
 function passesOneType(value: unknown, typeset: unknown, options: Options): boolean {

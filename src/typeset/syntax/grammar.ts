@@ -1,4 +1,4 @@
-import { getOwn, isObject } from '../../predicate/objects';
+import { getOwn, isObject, soleMember } from '../../predicate/objects';
 import { glimpse, type Path } from './print';
 import type { Args, TypeName } from './Typeset';
 import { TypesetFault } from './TypesetFault';
@@ -109,7 +109,10 @@ export function assertType(
   typeset: unknown,
   index?: number,
 ): void {
-  if (!takesAnyArguments(name)) assertByGrammar(name, args, typeset, index);
+  if (takesAnyArguments(name)) return;
+  // Builders write such a union for every optional key.
+  const isBareUnion = name === 'ANY_OF' && Array.isArray(soleMember(args, '$'));
+  if (!isBareUnion) assertByGrammar(name, args, typeset, index);
 }
 
 /** True of the commonest types that do, which so need no look-up. */
