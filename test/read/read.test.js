@@ -616,3 +616,42 @@ test("a list's validator sees its items converted and not yet stripped", () => {
   ]);
   expect(made).toHaveBeenCalledTimes(1);
 });
+
+describe('a validator of a list of objects', () => {
+  const row = (shape) => ['OBJECT', { $: shape, title: 'Row' }];
+
+  test('sees drafts, and no transform runs again for it', () => {
+    const transform = jest.fn((text) => text.length);
+    const seen = [];
+    const item = row({ id: 'INT', name: ['STRING', { transform }] });
+    const rows = [
+      { id: 1, name: 'a', more: 1 },
+      { id: '2', name: 'bc' },
+    ];
+    const output = read(rows, [item, (drafts) => seen.push(drafts)], { convert: true });
+    expect(seen).toEqual([[rows[0], { id: 2, name: 'bc' }]]);
+    expect(output).toEqual([1, 2].map((n) => ({ id: n, name: n })));
+    expect(transform).toHaveBeenCalledTimes(2);
+  });
+
+  test('costs a deep member no more reads than a shallow one', () => {
+    const readsAt = (depth) => {
+      const get = jest.fn(() => '1');
+      let value = Object.defineProperty({}, 'id', { get, enumerable: true });
+      let typeset = row({ id: 'INT' });
+      for (let i = 0; i < depth; i++)
+        [value, typeset] = [{ rows: [value] }, row({ rows: [typeset] })];
+      const validator = jest.fn();
+      read([value], [typeset, validator], { convert: true });
+      expect(JSON.stringify(validator.mock.calls[0][0])).toContain('{"id":1}');
+      return get.mock.calls.length;
+    };
+    expect(readsAt(20)).toBe(readsAt(1));
+  });
+});
+
+test('a path through a map key that JSON lacks has that key as text', () => {
+  const input = new Map([Infinity, NaN, 1.5].map((key) => [key, 'x']));
+  const { issues } = tryRead(input, ['MAP', { $values: 'INT' }]);
+  expect(issues.map(({ path }) => path)).toEqual([['Infinity'], ['NaN'], [1.5]]);
+});

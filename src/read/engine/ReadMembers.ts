@@ -84,12 +84,11 @@ export class ReadMembers extends Members {
     let result =
       (engine.prepares && !isName ? this.readEarly(member, typeset) : undefined) ??
       engine.check(member, typeset, at);
-    if (typeof key === 'number' && result instanceof Container) {
+    if (typeof key === 'number' && isFinalObject(result, member)) {
       const run = runOf(this);
       const isPure = run.setup.caller === AT_ONCE && run.calls === calls && run.seen === seen;
-      const isFinal =
-        result.isFinished && run.filling.length === 0 && result.visit.value === member;
-      if (isPure && isFinal) result = new Redrafted(result, typeset, this, result.finish());
+      if (!result.isChanged || (isPure && run.filling.length === 0))
+        result = new Redrafted(result, typeset, this);
     }
     if (!isName)
       this.note({ step: step ?? 'member', key, position: this.position, member, result });
@@ -245,6 +244,13 @@ export class ReadMembers extends Members {
     const draft = draftOf(last.result, last.member);
     return Object.is(draft, container) ? PASSED : changedTo(draft);
   }
+}
+
+/** Whether it is how an object itself was read, outside any fork, so that nothing will merge with it. */
+function isFinalObject(result: Result, object: unknown): result is Container {
+  if (!(result instanceof Container)) return false;
+  const { type, value, at } = result.visit;
+  return at.run.forks === 0 && value === object && familyOf(type) === 'object';
 }
 
 /** Whether an object has a member of its own, or from its class, which was read as `member`. */

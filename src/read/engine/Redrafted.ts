@@ -15,13 +15,13 @@ export class Redrafted extends Reading {
   declare private readonly output: Result;
   declare private drafted: unknown;
 
-  /** For an item whose read called no user's function, as that must not run twice. */
-  constructor({ visit, isChanged }: Container, typeset: unknown, at: Place, output: Result) {
-    super(isChanged);
-    this.item = visit.value;
+  /** For an item that is its own draft, or whose read called no user's function, as none may run twice. */
+  constructor(read: Container, typeset: unknown, at: Place) {
+    super(read.isChanged);
+    this.item = read.visit.value;
     this.typeset = typeset;
     this.at = at;
-    this.output = output;
+    this.output = read.finish();
     this.drafted = undefined;
   }
 
@@ -30,8 +30,10 @@ export class Redrafted extends Reading {
     if (!this.isChanged) return item;
     if (this.drafted === undefined) {
       const { options, setup } = runOf(at);
-      const start = rootPlace(new ReadRun(item, options, setup), at.engine);
-      const place = { ...start, depth: at.depth, scope: at.scope };
+      const run = new ReadRun(item, options, setup);
+      // As under a fork, it makes no output, and keeps the record of each item inside.
+      run.forks = 1;
+      const place = { ...rootPlace(run, at.engine), depth: at.depth, scope: at.scope };
       this.drafted = draftOf(at.engine.check(item, typeset, place), item);
     }
     return this.drafted;
