@@ -8,7 +8,9 @@ function translate(typeset, build) {
     Object.fromEntries(Object.entries($).map(([key, member]) => [key, translate(member, build)]));
   const [type, { $, oneOf, min, exp, format } = {}] = parts;
   let schema;
-  if (type === 'ANY_OF') schema = build.either($.map((branch) => translate(branch, build)));
+  const wrap = type === 'ANY_OF' && { UNDEFINED: build.optional, NULL: build.nullable }[$[1]];
+  if (wrap) schema = wrap(translate($[0], build));
+  else if (type === 'ANY_OF') schema = build.either($.map((branch) => translate(branch, build)));
   else if (parts.length > 2)
     schema = build.union(parts.filter((part) => part.$).map((args) => build.object(shape(args.$))));
   else if (type === 'OBJECT') schema = build.object(shape($));
@@ -16,8 +18,9 @@ function translate(typeset, build) {
   else if (oneOf) schema = Array.isArray(oneOf) ? build.choice(oneOf) : build.literal(oneOf);
   else if (exp) schema = build.pattern(exp);
   else if (format) schema = build.format(format);
-  else if (type === 'STRING') schema = build.string(isNullable ? undefined : 1);
-  else schema = { INT: build.integer, FINITE: build.number, BOOLEAN: build.boolean }[type](min);
+  else if (type === 'STRING') schema = build.string(isNullable || min === 0 ? undefined : 1);
+  else if (type === 'INT' || type === 'SAFE_INT') schema = build.integer(min);
+  else schema = { FINITE: build.number, BOOLEAN: build.boolean }[type](min);
   if (qualifier === '?') return build.optional(build.nullable(schema));
   return isNullable ? build.nullable(schema) : schema;
 }

@@ -1,4 +1,5 @@
 const { ANY_OF, BOOLEAN, EXPECTED, FINITE, INT, OBJECT, OPTIONAL, STRING } = require('rtv-ts');
+const t = require('rtv-ts/builder');
 const { pullRequestEvent, realPayloads } = require('../examples/pullRequest');
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -130,6 +131,23 @@ const filterValue = (i) => {
 const cell = [ANY_OF, { $: [STRING, FINITE, { formula: STRING }, { error: INT }] }];
 const cellValue = (i) => [`text ${i}`, i / 3, { formula: `=A${i}` }, { error: i }][scatter(i, 4)];
 
+const task = t.object({
+  id: t.int({ min: 1 }),
+  title: t.string({ min: 1 }),
+  state: t.literal('open', 'done'),
+  owner: t.optional(t.object({ name: t.string(), age: t.optional(t.int()) })),
+  tags: t.array(t.string()),
+  note: t.nullable(t.string()),
+});
+const taskValue = (i) => ({
+  id: 1 + i,
+  title: `task ${i}`,
+  state: i % 2 === 0 ? 'open' : 'done',
+  owner: i % 3 === 0 ? undefined : { name: `user ${i}`, age: 20 + (i % 50) },
+  tags: times(scatter(i, 3), (j) => `tag ${j}`),
+  note: i % 4 === 0 ? `note ${i}` : null,
+});
+
 const wreckedValue = (i) => {
   const value = smallValue(i);
   for (const damage of DAMAGE) damage(value);
@@ -167,6 +185,12 @@ const WORKLOADS = {
     valid: true,
     inputs: () => parsed(times(256, filterValue)),
     counter: () => ({ query: 'a', page: 0 }),
+  },
+  builders: {
+    typeset: task,
+    valid: true,
+    inputs: () => parsed(times(256, taskValue)),
+    counter: () => ({ ...taskValue(1), owner: { name: 'a', age: 1.5 } }),
   },
   rows: {
     typeset: [[row]],

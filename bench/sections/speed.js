@@ -50,7 +50,7 @@ const COMPARISONS = [
 
 /** Leaves out what a peer cannot check, and what would only repeat another figure. */
 function isTimed(library, name) {
-  if (library === 'rtvjs check') return name !== 'formats' && name !== 'untagged';
+  if (library === 'rtvjs check') return !['formats', 'untagged', 'builders'].includes(name);
   if (library === 'by hand') return name in byHand;
   if (library in COMPILERS) return isValid(name);
   return !(library in LISTERS) || library === 'issues' || !isValid(name);
