@@ -1,6 +1,6 @@
-import type { CompletionSource } from '@codemirror/autocomplete';
+import { autocompletion, type CompletionSource } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
-import { json, jsonLanguage } from '@codemirror/lang-json';
+import { json } from '@codemirror/lang-json';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
@@ -39,7 +39,10 @@ export class Editor {
     autocomplete?: CompletionSource,
   ): Editor {
     const listener = EditorView.updateListener.of(({ docChanged }) => docChanged && onChange());
-    const completion = autocomplete ? jsonLanguage.data.of({ autocomplete }) : [];
+    // Any string may be a key or data, so Enter takes no name that was not picked.
+    const completion = autocomplete
+      ? autocompletion({ override: [autocomplete], selectOnOpen: false })
+      : [];
     return new Editor(parent, label, [basicSetup, json(), completion, lintGutter(), listener]);
   }
 

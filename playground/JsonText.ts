@@ -46,10 +46,18 @@ export class JsonText {
 
   /** For a text that is not JSON: the first character that does not fit. */
   rangeOfError(): Range {
+    const from = Math.max(0, Math.min(this.startOfError(), this.text.length - 1));
+    return { from, to: Math.min(from + 1, this.text.length) };
+  }
+
+  endsTooSoon(): boolean {
+    return this.startOfError() >= this.text.trimEnd().length;
+  }
+
+  private startOfError(): number {
     const cursor = this.top.cursor();
     while (!cursor.type.isError && cursor.next());
-    const from = Math.max(0, Math.min(cursor.from, this.text.length - 1));
-    return { from, to: Math.min(from + 1, this.text.length) };
+    return cursor.from;
   }
 
   /**

@@ -24,10 +24,20 @@ export function problemOnLine(
   return { ...range, severity, place: `line ${text.lineOf(range)}`, message };
 }
 
-function whyNotJson(source: string, { from }: Range): string {
-  if (/^[\w']/.test(source.slice(from))) return 'put each key and each name in "double quotes"';
-  const isAfterComma = source.slice(0, from).trimEnd().endsWith(',') && '}]'.includes(source[from]);
-  return isAfterComma ? 'remove the last comma' : 'a comma, bracket or quote is missing or extra';
+/** By how the text goes on from its first fault. */
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^[A-Za-z_$'“”]/, 'put each key and each word in "double quotes", bar true, false and null'],
+  [/^\/[/*]/, 'remove the comment'],
+  [/^"(?:[^"\\]|\\["\\/bfnrt])*\\[^"\\/bfnrt]/, 'in a string, write a backslash twice'],
+];
+
+function whyNotJson(source: string, text: JsonText, { from }: Range): string {
+  if (text.endsTooSoon()) return 'it ends too soon';
+  const rest = source.slice(from);
+  const isAfterComma = source.slice(0, from).trimEnd().endsWith(',') && /^[}\]]/.test(rest);
+  if (isAfterComma) return 'remove the last comma';
+  const [, cause] = CAUSES.find(([pattern]) => pattern.test(rest)) ?? [];
+  return cause ?? 'the marked character does not fit here';
 }
 
 export function parseJson(source: string): Parsed {
@@ -38,7 +48,7 @@ export function parseJson(source: string): Parsed {
     json = JSON.parse(source);
   } catch {
     const range = text.rangeOfError();
-    const message = `not JSON: ${whyNotJson(source, range)}`;
+    const message = `not JSON: ${whyNotJson(source, text, range)}`;
     return { json: undefined, text, problems: [problemOnLine(text, range, 'error', message)] };
   }
   const problems = text

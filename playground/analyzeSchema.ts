@@ -4,7 +4,7 @@ import { JSON_TYPES } from '../src/json-schema/import/keywords';
 import { suggestion } from '../src/lint/suggest';
 import type { Draft } from './Draft';
 import type { JsonText, Path } from './JsonText';
-import { KEYWORDS, unknownKeywords } from './keywords';
+import { keywordsOf, unknownKeywords } from './keywords';
 import { isOpenApi, looksLikeJsonSchema } from './language';
 import { parseJson, type Problem, problemOnLine } from './Problem';
 
@@ -40,9 +40,10 @@ function findingOf({ message }: Error, text: JsonText): Problem {
 function importSchema(json: unknown, text: JsonText): Schema {
   if (isOpenApi(json))
     return { findings: [problemOnLine(text, text.rangeOf([]), 'error', ONE_SCHEMA_ONLY)] };
-  const ignored = unknownKeywords(json).map((path) => {
+  const known = keywordsOf(json);
+  const ignored = unknownKeywords(json, known).map((path) => {
     const name = `${path.at(-1)}`;
-    const message = `JSON Schema ignores ${JSON.stringify(name)}${suggestion(name, [...KEYWORDS.keys()])}`;
+    const message = `this draft of JSON Schema ignores ${JSON.stringify(name)}${suggestion(name, [...known.keys()])}`;
     return problemOnLine(text, text.rangeOf(path, 'key'), 'warning', message);
   });
   try {

@@ -28,11 +28,10 @@ function problemOf({ code, path, message }: Issue, text: JsonText): Problem {
 /** For a value that was refused: the likeliest thing that a newcomer has missed. */
 function adviceOn(json: unknown, typeset: Typeset, found: readonly Issue[]): string {
   if (tryRead(json, typeset).valid) return 'A read takes this value. Choose “a read” above.';
-  if (tryRead(json, typeset, { convert: true }).valid)
+  const got = (kind: string): boolean => found.some(({ message }) => message.endsWith(kind));
+  if (got('got a string') && tryRead(json, typeset, { convert: true }).valid)
     return 'A read that converts text takes this value. Choose that above.';
-  return found.some(({ message }) => message.endsWith('got an array'))
-    ? 'In a typeset, an array takes two pairs of brackets: [["STRING"]].'
-    : '';
+  return got('got an array') ? 'In a typeset, an array takes two pairs of brackets: [[ … ]].' : '';
 }
 
 export function analyzeValue({ value, action }: Draft, typeset?: Typeset): ValueAnalysis {

@@ -9,22 +9,33 @@ export const KEYWORDS = new Map<string, Keyword>(
 
 /** Keywords of JSON Schema and OpenAPI that are not meant to check anything. */
 const NOTES =
-  /^(?:x-.*|content[A-Z].*|id|\$comment|\$vocabulary|title|description|default|examples?|deprecated|readOnly|writeOnly|discriminator|xml|externalDocs)$/;
+  /^(?:x-.*|content[A-Z].*|id|\$comment|\$vocabulary|title|description|default|examples?|deprecated|readOnly|writeOnly|discriminator|xml|components|externalDocs)$/;
 
 export const isDictionary = (json: unknown): json is Record<string, unknown> =>
   typeof json === 'object' && json !== null && !Array.isArray(json);
 
-/** The place of each key that is a keyword in no draft, and so checks nothing. */
-export function unknownKeywords(schema: unknown, path: Path = []): Path[] {
+/** The keywords of the draft that a schema names, or else those of every draft. */
+export function keywordsOf(schema: unknown): ReadonlyMap<string, Keyword> {
+  const address = isDictionary(schema) ? `${schema.$schema}`.replace('draft/', 'draft-') : '';
+  const draft = IMPORT_DRAFTS.find((name) => address.includes(name));
+  return draft ? new Map(Object.entries(keywordsOfDraft(draft))) : KEYWORDS;
+}
+
+/** The place of each key that is none of these keywords, and so checks nothing. */
+export function unknownKeywords(
+  schema: unknown,
+  known: ReadonlyMap<string, Keyword>,
+  path: Path = [],
+): Path[] {
   if (!isDictionary(schema)) return [];
   return Object.entries(schema).flatMap(([name, member]) => {
-    const form = KEYWORDS.get(name)?.form;
+    const form = known.get(name)?.form;
     if (form === undefined) return NOTES.test(name) ? [] : [[...path, name]];
     if (!form.includes('schema')) return [];
     const holdsSeveral = Array.isArray(member) || form.endsWith('by name');
-    if (!holdsSeveral) return unknownKeywords(member, [...path, name]);
+    if (!holdsSeveral) return unknownKeywords(member, known, [...path, name]);
     return Object.entries(member ?? {}).flatMap(([key, each]) =>
-      unknownKeywords(each, [...path, name, key]),
+      unknownKeywords(each, known, [...path, name, key]),
     );
   });
 }

@@ -6,15 +6,24 @@ export function isOpenApi(json: unknown): boolean {
   return isDictionary(json) && /^\d/.test(`${json.openapi ?? json.swagger}`);
 }
 
+/** Keys whose text may spell one of our types by chance. */
+const FREE_TEXT = ['title', 'description', 'default', 'examples'];
+
+function namesOurTypes(json: unknown): boolean {
+  const text = JSON.stringify(json);
+  return types.$values.some((name) => text.includes(`"${name}"`));
+}
+
 /** Whether pasted JSON is a JSON Schema. A typeset with a mistake in it is still a typeset. */
 export function looksLikeJsonSchema(json: unknown): boolean {
   if (!isDictionary(json)) return typeof json === 'boolean';
-  const text = JSON.stringify(json);
-  const namesOurTypes = types.$values.some((name) => text.includes(`"${name}"`));
-  if (namesOurTypes && isTypeset(json, { deep: true })) return false;
-  const keywords = [...KEYWORDS]
-    .filter(([name, keyword]) => Object.hasOwn(json, name) && hasForm(json[name], keyword))
-    .map(([name]) => name);
-  if (isOpenApi(json) || keywords.includes('$schema') || keywords.includes('type')) return true;
-  return !namesOurTypes && keywords.length > 0;
+  if (namesOurTypes(json) && isTypeset(json, { deep: true })) return false;
+  if (isOpenApi(json) || typeof json.$schema === 'string') return true;
+  const isKeyword = (name: string): boolean => {
+    const keyword = KEYWORDS.get(name);
+    return keyword !== undefined && hasForm(json[name], keyword);
+  };
+  const names = Object.keys(json);
+  const others = names.filter((name) => !KEYWORDS.has(name) && !FREE_TEXT.includes(name));
+  return names.some(isKeyword) && !others.some((name) => namesOurTypes(json[name]));
 }

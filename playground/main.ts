@@ -102,15 +102,17 @@ async function share(): Promise<void> {
 
 /** Shows the draft of this entry in the tab's history, or else of its link, or else `fallback`. */
 function openEntry(fallback: Draft): void {
-  const draft = recalledDraft() ?? (location.hash ? fromFragment(location.hash) : fallback);
+  const { hash, href } = location;
+  const draft = recalledDraft() ?? (hash ? fromFragment(hash) : fallback);
   load(draft ?? fallback);
-  remember(currentDraft(), draft && location.href);
+  remember(currentDraft(), draft && href);
   if (!draft) notice.textContent = 'This link is damaged or was cut short, so it was not opened.';
 }
 
 function openExample(draft: Draft): void {
   moveOn(currentDraft(), draft);
   load(draft);
+  remember(draft);
 }
 
 example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));

@@ -169,7 +169,13 @@ test('a slow check shows that its results are old, and gives way to a newer one'
 
 // prettier-ignore
 test.each([
-  ['{ a: INT }', '1', 'line 1 not JSON: put each key and each name in "double quotes"'],
+  ['{ a: INT }', '1', 'line 1 not JSON: put each key and each word in "double quotes"'],
+  ['"ANY"', '[1,2', 'it ends too soon'],
+  ['"ANY"', '{"a":"\\d"}', 'write a backslash twice'],
+  ['"ANY"', '[1, // one\n2]', 'remove the comment'],
+  [{ title: 'JSON', anyOf: [{ const: 'NULL' }, { type: 'integer' }] }, '1', 'passes a check'],
+  [{ id: 'INT', type: 'string' }, '1', 'did you mean "STRING"?'],
+  [{ $schema: 'http://json-schema.org/draft-04/schema#', const: 1 }, '2', 'ignores "const"'],
   ['{\n"a": "INT",\n}', '1', 'line 3 not JSON: remove the last comma'],
   ['{"a":"INT","a":"STRING"}', '1', 'this key repeats'],
   [['OPTIONAL', 'INT'], '1', 'did you mean "?"'],
@@ -212,6 +218,7 @@ test('a reload and Back keep what was typed, and the address never names another
   const link = page.url();
   await enter({ value: '2' });
   await page.waitForURL(server.url);
+  await page.waitForFunction(() => history.state.value === '2');
   await page.reload();
   await expectValue('2');
 
@@ -223,4 +230,19 @@ test('a reload and Back keep what was typed, and the address never names another
   await expectValue('1');
   await page.goBack();
   await expectValue('2');
+});
+
+test('steady typing is saved as it goes', async () => {
+  await paste('value', '');
+  await page.evaluate(() => {
+    const { replaceState } = history;
+    window.saved = [];
+    history.replaceState = (draft, ...rest) => {
+      window.saved.push(draft.value);
+      replaceState.call(history, draft, ...rest);
+    };
+  });
+  await page.keyboard.type('1234567890', { delay: 60 });
+  await page.waitForFunction(() => history.state.value === '1234567890');
+  expect((await page.evaluate(() => window.saved)).length).toBeGreaterThan(2);
 });
