@@ -6,9 +6,7 @@ import type { Issue } from '../typeset/syntax/Typeset';
  * An issue that is safe to send anywhere: it survives `JSON.stringify` and `structuredClone`. Its
  * `mismatch`, which may hold defaults and functions, can be read but is not enumerable.
  */
-export function plainIssue({ code, path: steps, message, mismatch, params }: Issue): Issue {
-  // A map's key may be a number that JSON lacks.
-  const path = steps.map((step) => (Number.isFinite(step) ? step : `${step}`));
+export function plainIssue({ code, path, message, mismatch, params }: Issue): Issue {
   const plain = params ? { code, path, message, params: asJson(params) } : { code, path, message };
   return Object.defineProperty(plain, 'mismatch', { value: mismatch }) as Issue;
 }

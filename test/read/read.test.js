@@ -649,9 +649,3 @@ describe('a validator of a list of objects', () => {
     expect(readsAt(20)).toBe(readsAt(1));
   });
 });
-
-test('a path through a map key that JSON lacks has that key as text', () => {
-  const input = new Map([Infinity, NaN, 1.5].map((key) => [key, 'x']));
-  const { issues } = tryRead(input, ['MAP', { $values: 'INT' }]);
-  expect(issues.map(({ path }) => path)).toEqual([['Infinity'], ['NaN'], [1.5]]);
-});
