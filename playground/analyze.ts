@@ -1,5 +1,5 @@
 import type { Typeset } from 'rtv-ts';
-import { toJsonSchema } from 'rtv-ts/json-schema';
+import { type JsonSchema, toJsonSchema } from 'rtv-ts/json-schema';
 import { analyzeSchema } from './analyzeSchema';
 import { analyzeValue, type ValueAnalysis } from './analyzeValue';
 import type { Draft } from './Draft';
@@ -35,14 +35,15 @@ async function printJsonSchema(typeset: Typeset, { action }: Draft): Promise<str
   const isCheck = action === 'check';
   const options = isCheck ? {} : ({ io: 'input', convert: action === 'convert' } as const);
   const notes = isCheck ? [] : [INPUT_NOTE];
+  let schema: JsonSchema;
   try {
-    toJsonSchema(typeset, options);
+    schema = toJsonSchema(typeset, options);
   } catch (error) {
     notes.push(
       (error as Error).message.replace(/; pass unrepresentable.*/, ', so it is left out.'),
     );
+    schema = toJsonSchema(typeset, { ...options, unrepresentable: 'any' });
   }
-  const schema = toJsonSchema(typeset, { ...options, unrepresentable: 'any' });
   return [...notes.map(asComment), await printJson(schema)].join('\n');
 }
 

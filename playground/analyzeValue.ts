@@ -26,10 +26,10 @@ function problemOf({ code, path, message }: Issue, text: JsonText): Problem {
 }
 
 /** For a value that was refused: the likeliest thing that a newcomer has missed. */
-function adviceOn(json: unknown, typeset: Typeset, found: readonly Issue[]): string {
-  if (tryRead(json, typeset).valid) return 'A read takes this value. Choose “a read” above.';
+function adviceOn(found: readonly Issue[], isRead: (convert: boolean) => boolean): string {
+  if (isRead(false)) return 'A read takes this value. Choose “a read” above.';
   const got = (kind: string): boolean => found.some(({ message }) => message.endsWith(kind));
-  if (got('got a string') && tryRead(json, typeset, { convert: true }).valid)
+  if (got('got a string') && isRead(true))
     return 'A read that converts text takes this value. Choose that above.';
   return got('got an array') ? 'In a typeset, an array takes two pairs of brackets: [[ … ]].' : '';
 }
@@ -40,14 +40,17 @@ export function analyzeValue({ value, action }: Draft, typeset?: Typeset): Value
     const remark = value.trim() === '' ? 'Type a value, as JSON.' : 'Not checked.';
     return { issues: problems, isValid: false, remark, output: '' };
   }
-  const result = tryRead(json, typeset, { convert: action === 'convert' });
+  const converts = action === 'convert';
+  const result = tryRead(json, typeset, { convert: converts });
+  const isRead = (convert: boolean): boolean =>
+    (convert === converts ? result : tryRead(json, typeset, { convert })).valid;
   const found = action === 'check' ? issues(json, typeset) : (result.issues ?? []);
   const isValid = found.length === 0;
   const praise = action === 'check' ? 'The value passes a check.' : 'A read takes this value.';
   return {
     issues: [...problems, ...found.map((issue) => problemOf(issue, text))],
     isValid,
-    remark: isValid ? praise : adviceOn(json, typeset, found),
+    remark: isValid ? praise : adviceOn(found, isRead),
     output: result.valid
       ? printOutput(result.value)
       : asComment(`${WHAT_A_READ_DOES}\n${summarize(result.issues)}`),

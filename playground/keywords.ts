@@ -1,5 +1,6 @@
 // The importer's own table, which the package does not export.
 import { IMPORT_DRAFTS, type Keyword, keywordsOfDraft } from '../src/json-schema/import/keywords';
+import { isObject } from '../src/predicate/objects';
 import type { Path } from './JsonText';
 
 /** Of every draft. Where drafts differ on a keyword, either form leads to the same subschemas. */
@@ -11,12 +12,9 @@ export const KEYWORDS = new Map<string, Keyword>(
 const NOTES =
   /^(?:x-.*|content[A-Z].*|id|\$comment|\$vocabulary|title|description|default|examples?|deprecated|readOnly|writeOnly|discriminator|xml|components|externalDocs)$/;
 
-export const isDictionary = (json: unknown): json is Record<string, unknown> =>
-  typeof json === 'object' && json !== null && !Array.isArray(json);
-
 /** The keywords of the draft that a schema names, or else those of every draft. */
 export function keywordsOf(schema: unknown): ReadonlyMap<string, Keyword> {
-  const address = isDictionary(schema) ? `${schema.$schema}`.replace('draft/', 'draft-') : '';
+  const address = isObject(schema) ? `${schema.$schema}`.replace('draft/', 'draft-') : '';
   const draft = IMPORT_DRAFTS.find((name) => address.includes(name));
   return draft ? new Map(Object.entries(keywordsOfDraft(draft))) : KEYWORDS;
 }
@@ -27,7 +25,7 @@ export function unknownKeywords(
   known: ReadonlyMap<string, Keyword>,
   path: Path = [],
 ): Path[] {
-  if (!isDictionary(schema)) return [];
+  if (!isObject(schema)) return [];
   return Object.entries(schema).flatMap(([name, member]) => {
     const form = known.get(name)?.form;
     if (form === undefined) return NOTES.test(name) ? [] : [[...path, name]];

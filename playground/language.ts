@@ -1,9 +1,10 @@
 import { isTypeset, types } from 'rtv-ts';
 import { hasForm } from '../src/json-schema/import/keywords';
-import { isDictionary, KEYWORDS } from './keywords';
+import { isObject } from '../src/predicate/objects';
+import { KEYWORDS } from './keywords';
 
 export function isOpenApi(json: unknown): boolean {
-  return isDictionary(json) && /^\d/.test(`${json.openapi ?? json.swagger}`);
+  return isObject(json) && /^\d/.test(`${json.openapi ?? json.swagger}`);
 }
 
 /** Keys whose text may spell one of our types by chance. */
@@ -16,7 +17,7 @@ function namesOurTypes(json: unknown): boolean {
 
 /** Whether pasted JSON is a JSON Schema. A typeset with a mistake in it is still a typeset. */
 export function looksLikeJsonSchema(json: unknown): boolean {
-  if (!isDictionary(json)) return typeof json === 'boolean';
+  if (!isObject(json)) return typeof json === 'boolean';
   if (namesOurTypes(json) && isTypeset(json, { deep: true })) return false;
   if (isOpenApi(json) || typeof json.$schema === 'string') return true;
   const isKeyword = (name: string): boolean => {

@@ -62,10 +62,10 @@ export class Branches {
       const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
       if (args !== undefined) cursor++;
       index++;
-      const isOtherKind = hasAlternatives
-        ? isOfOtherKind(value, part, args)
-        : isOfOtherKindThan(value, part);
-      if (isOtherKind && at.engine.keepsKinds) continue;
+      const isOtherKind =
+        at.engine.keepsKinds &&
+        (hasAlternatives ? isOfOtherKind(value, part, args) : isOfOtherKindThan(value, part));
+      if (isOtherKind) continue;
       const shape = isNamed
         ? part === 'OBJECT' && args?.$
         : hasAlternatives
