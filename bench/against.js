@@ -1,7 +1,5 @@
 // Times this checkout beside a build of another commit.
-const { execFileSync } = require('node:child_process');
-const { existsSync, mkdirSync, rmSync, symlinkSync } = require('node:fs');
-const { join } = require('node:path');
+const { buildOf } = require('../scripts/releases');
 const { against, measure, table } = require('./report');
 const { WORKLOADS } = require('./workloads');
 
@@ -9,25 +7,9 @@ const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const ENTRY_POINTS = ['check', 'is', 'validator.check', 'validator.is'];
 /** The most that the interpreter's time may be, over the other commit's. */
 const LIMIT = 1.1;
-const root = join(__dirname, '..');
-
-/** Builds a commit with this checkout's tools, once, and returns the path of its root entry. */
-function buildOf(commit) {
-  const git = (...args) => execFileSync('git', args, { cwd: root, maxBuffer: 2 ** 28 });
-  const hash = `${git('rev-parse', '--verify', `${commit}^{commit}`)}`.trim();
-  const folder = join(root, 'build/commits', hash);
-  const entry = join(folder, 'dist/rtv.js');
-  if (existsSync(entry)) return entry;
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  execFileSync('tar', ['-x', '-C', folder], { input: git('archive', hash) });
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
-  execFileSync('npm', ['run', 'build'], { cwd: folder });
-  return entry;
-}
 
 module.exports = (commit) => {
-  const builds = ['rtv-ts', buildOf(commit)];
+  const builds = ['rtv-ts', `${buildOf(commit)}/dist/rtv.js`];
   const workloads = Object.keys(WORKLOADS);
   const rows = ENTRY_POINTS.map((entryPoint) => [
     `\`${entryPoint}\``,

@@ -1,9 +1,10 @@
-// The same work in each library: two numbers and a date from text, a default, and a key to strip.
+// The same work in each library. An order has two numbers and a date as text, a default, and a key to strip.
 const rtv = require('rtv-ts');
 const { compileReader, reader, tryRead } = require('rtv-ts/read');
+const checkout = require('./checkout');
 const { times } = require('./workloads');
 
-const { ARRAY, BOOLEAN, DATE, FINITE, INT, STRING } = rtv;
+const { ARRAY, DATE, FINITE, INT, STRING } = rtv;
 
 const order = {
   id: STRING,
@@ -22,71 +23,74 @@ const orderValue = (i) => ({
   trace: `t${i}`,
 });
 
-const signup = {
-  name: [STRING, { trim: true }],
-  age: [INT, { min: 18 }],
-  news: BOOLEAN,
-  address: { city: STRING, floor: INT },
-};
-
-const signupForm = (i, changes) =>
-  new URLSearchParams({
-    name: ` user ${i} `,
-    age: `${20 + i}`,
-    news: 'true',
-    'address.city': 'Bonn',
-    'address.floor': `${i}`,
-    ...changes,
-  });
 
 const parsed = (value) => JSON.parse(JSON.stringify(value));
 const orders = (size) => ({
   schema: 'orders',
+  isText: true,
   valid: true,
   inputs: () => parsed(times(5000 / size, (n) => times(size, (i) => orderValue(n * size + i)))),
 });
 
+const checkouts = (change, more) => ({
+  schema: 'checkout',
+  valid: true,
+  inputs: () => times(96, (i) => change(checkout.checkoutValue(i))),
+  ...more,
+});
+
 const READ_WORKLOADS = {
-  order: { schema: 'order', valid: true, inputs: () => parsed(times(256, orderValue)) },
+  order: { schema: 'order', isText: true, valid: true, inputs: () => parsed(times(256, orderValue)) },
   '500 orders': orders(500),
   '5,000 orders': orders(5000),
-  form: { schema: 'signup', valid: true, inputs: () => times(64, (i) => signupForm(i)) },
-  'rejected form': {
-    schema: 'signup',
-    valid: false,
-    inputs: () => times(64, (i) => signupForm(i, { name: ' ', age: '7', 'address.floor': 'top' })),
-  },
+  JSON: checkouts(parsed),
+  text: checkouts(checkout.asText, { isText: true }),
+  query: checkouts(checkout.asQuery, { isText: true, isQuery: true }),
+  'four faults': checkouts((value) => parsed(checkout.withFourFaults(value)), { valid: false, issueCount: 4 }),
 };
 
-const TYPESETS = { order, orders: [ARRAY, { $: order }], signup };
-const TEXT = { convert: true };
+const TYPESETS = {
+  order: () => ({ ...order }),
+  orders: () => [ARRAY, { $: { ...order } }],
+  checkout: checkout.checkoutTypeset,
+};
 
-/** Peers have no nested keys, so they get the least code that makes these. */
+/** Peers have no nested names, so they get the least code that makes these. */
 function nested(params) {
   const data = {};
-  for (const [key, value] of params) {
-    const dot = key.indexOf('.');
-    if (dot < 0) data[key] = value;
-    else (data[key.slice(0, dot)] ??= {})[key.slice(dot + 1)] = value;
+  for (const [name, value] of params) {
+    const dot = name.indexOf('.');
+    const last = name.lastIndexOf('.');
+    if (dot < 0) data[name] = value;
+    else if (dot === last) (data[name.slice(0, dot)] ??= {})[name.slice(dot + 1)] = value;
+    else ((data[name.slice(0, dot)] ??= [])[+name.slice(dot + 1, last)] ??= {})[name.slice(last + 1)] = value;
   }
   return data;
 }
 
-const withForms = (schema, parse) =>
-  schema === 'signup' ? (params) => parse(nested(params)) : parse;
+const withNesting = ({ isQuery }, parse) => (isQuery ? (params) => parse(nested(params)) : parse);
 
-/** Each makes a function from an input to its output, or to undefined if it is refused. */
+/** A deep copy with new functions, as a typeset that is written inside a call is. */
+function anew(part) {
+  if (typeof part === 'function') return (...given) => part(...given);
+  if (Array.isArray(part)) return part.map(anew);
+  if (part?.constructor !== Object) return part;
+  const copy = {};
+  for (const key in part) copy[key] = anew(part[key]);
+  return copy;
+}
+
+const optionsFor = ({ isText = false }) => ({ convert: isText });
+
+/** Each makes a function from an input to `{ value }`, or to `{ issues }` if it is refused. */
 const READERS = {
-  read: (schema) => (input) => tryRead(input, TYPESETS[schema], TEXT).value,
-  reader(schema) {
-    const made = reader(TYPESETS[schema], TEXT);
-    return (input) => made.tryRead(input).value;
+  tryRead(workload) {
+    const [typeset, options] = [TYPESETS[workload.schema](), optionsFor(workload)];
+    return (input) => tryRead(input, typeset, options);
   },
-  compileReader(schema) {
-    const made = compileReader(TYPESETS[schema], TEXT);
-    return (input) => made.tryRead(input).value;
-  },
-  Sury(schema) {
+  reader: (workload) => reader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
+  compileReader: (workload) => compileReader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
+  Sury(workload) {
     const S = require('sury');
     const from = (target) => S.string.with(S.to, target);
     const text = S.string.with(S.minLength, 1);
@@ -97,16 +101,14 @@ const READERS = {
       placed: from(S.date),
       currency: S.optional(text, 'EUR'),
     });
-    const form = S.schema({
-      name: S.string.with(S.trim).with(S.minLength, 1),
-      age: from(S.int32.with(S.gte, 18)),
-      news: from(S.boolean),
-      address: { city: text, floor: from(S.int32) },
+    const schema = { order: one, orders: S.array(one) }[workload.schema];
+    const parse = S.parseAsResult(schema ?? checkout.CHECKOUT_SCHEMAS.Sury(workload.isText));
+    return withNesting(workload, (input) => {
+      const result = parse(input);
+      return result.success ? result : { issues: [result.error] };
     });
-    const parse = S.parseAsResult({ order: one, orders: S.array(one), signup: form }[schema]);
-    return withForms(schema, (input) => parse(input).value);
   },
-  'Zod compiled'(schema) {
+  'Zod compiled'(workload) {
     const z = require('zod');
     const text = z.string().min(1);
     const one = z.object({
@@ -116,19 +118,14 @@ const READERS = {
       placed: z.coerce.date(),
       currency: text.default('EUR'),
     });
-    const form = z.object({
-      name: z.string().trim().min(1),
-      age: z.coerce.number().int().min(18),
-      news: z.stringbool(),
-      address: z.object({ city: text, floor: z.coerce.number().int() }),
-    });
-    const compiled = z.compile({ order: one, orders: z.array(one), signup: form }[schema]);
-    return withForms(schema, (input) => {
+    const schema = { order: one, orders: z.array(one) }[workload.schema];
+    const compiled = z.compile(schema ?? checkout.CHECKOUT_SCHEMAS.Zod(workload.isText));
+    return withNesting(workload, (input) => {
       const { data, error } = compiled.safeParse(input);
-      return error?.issues ? undefined : data;
+      return { value: data, issues: error?.issues };
     });
   },
-  Valibot(schema) {
+  Valibot(workload) {
     const v = require('valibot');
     const text = v.pipe(v.string(), v.nonEmpty());
     const number = (...rules) => v.pipe(v.string(), v.toNumber(), ...rules);
@@ -139,18 +136,21 @@ const READERS = {
       placed: v.pipe(v.string(), v.toDate()),
       currency: v.optional(text, 'EUR'),
     });
-    const form = v.object({
-      name: v.pipe(v.string(), v.trim(), v.nonEmpty()),
-      age: number(v.integer(), v.minValue(18)),
-      news: v.pipe(v.string(), v.parseBoolean()),
-      address: v.object({ city: text, floor: number(v.integer()) }),
-    });
-    const chosen = { order: one, orders: v.array(one), signup: form }[schema];
-    return withForms(schema, (input) => {
-      const { success, output } = v.safeParse(chosen, input);
-      return success ? output : undefined;
+    const schema =
+      { order: one, orders: v.array(one) }[workload.schema] ??
+      checkout.CHECKOUT_SCHEMAS.Valibot(workload.isText);
+    return withNesting(workload, (input) => {
+      const { output, issues } = v.safeParse(schema, input);
+      return { value: output, issues };
     });
   },
 };
 
-module.exports = { READ_WORKLOADS, READERS };
+/** `tryRead` from a build, on a typeset that is new in each call. The time includes copying the typeset. */
+function inlineReader(workload, entry = 'rtv-ts/read') {
+  const [typeset, options] = [TYPESETS[workload.schema](), optionsFor(workload)];
+  const built = require(entry);
+  return (input) => built.tryRead(input, anew(typeset), options);
+}
+
+module.exports = { inlineReader, READ_WORKLOADS, READERS };

@@ -1,4 +1,4 @@
-import type { Rule, Step } from '../result/Failure';
+import type { Rule, Access } from '../result/Failure';
 import { Fork } from '../run/Fork';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { isImpureType, isLeaf } from './analyze';
@@ -11,7 +11,7 @@ import { HERE, type PlaceCode, type Writer } from './Writer';
 export interface MemberCode {
   readonly value: string;
   /** How the failure's path names it. */
-  readonly step: Step;
+  readonly step: Access;
   readonly key: string;
   readonly index?: string;
   /** What a validator gets as `parentKey`, if not `key`. */

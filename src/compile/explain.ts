@@ -1,17 +1,17 @@
 import { callValidator } from '../impl/callValidator';
-import { check, CHECKING } from '../impl/check';
+import { check } from '../impl/check';
 import { qualify } from '../impl/qualify';
 import { route } from '../impl/route';
 import type { FailedMember, Rule, UnionDetail } from '../result/Failure';
 import { failureIn, mvvOf, PASSED, type Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
+import { factsOfUnion } from '../run/explainUnion';
 import { Fork } from '../run/Fork';
 import { type Place, rootPlace } from '../run/Place';
 import type { Run } from '../run/Run';
 import { Visit } from '../run/Visit';
-import { branchesOf } from '../typeset/syntax/parts';
-import { findMeant } from '../typeset/tree/intent';
+import { findIntent, meantBy } from '../typeset/tree/meant';
 import { nearestBranches } from '../typeset/tree/nearest';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { Refusal } from './Refusal';
@@ -23,7 +23,7 @@ import { Refusal } from './Refusal';
 type KnownPlace = Pick<Place, 'depth'> & Partial<Pick<Place, 'parent' | 'key'>>;
 
 function placeIn({ scope }: Node, run: Run, known: KnownPlace): Place {
-  return { ...rootPlace(run, CHECKING), ...known, scope };
+  return { ...rootPlace(run, check), ...known, scope };
 }
 
 /** The visit of one type of a node. */
@@ -89,17 +89,17 @@ export function refusalOfMember(
 /** `refusals` has those of the impure branches that ran. Any other branch can safely be run now. */
 export function refusalOfUnion(visit: Visit, refusals: readonly Refusal[]): Refusal {
   const { value, at } = visit;
-  const branches = branchesOf(visit);
   const failures = refusals.map(({ error }) => error && failureIn(error));
-  const union = { branches, scope: at.scope, args: visit.args };
-  const meant = findMeant(value, union);
-  for (const index of meant >= 0 ? [meant] : nearestBranches(value, union)) {
+  const facts = factsOfUnion(visit);
+  const intent = findIntent(value, facts);
+  const meant = meantBy(intent);
+  for (const index of meant >= 0 ? [meant] : nearestBranches(value, facts)) {
     if (failures[index] !== undefined) continue;
     const fork = new Fork(at.run);
-    const result = fork.close(check(value, branches[index], at));
+    const result = fork.close(check(value, facts.branches[index], at));
     fork.undo();
     if (!result.valid) failures[index] = failureIn(result);
   }
-  const detail: UnionDetail = { ...union, failures, meant };
+  const detail: UnionDetail = { facts, failures, intent };
   return refusalOfRule(visit, 'union', detail);
 }

@@ -2,7 +2,7 @@ import { Failure, type Subject } from '../result/Failure';
 import type { Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import type { RtvSuccess } from '../result/RtvSuccess';
-import { isPass } from '../run/callback';
+import { consult, isPass } from '../run/callback';
 import { contextAt } from '../run/Place';
 import type { Visit } from '../run/Visit';
 import { partsOf, single } from '../typeset/syntax/parts';
@@ -27,8 +27,7 @@ function validate(visit: Visit, success: RtvSuccess): Result {
   const match = matchOf(visit);
   const refuse = (cause: Error | undefined): RtvError =>
     at.run.errorOf(new Failure(match, { rule: 'custom', detail: cause }));
-  return at.engine.consult(visit, {
-    isOfValidator: true,
+  return consult(visit, {
     call: () =>
       validator(
         value,

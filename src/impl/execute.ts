@@ -2,6 +2,7 @@ import { type Failure, failureAbout } from '../result/Failure';
 import { failureIn, PASSED, type Result } from '../result/Result';
 import { type Origin, RtvError, withOrigin } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
+import { TELLER } from '../result/teller';
 import { listIssues, toIssues } from '../result/toIssues';
 import { isOwnOverflow } from '../run/callback';
 import { explainUnion, meantBranch } from '../run/explainUnion';
@@ -13,7 +14,7 @@ import { locate } from '../typeset/syntax/locate';
 import type { Issue, Options } from '../typeset/syntax/Typeset';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
 import { mergeMvv } from '../validator/merge';
-import { check, CHECKING } from './check';
+import { check } from './check';
 
 /** The first step of a whole check: the interpreter's, or generated code in its place. */
 export type Start = (value: unknown, typeset: unknown, at: Place) => Result;
@@ -34,12 +35,12 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
 }
 
 export const VERDICT: Goal = {};
-export const toError = (failure: Failure): RtvError => new RtvError(failure);
-export const REASONS: Goal = { toError, explainUnion, meantBranch, asksAgain: true };
+const toError = (failure: Failure): RtvError => new RtvError(failure);
+export const REASONS: Goal = { toError, explainUnion, meantBranch };
 const MVV: Goal = { toError, explainUnion, mergeMvv };
 
 function startOf(value: unknown, options: Options, goal: Goal): Place {
-  return rootPlace(new Run(value, options, goal), CHECKING);
+  return rootPlace(new Run(value, options, goal), check);
 }
 
 /** A call as its error tells of it. */
@@ -55,7 +56,7 @@ export class Call implements Origin {
   }
 
   list(failure: Failure): Issue[] {
-    return toIssues(failure, 1, this.options);
+    return toIssues(failure, 1, this.options, TELLER);
   }
 }
 
@@ -90,6 +91,6 @@ export function issuesOf(value: unknown, typeset: unknown, options: Options): Is
   const run = new Run(value, options, REASONS);
 
   // One more than is listed, to know whether the list is whole.
-  const result = execute(check, typeset, rootPlace(run, CHECKING, maxIssues + 1));
-  return result.valid ? [] : listIssues(failureIn(result), maxIssues, options);
+  const result = execute(check, typeset, rootPlace(run, check, maxIssues + 1));
+  return result.valid ? [] : listIssues(failureIn(result), maxIssues, options, TELLER);
 }

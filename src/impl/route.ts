@@ -1,4 +1,4 @@
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { recallResult } from '../run/results';
 import type { Visit } from '../run/Visit';
 import type { TypeName } from '../typeset/syntax/Typeset';

@@ -1,4 +1,4 @@
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import type { TypeName } from '../typeset/syntax/Typeset';
 import { valAllOf } from '../validator/valAllOf';
 import { valAny } from '../validator/valAny';

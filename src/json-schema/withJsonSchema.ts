@@ -1,6 +1,6 @@
 import type { Validator } from '../compile/compile';
 import { optionsOf } from '../impl/snapshot';
-import type { Reader } from '../read/reader';
+import type { Reader } from '../read/readerOf';
 import type { JsonSchema } from './dialect';
 import type { Side } from './export/Exporter';
 import { isReader } from './export/foreign';

@@ -1,10 +1,10 @@
-import { limitOf, MAX_ISSUES } from '../typeset/syntax/limits';
+import { limitOf, MAX_DEPTH, MAX_ISSUES } from '../typeset/syntax/limits';
 import { glimpse } from '../typeset/syntax/print';
 import type { Options } from '../typeset/syntax/Typeset';
-import { READ_GOAL } from './engine/engine';
-import type { Caller, ReadSetup } from './engine/ReadRun';
 import { formKindOf } from './input/forms';
 import { zoneNamed } from './input/timeZone';
+import { CONVERT, FROM_BROWSER, PREPARE, STRIP } from './state/modes';
+import type { Setup } from './state/ReadRun';
 
 /**
  * Settings for one read, or for one reader.
@@ -17,44 +17,44 @@ export interface ReadOptions extends Options {
   unknownKeys?: 'strip' | 'keep';
   /** An IANA name, such as `'Europe/Berlin'`, for times that are written without a zone. */
   timeZone?: string;
+  /** The most calls of your functions that one read has waiting at a time. Default: no limit. */
+  concurrency?: number;
   /** For a reader: `false` accepts a typeset that ignores a rule it states. Default: `true`. */
   lint?: boolean;
 }
 
-/** What an input is, as far as that changes how it is read. */
-export type Source = 'data' | 'text' | 'browser';
+export interface ReadSetup extends Setup {
+  readonly options: ReadOptions;
+  /** The modes for an input that is no form. */
+  readonly mode: number;
+}
 
-export function sourceOf(input: unknown, { convert }: ReadOptions): Source {
-  if (convert === false) return 'data';
-  // A shortcut for plain objects, which are the commonest input.
-  const form =
-    (input as object | undefined)?.constructor === Object ? undefined : formKindOf(input);
-  if (form === 'FormData') return 'browser';
-  return convert || form ? 'text' : 'data';
+function invalid(name: string, reason: string): Error {
+  return new Error(`Invalid option ${name}: ${reason}`);
 }
 
 /** Throws for an option that is not valid. */
-export function setupOf(options: ReadOptions, source: Source, caller: Caller): ReadSetup {
-  const { convert = false, unknownKeys = 'strip', timeZone } = options;
-  if (typeof convert !== 'boolean')
-    throw new Error('Invalid option convert: expected true or false');
-  if (unknownKeys !== 'strip' && unknownKeys !== 'keep') {
-    throw new Error(`Invalid option unknownKeys: ${glimpse(unknownKeys)} is not "strip" or "keep"`);
-  }
+export function setupOf(options: ReadOptions): ReadSetup {
+  const { convert = false, unknownKeys = 'strip', timeZone, concurrency = Infinity } = options;
+  if (typeof convert !== 'boolean') throw invalid('convert', 'expected true or false');
+  if (unknownKeys !== 'strip' && unknownKeys !== 'keep')
+    throw invalid('unknownKeys', `${glimpse(unknownKeys)} is not "strip" or "keep"`);
+  if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency >= 1))
+    throw invalid('concurrency', 'expected a whole number of at least 1');
   return {
-    steps: {
-      converts: source === 'data' ? undefined : 'input',
-      tidies: true,
-      fills: true,
-      strips: unknownKeys === 'strip' ? 'unknown' : undefined,
-      decodes: true,
-      transforms: true,
-    },
-    goal: READ_GOAL,
-    caller,
+    options,
+    maxDepth: limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH),
     maxIssues: limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES),
+    concurrency,
     zone: timeZone === undefined ? undefined : zoneNamed(timeZone),
-    isFromBrowser: source === 'browser',
-    generated: undefined,
+    mode: PREPARE | (convert ? CONVERT : 0) | (unknownKeys === 'strip' ? STRIP : 0),
   };
+}
+
+/** The modes that an input is read in. A form holds only text. */
+export function modeFor(input: unknown, { mode, options }: ReadSetup): number {
+  // A shortcut for plain objects, which are the commonest input.
+  if ((input as object | undefined)?.constructor === Object || options.convert === false) return mode;
+  const form = formKindOf(input);
+  return form === undefined ? mode : mode | CONVERT | (form === 'FormData' ? FROM_BROWSER : 0);
 }

@@ -3,7 +3,22 @@ import type { Options } from '../typeset/syntax/Typeset';
 import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
 import type { Alternative, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
-import { isCodec, NOT_A_CODEC } from './engine/Coded';
+import { isDictionary } from '../typeset/syntax/parts';
+
+export interface Codec {
+  /** The typeset of the decoded side. */
+  readonly $?: unknown;
+  decode(value: unknown): unknown;
+  encode(value: unknown): unknown;
+}
+
+export function isCodec(codec: unknown): codec is Codec {
+  return (
+    isDictionary(codec) && typeof codec.decode === 'function' && typeof codec.encode === 'function'
+  );
+}
+
+export const NOT_A_CODEC = 'a codec needs the functions decode and encode';
 
 function assertCodec({ args, argsPath, node }: Alternative, options: Options): void {
   const codec = args?.codec;

@@ -1,28 +1,9 @@
-import type { Result } from '../result/Result';
 import type { Output } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import type { TypesetLike } from '../typeset/syntax/Typeset';
-import { AT_ONCE, Journal } from './engine/callers';
-import { perform, performWaiting } from './engine/perform';
-import { ReadRun } from './engine/ReadRun';
-import { outputOf, type ReadResult, toReadResult } from './outcome';
-import { type ReadOptions, setupOf, sourceOf } from './ReadOptions';
-
-function readNow(input: unknown, typeset: unknown, options: ReadOptions): Result {
-  return perform(
-    new ReadRun(input, options, setupOf(options, sourceOf(input, options), AT_ONCE)),
-    typeset,
-  );
-}
-
-function readWaiting(
-  input: unknown,
-  typeset: unknown,
-  options: ReadOptions,
-): Result | Promise<Result> {
-  const setup = setupOf(options, sourceOf(input, options), new Journal());
-  return performWaiting(new ReadRun(input, options, setup), typeset);
-}
+import { readNow, type ReadResult, readWaiting, toOutput, toReadResult } from './outcome';
+import { programFor } from './plan/keptPrograms';
+import { type ReadOptions, setupOf } from './ReadOptions';
 
 /**
  * Turns input into the value that a program wants, or throws an `RtvError` that lists every issue.
@@ -34,8 +15,9 @@ export function read<const T extends TypesetLike>(
   options?: ReadOptions,
 ): Output<T>;
 export function read(input: unknown, typeset: unknown, given?: ReadOptions): unknown {
-  const options = given ?? {};
-  return outputOf(readNow(input, typeset, options), { input, typeset, options }, read);
+  const setup = setupOf(given ?? {});
+  const program = programFor(typeset, setup.options);
+  return toOutput(readNow(input, program, setup), input, program, setup, read);
 }
 
 /**
@@ -52,8 +34,9 @@ export function tryRead(
   typeset: unknown,
   given?: ReadOptions,
 ): ReadResult<unknown> {
-  const options = given ?? {};
-  return toReadResult(readNow(input, typeset, options), options);
+  const setup = setupOf(given ?? {});
+  const program = programFor(typeset, setup.options);
+  return toReadResult(readNow(input, program, setup), program, setup);
 }
 
 /**
@@ -70,11 +53,10 @@ export async function readAsync(
   typeset: unknown,
   given?: ReadOptions,
 ): Promise<unknown> {
-  const options = given ?? {};
-  return outputOf(
-    await readWaiting(input, typeset, options),
-    { input, typeset, options },
-    outputOf,
+  const setup = setupOf(given ?? {});
+  const program = programFor(typeset, setup.options);
+  return readWaiting(input, program, setup, (reading) =>
+    toOutput(reading, input, program, setup, toOutput),
   );
 }
 
@@ -92,6 +74,7 @@ export async function tryReadAsync(
   typeset: unknown,
   given?: ReadOptions,
 ): Promise<ReadResult<unknown>> {
-  const options = given ?? {};
-  return toReadResult(await readWaiting(input, typeset, options), options);
+  const setup = setupOf(given ?? {});
+  const program = programFor(typeset, setup.options);
+  return readWaiting(input, program, setup, (reading) => toReadResult(reading, program, setup));
 }

@@ -2,7 +2,8 @@ import type { IssueCode } from '../typeset/syntax/Issue';
 import type { List } from '../typeset/syntax/parts';
 import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
-import type { Likeness, UnionOf } from '../typeset/tree/meant';
+import type { Intent } from '../typeset/tree/meant';
+import type { UnionFacts } from '../typeset/tree/UnionFacts';
 
 // A failure is cheap data. Paths, mismatches and text are made from it when someone reads them.
 
@@ -37,7 +38,7 @@ export type Rule =
   | 'maxDepth';
 
 /** How a value leads to a member. RTV.js spells each differently in a path. */
-export type Step =
+export type Access =
   /** A property or an index. */
   | 'member'
   /** A key of a map, or a key under `$names`. */
@@ -68,7 +69,7 @@ export interface BrokenRule {
 }
 
 export interface FailedMember {
-  readonly step: Step;
+  readonly step: Access;
   readonly key?: unknown;
   /** Stands in an issue's path for a key that cannot. */
   readonly position?: number;
@@ -79,13 +80,12 @@ export interface FailedMember {
 export type Reason = BrokenRule | FailedMember;
 
 /** The detail of the rule `union`. */
-export interface UnionDetail extends UnionOf {
-  readonly likeness?: Likeness | undefined;
+export interface UnionDetail {
+  readonly facts: UnionFacts;
   /** By branch. One that was never tried has none. */
   readonly failures: readonly (Failure | undefined)[];
-
-  /** The index of the branch that was meant, or -1; undefined if nobody has asked yet. */
-  readonly meant: number | undefined;
+  /** What the value was meant for; undefined if nobody has asked yet. */
+  readonly intent: Intent | undefined;
 }
 
 /** The detail of the rule `keyExp`. */
@@ -102,13 +102,13 @@ export interface CustomReport {
   readonly params?: Record<string, unknown> | undefined;
 }
 
-function issueCountOf(reason: Reason): number {
+export function issueCountOf(reason: Reason): number {
   if (reason.inner) return reason.inner.issueCount;
   if (reason.rule === 'maxDepth') return Infinity;
   if (reason.rule === 'exact') return (reason.detail as List).length;
   if (reason.rule !== 'union') return 1;
-  const { failures, meant } = reason.detail as UnionDetail;
-  return (meant !== undefined && failures[meant]?.issueCount) || 1;
+  const { failures, intent } = reason.detail as UnionDetail;
+  return (typeof intent === 'number' && failures[intent]?.issueCount) || 1;
 }
 
 /** A key that is not there says less of what was meant than one that is there and wrong. */
@@ -147,6 +147,22 @@ export class Failure {
     this.issueCount = issueCountOf(reason) + (earlier ? earlier.issueCount : 0);
     this.isUndecided = (earlier ?? reason.inner)?.isUndecided ?? reason.rule === 'maxDepth';
   }
+}
+
+/** The reasons of a failure as those of another subject, after those of an `earlier` one. */
+export function restated(subject: Subject, latest: Failure, earlier?: Failure): Failure {
+  const reasons: Reason[] = [];
+  for (let each: Failure | undefined = latest; each; each = each.earlier) reasons.push(each.reason);
+  const add = (before: Failure | undefined, reason: Reason): Failure =>
+    new Failure(subject, reason, before);
+  return reasons.reduceRight(add, earlier) as Failure;
+}
+
+/** A failure less the reasons that came once it had `room` issues. */
+export function failureWithin(latest: Failure, room: number): Failure {
+  let failure = latest;
+  while (failure.earlier && failure.earlier.issueCount >= room) failure = failure.earlier;
+  return failure;
 }
 
 /** A failure that no type's own rules produced, such as a codec's. */

@@ -1,4 +1,5 @@
 import { isRegExp } from '../predicate/builtins';
+import { kindOf } from '../predicate/kindOf';
 import { rulesOf } from '../typeset/rules';
 import { type UseBehind, usesBehind } from '../typeset/syntax/behind';
 import { schemaIn } from '../typeset/syntax/foreign';
@@ -9,7 +10,8 @@ import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
 import type { Scope } from '../typeset/syntax/scope';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
 import { tolerantly } from '../typeset/syntax/TypesetFault';
-import { branchesToName, kindOf, literalsOf, type UnionOf } from '../typeset/tree/meant';
+import { literalsOf } from '../typeset/tree/literals';
+import type { UnionFacts } from '../typeset/tree/UnionFacts';
 import type { Rule } from './Failure';
 
 const KIND_NOUNS: Readonly<Record<string, string>> = {
@@ -210,10 +212,12 @@ function wantedBy(
 const MANY_KINDS = 5;
 
 /** What the branches of a union take, in words that show neither names nor conditions. */
-export function describeBranches(value: unknown, { branches, scope }: UnionOf): string {
+export function describeBranches(value: unknown, { branches, scope }: UnionFacts): string {
   const known = new Map<unknown, UseBehind[]>();
   const kinds = new Set<unknown>();
-  const phrases = branchesToName(value, branches).flatMap((branch) => {
+  // That a value which is there could have been left out is no help to anyone.
+  const named = branches.filter((branch) => value === undefined || branch !== 'UNDEFINED');
+  const phrases = named.flatMap((branch) => {
     const wanted = tolerantly(() => wantedBy(branch, scope, known)) ?? [];
     for (const { type } of wanted) kinds.add(GRAMMAR[type].kind);
     const isIndirect = ({ type, args }: UseBehind): boolean =>

@@ -1,9 +1,12 @@
+import type { Dictionary } from '../predicate/objects';
+import { findIntent, type Tag } from '../typeset/tree/meant';
 import { nearestBranches } from '../typeset/tree/nearest';
-import { type Failure, REACH_OF_MISSING_KEY, type UnionDetail } from './Failure';
+import { type Failure, failureAbout, REACH_OF_MISSING_KEY, type UnionDetail } from './Failure';
 
 /** Of the branches that a value is equally near to, the failures that lie deepest in it. */
 export function furthestFailures(value: unknown, union: UnionDetail): Failure[] {
-  const failures = nearestBranches(value, union).flatMap((index) => union.failures[index] ?? []);
+  const nearest = nearestBranches(value, union.facts);
+  const failures = nearest.flatMap((index) => union.failures[index] ?? []);
   const reach = failures.reduce((most, failure) => Math.max(most, failure.reach), 0);
   return reach > 0 || failures.length === 1
     ? failures.filter((failure) => failure.reach === reach)
@@ -23,4 +26,32 @@ export function missingKeys(failures: readonly Failure[]): string[] {
     else todo.add(reason.inner);
   }
   return [...keys];
+}
+
+/** The failure of a value whose tag is none of those that a union has. */
+function failureOfTag(value: unknown, tags: readonly Tag[], message: unknown): Failure {
+  const [{ key }] = tags;
+  const oneOf = [...new Set(tags.flatMap(({ literals }) => literals))].filter(
+    (one) => one !== undefined,
+  );
+  const inner = failureAbout(
+    (value as Dictionary)[key],
+    ['LITERAL', { oneOf }],
+    { rule: 'oneOf', detail: oneOf },
+    { oneOf, message },
+  );
+  return failureAbout(value, 'ANY', { step: 'member', key, inner });
+}
+
+/** What to report of a union, if anything is more to the point than naming its branches. */
+export function failureInUnion(value: unknown, union: UnionDetail): Failure | undefined {
+  const { facts, intent = findIntent(value, facts) } = union;
+  if (intent === -1) {
+    const furthest = furthestFailures(value, union);
+    // A choice of keys is worded as the union's own issue.
+    return furthest.length > 1 && missingKeys(furthest).length > 1 ? undefined : furthest[0];
+  }
+  return typeof intent === 'number'
+    ? union.failures[intent]
+    : failureOfTag(value, intent, facts.messageOf(intent));
 }

@@ -1,6 +1,5 @@
-import { getOwn } from '../predicate/objects';
 import type { IssueCode } from '../typeset/syntax/Issue';
-import { isDictionary, type List } from '../typeset/syntax/parts';
+import type { List } from '../typeset/syntax/parts';
 import type { Path } from '../typeset/syntax/print';
 import { TOO_MANY_TRIES } from './blame';
 import {
@@ -62,7 +61,7 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
       const keys = missingKeys(furthestFailures(value, union));
       if (keys.length > 1)
         return { code: 'no_match', message: `needs ${either(keys)}`, params: { keys } };
-      return refused('no_match', describeBranches(value, union));
+      return refused('no_match', describeBranches(value, union.facts));
     }
     case 'not':
       return refused('forbidden', value === undefined ? noun : describeTypeset([type, args]));
@@ -124,25 +123,3 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
   }
 }
 
-/** The keys of a `message` argument that may word a broken rule, best first. */
-function messageKeysOf({ value }: Subject, rule: Rule): string[] {
-  const isOfType = rule === 'type' || rule === 'union' || rule === 'not' || rule === 'oneShot';
-  const keys = [isOfType ? 'type' : rule === 'report' ? 'custom' : rule];
-  if (rule === 'min' || rule === 'max') keys.push('length');
-  if (rule === 'type') keys.unshift('ctor');
-  if (value === undefined) keys.unshift('missing');
-  // An empty field is as good as a missing one.
-  if (value === '' && rule === 'min') keys.push('missing');
-  return keys;
-}
-
-/** What the first of some `message` arguments has to say of a broken rule. */
-export function statedMessage(messages: List, subject: Subject, rule: Rule): string | undefined {
-  if (messages.every((message) => message === undefined)) return undefined;
-  const keys = messageKeysOf(subject, rule);
-  return messages
-    .flatMap((message) =>
-      isDictionary(message) ? keys.map((key) => getOwn(message, key)) : [message],
-    )
-    .find((text) => typeof text === 'string');
-}

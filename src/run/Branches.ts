@@ -6,7 +6,7 @@ import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/part
 import { isQualifier } from '../typeset/syntax/qualifiers';
 import { Fork } from './Fork';
 import { isOfOtherKind, isOfOtherKindThan } from './otherKind';
-import { shapeOfBranch } from './tag';
+import { hasOtherTag, shapeOfBranch } from './tag';
 import type { Visit } from './Visit';
 
 export const LAST_RESORT = /*#__PURE__*/ Symbol();
@@ -62,16 +62,16 @@ export class Branches {
       const args = hasAlternatives && isNamed ? argsAt(list, start) : undefined;
       if (args !== undefined) cursor++;
       index++;
-      const isOtherKind =
-        at.engine.keepsKinds &&
-        (hasAlternatives ? isOfOtherKind(value, part, args) : isOfOtherKindThan(value, part));
+      const isOtherKind = hasAlternatives
+        ? isOfOtherKind(value, part, args)
+        : isOfOtherKindThan(value, part);
       if (isOtherKind) continue;
       const shape = isNamed
         ? part === 'OBJECT' && args?.$
         : hasAlternatives
           ? part
           : shapeOfBranch(part);
-      if (maySkip && at.engine.hasOtherTag(value, shape)) continue;
+      if (maySkip && hasOtherTag(value, shape)) continue;
       this.cursor = cursor;
       this.index = index;
       this.typeset = hasAlternatives ? branchAt(list, start, args) : part;
@@ -92,9 +92,7 @@ export class Branches {
    * later branch passes. So a branch stops until all have failed, unless asking again would repeat a call.
    */
   stopsForNow(): boolean {
-    const { goal, consults } = this.at.run;
-    const stops =
-      this.meantIndex === undefined && goal.asksAgain === true && consults === this.consultsBefore;
+    const stops = this.meantIndex === undefined && this.at.run.consults === this.consultsBefore;
     if (stops) (this.stopped ??= [])[this.index] = true;
     return stops;
   }

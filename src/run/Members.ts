@@ -1,11 +1,10 @@
-import type { Rule, Step } from '../result/Failure';
+import type { Rule, Access } from '../result/Failure';
 import { failureIn, mvvOf, type Result, UNEXPLAINED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import type { Scope } from '../typeset/syntax/scope';
 import type { Branches } from './Branches';
 import { copyOfCommonList, passesCommonRules } from './commonRules';
-import type { Engine } from './Engine';
-import type { Place } from './Place';
+import type { Check, Place } from './Place';
 import type { Run } from './Run';
 import { passesAtOnce } from './shortcuts';
 import type { Visit } from './Visit';
@@ -16,7 +15,7 @@ import type { Visit } from './Visit';
  */
 export class Members implements Place {
   declare readonly run: Run;
-  declare engine: Engine;
+  declare readonly recurse: Check;
   declare readonly parent: unknown;
   declare key: unknown;
   declare readonly depth: number;
@@ -35,7 +34,7 @@ export class Members implements Place {
   constructor(visit: Visit, error: RtvError | undefined) {
     const { at } = visit;
     this.run = at.run;
-    this.engine = at.engine;
+    this.recurse = at.recurse;
     this.parent = visit.value;
     this.key = undefined;
     this.depth = at.depth + 1;
@@ -56,7 +55,7 @@ export class Members implements Place {
   }
 
   /** Returns the member's `mvv`, which means nothing if it failed. */
-  check(member: unknown, typeset: unknown, key: unknown, step?: Step): unknown {
+  check(member: unknown, typeset: unknown, key: unknown, step?: Access): unknown {
     const { run } = this;
     if (passesAtOnce(member, typeset)) return member;
     if (typeof member !== 'object' || member === null) {
@@ -66,18 +65,18 @@ export class Members implements Place {
       if (copy !== undefined) return copy;
     }
     this.key = parentKeyOf(key, step);
-    const result = this.engine.check(member, typeset, this);
+    const result = this.recurse(member, typeset, this);
     return result.valid ? mvvOf(result, member) : this.add(result, key, step);
   }
 
   /** Checks the value itself against one of several typesets, at a place from `Visit.hop`. */
   checkSelf(typeset: unknown, at: Place): Result {
-    const result = at.engine.check(this.container, typeset, at);
+    const result = at.recurse(this.container, typeset, at);
     if (!result.valid) this.add(result, undefined, 'self');
     return result;
   }
 
-  protected add(error: RtvError, key: unknown, step: Step = 'member'): void {
+  private add(error: RtvError, key: unknown, step: Access = 'member'): void {
     if (error === UNEXPLAINED) {
       this.error = error;
       this.isDone = true;
@@ -105,6 +104,6 @@ export class Members implements Place {
 }
 
 /** What a validator gets as `parentKey`: a map's key and a set's member have none. */
-export function parentKeyOf(key: unknown, step: Step | undefined): unknown {
+function parentKeyOf(key: unknown, step: Access | undefined): unknown {
   return step === undefined || (step !== 'key' && step !== 'setMember') ? key : undefined;
 }

@@ -1,13 +1,16 @@
+import type { Result } from '../result/Result';
 import type { Scope } from '../typeset/syntax/scope';
 import type { ValidatorContext } from '../typeset/syntax/Typeset';
 import type { Branches } from './Branches';
-import type { Engine } from './Engine';
 import type { Run } from './Run';
+
+/** `impl.check`. A `val*` module reaches it through its place, in order to recurse. */
+export type Check = (value: unknown, typeset: unknown, at: Place) => Result;
 
 /** Where a value stands, and how much is wanted of its check. */
 export interface Place {
   readonly run: Run;
-  readonly engine: Engine;
+  readonly recurse: Check;
   readonly parent: unknown;
   readonly key: unknown;
   /** How many containers are around the value. */
@@ -21,10 +24,10 @@ export interface Place {
   readonly union: Branches | undefined;
 }
 
-export function rootPlace(run: Run, engine: Engine, room = 1): Place {
+export function rootPlace(run: Run, recurse: Check, room = 1): Place {
   return {
     run,
-    engine,
+    recurse,
     parent: undefined,
     key: undefined,
     depth: 0,

@@ -3,9 +3,7 @@ import { UNDECIDED, UNEXPLAINED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
-import type { Likeness } from '../typeset/tree/meant';
 import type { Branches } from './Branches';
-import type { Place } from './Place';
 import { RunState } from './RunState';
 import type { Visit } from './Visit';
 
@@ -18,10 +16,6 @@ export interface Goal {
   readonly explainUnion?: (branches: Branches) => RtvError;
   /** Set if several issues are wanted. */
   readonly meantBranch?: (visit: Visit) => number;
-  /** Set if a branch may stop at its first issue, and be asked again should it prove the one meant. */
-  readonly asksAgain?: true;
-  /** Set if a value may show its tag only once it has been changed. */
-  readonly likenessAt?: (at: Place) => Likeness | undefined;
 }
 
 /** One call of the library on one value. */

@@ -7,15 +7,15 @@ import { type Qualifier, REQUIRED } from '../typeset/syntax/qualifiers';
 import type { Scope } from '../typeset/syntax/scope';
 import type { Args, CustomValidator, TypeName } from '../typeset/syntax/Typeset';
 import { endlessLoop } from '../typeset/syntax/TypesetFault';
-import type { Members } from './Members';
+import { Members } from './Members';
 import { type Place, wantsMore } from './Place';
 import type { Seen } from './RunState';
 
 /** One value at one place, with its typeset resolved to fully qualified parts. */
 export class Visit implements Subject {
-  declare value: unknown;
+  declare readonly value: unknown;
   declare readonly typeset: unknown;
-  declare at: Place;
+  declare readonly at: Place;
   declare qualifier: Qualifier;
   declare type: TypeName;
   declare args: Args | undefined;
@@ -82,7 +82,7 @@ export class Visit implements Subject {
   enter(error?: RtvError): Members {
     const { at } = this;
     const isTooDeep = at.depth >= at.run.maxDepth && !this.isEnough(error);
-    return at.engine.gather(this, isTooDeep ? this.refuseAsTooDeep(error) : error);
+    return new Members(this, isTooDeep ? this.refuseAsTooDeep(error) : error);
   }
 
   /** The place for the typesets that a wrapper hands its value to. */
@@ -99,9 +99,9 @@ export function hopFrom(
   args: Args | undefined,
   scope: Scope | undefined,
 ): Mutable<Place> {
-  const { run, engine, parent, key, depth, room, union } = at;
+  const { run, recurse, parent, key, depth, room, union } = at;
   const hops = at.hops + (args ? 1 : 0);
   if (hops > MAX_DEPTH) throw endlessLoop(args);
   run.steps++;
-  return { run, engine, parent, key, depth, hops, scope, room, union };
+  return { run, recurse, parent, key, depth, hops, scope, room, union };
 }

@@ -8,7 +8,6 @@ import type { Visit } from './Visit';
 
 /** A call to a user's function, and what to make of its outcome. */
 export interface Callback {
-  readonly isOfValidator?: true;
   call(): unknown;
   returned(answer: unknown): Result;
   /** Without this, what the function throws is let through. */
@@ -21,16 +20,17 @@ export function isPass(answer: unknown): boolean {
 }
 
 /** A function may return the value that it was given, even if that is a promise. */
-export function isPromised(answer: unknown, { value }: Visit): answer is PromiseLike<unknown> {
+export function isPromised(answer: unknown, value: unknown): answer is PromiseLike<unknown> {
   return answer !== true && answer !== value && isThenable(answer);
 }
 
-/** Calls a user's function. A promise from it is a fault, unless there is a way to wait for it. */
-export function consultNow(
-  visit: Visit,
-  callback: Callback,
-  wait?: (promise: PromiseLike<unknown>) => Result,
-): Result {
+/** For a promise that nobody will wait for. Its rejection would otherwise end the process. */
+export function abandon(answer: PromiseLike<unknown>): void {
+  if (isPromise(answer)) answer.catch(() => {});
+}
+
+/** Calls a user's function. A promise from it is a fault. */
+export function consult(visit: Visit, callback: Callback): Result {
   const { at } = visit;
   at.run.consults++;
   let answer: unknown;
@@ -40,10 +40,8 @@ export function consultNow(
     if (!callback.threw) throw thrown;
     return callback.threw(causeOf(thrown, at.depth + at.hops));
   }
-  if (!isPromised(answer, visit)) return callback.returned(answer);
-  if (wait) return wait(answer);
-  // The error below is the news; an unhandled rejection would end the process as well.
-  if (isPromise(answer)) answer.catch(() => {});
+  if (!isPromised(answer, visit.value)) return callback.returned(answer);
+  abandon(answer);
   throw new TypesetFault(
     'asynchronous',
     'validators are synchronous, but this one returned a promise',

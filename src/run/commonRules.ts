@@ -12,7 +12,7 @@ import { isOfOtherKindThan } from './otherKind';
 import { isOfBareType, passesAtOnce } from './shortcuts';
 
 // What most members of a real payload are checked by, with no visit. Only a pass means anything: the
-// type's own module decides every failure. A read has more arguments to heed, and uses none of this.
+// type's own module decides every failure.
 
 /** A longer list makes up for the cost of a visit. */
 const SHORT_LIST = 16;

@@ -2,10 +2,13 @@ import { condense, fingerprint, identify, type Identities } from '../predicate/f
 import type { Args } from '../typeset/syntax/Typeset';
 import type { RunState } from './RunState';
 
+/** As much of a run as deep equality needs. */
+type Comparing = Pick<RunState, 'identities' | 'seen'>;
+
 // Each function looks `room` levels into its value, and returns undefined if that is not enough.
 
 /** A short text that two values share exactly when they are deeply equal. */
-export function printOf(value: unknown, room: number, state: RunState): string | undefined {
+export function printOf(value: unknown, room: number, state: Comparing): string | undefined {
   const identities = (state.identities ??= new Map());
   const print = fingerprint(value, room, identities);
   return print && condense(print, identities);
@@ -16,7 +19,7 @@ export function isLiteral(
   value: unknown,
   literals: readonly unknown[],
   room: number,
-  state: RunState,
+  state: Comparing,
 ): boolean | undefined {
   if (typeof value !== 'object' || value === null) return literals.includes(value);
   const objects = literals.filter((literal) => typeof literal === 'object' && literal !== null);
@@ -29,7 +32,7 @@ export function isLiteral(
 export function findRepeat(
   items: readonly unknown[],
   room: number,
-  state: RunState,
+  state: Comparing,
 ): number | undefined {
   const met = new Set<string>();
   for (let i = 0; i < items.length; i++) {
@@ -45,7 +48,7 @@ export function isSame(
   value: unknown,
   { name, given }: { name: string; given: Args | undefined },
   room: number,
-  state: RunState,
+  state: Comparing,
 ): boolean | undefined {
   const print = printOf(value, room, state);
   if (print === undefined) return undefined;

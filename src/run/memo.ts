@@ -10,7 +10,7 @@ export const CHEAP = 8;
  * In how many states of `SAME_AS` one typeset may be tried on one value. Their number can grow
  * exponentially with the names in a union, and no memo can help that.
  */
-const MAX_TRIES = 64;
+export const MAX_TRIES = 64;
 
 /** Ends the whole check. */
 export class TooManyTries extends Error {}

@@ -1,7 +1,7 @@
 import type { Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { isWrapperType } from '../typeset/syntax/grammar';
-import type { TypeValidator } from './Engine';
+import type { TypeValidator } from './TypeValidator';
 import { CHEAP, recall, relive, remember } from './memo';
 import type { Question } from './RunState';
 import type { Visit } from './Visit';
@@ -24,7 +24,6 @@ function questionOf(visit: Visit): Question {
     visit.qualifier,
     visit.validator,
     isImplied,
-    at.engine,
     at.depth,
     at.scope,
   ];
@@ -43,10 +42,6 @@ export function recallResult(visit: Visit): TypeValidator | undefined {
   relive(run, memory);
   visit.branch = branch;
   visit.stepsBefore = run.steps;
-  return answering(result);
-}
-
-export function answering(result: Result): TypeValidator {
   return () => result;
 }
 

@@ -38,7 +38,7 @@ export function checkShape(value: Dictionary, visit: Visit): Result {
 }
 
 /** For a visit that has arguments. */
-export function shapeRulesOf({ args, isImplied, at }: Visit): ShapeRules {
+function shapeRulesOf({ args, isImplied, at }: Visit): ShapeRules {
   const { exactShapes } = at.run.options;
   return isImplied
     ? bareShapeRules(args?.$ as Args, exactShapes)

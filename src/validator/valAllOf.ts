@@ -1,14 +1,15 @@
 import { unknownKeys } from '../predicate/unknownKeys';
 import { failureIn, mvvOf } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { Fork } from '../run/Fork';
+import { Members } from '../run/Members';
 import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { List } from '../typeset/syntax/parts';
 
 export const valAllOf: TypeValidator = (value, visit) => {
   const list = visit.args?.$ as List;
   const at = visit.hop();
-  const branches = at.engine.gather(visit, undefined);
+  const branches = new Members(visit, undefined);
   if (visit.args?.exact === true) {
     const others = unknownKeys(value, keySourcesOf(visit.args, at.scope));
     if (others.length > 0) branches.refuse('exact', others);

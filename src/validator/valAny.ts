@@ -1,4 +1,4 @@
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 
 export const valAny: TypeValidator = () => PASSED;

@@ -1,5 +1,5 @@
 import { isAnyObject } from '../predicate/objects';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { checkShape } from './shape';
 
 export const valAnyObject: TypeValidator = (value, visit) =>

@@ -1,7 +1,7 @@
 import { failureIn } from '../result/Result';
 import type { RtvSuccess } from '../result/RtvSuccess';
 import { Branches } from '../run/Branches';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import type { Seen } from '../run/RunState';
 import { anyOfRules } from '../typeset/rules/builtins';
 
@@ -13,7 +13,7 @@ export const valAnyOf: TypeValidator = (value, visit) => {
   let seenByMatch: Seen | undefined;
 
   while (branches.next()) {
-    const result = at.engine.check(value, branches.typeset, at);
+    const result = at.recurse(value, branches.typeset, at);
     if (!result.valid) {
       if (failureIn(result).isUndecided) return fork.close(visit.passOn(result));
       branches.drop(result);

@@ -1,4 +1,4 @@
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { findRepeat } from '../run/equality';
 import type { Members } from '../run/Members';
 import { arrayRules } from '../typeset/rules/collections';

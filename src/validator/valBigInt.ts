@@ -1,5 +1,5 @@
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { bigIntRules } from '../typeset/rules/number';
 import { checkBounds, checkOneOf } from './bounds';
 

@@ -1,6 +1,6 @@
 import { binaryKindOf } from '../predicate/builtins';
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { binaryRules } from '../typeset/rules/builtins';
 import { checkBounds, checkOneOf } from './bounds';
 

@@ -1,5 +1,5 @@
 import { isClassObject, isInstance } from '../predicate/objects';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { ctorOf } from '../typeset/rules/shape';
 import { checkShape } from './shape';
 

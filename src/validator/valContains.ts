@@ -1,5 +1,5 @@
 import { failureIn, PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { Fork } from '../run/Fork';
 import { containsRules } from '../typeset/rules/collections';
 import type { Args } from '../typeset/syntax/Typeset';
@@ -15,7 +15,7 @@ export const valContains: TypeValidator = (value, visit) => {
   for (let i = 0; i < value.length; i++) {
     items.key = i;
     const fork = new Fork(items.run);
-    const result = fork.close(items.engine.check(value[i], rules.$, items));
+    const result = fork.close(items.recurse(value[i], rules.$, items));
     fork.undo();
     if (result.valid) count++;
     else if (failureIn(result).isUndecided) return visit.refuseAsTooDeep();

@@ -1,19 +1,24 @@
 import { PASSED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
-import { isPass } from '../run/callback';
-import type { TypeValidator } from '../run/Engine';
+import { type Callback, consult, isPass } from '../run/callback';
+import type { TypeValidator } from '../run/TypeValidator';
 import { Members } from '../run/Members';
 import { contextAt } from '../run/Place';
+import type { Visit } from '../run/Visit';
 import { schemaIn } from '../typeset/syntax/foreign';
 import { customTypeOf } from '../typeset/syntax/named';
 import type { Args, CustomContext } from '../typeset/syntax/Typeset';
 import { checkBySchema } from './standardSchema';
 
-export const valCustom: TypeValidator = (value, visit) => {
-  const { at } = visit;
+export const valCustom: TypeValidator = (_value, visit) => {
+  const schema = schemaIn(visit.args);
+  return schema ? checkBySchema(schema, visit) : consult(visit, callOfCustomType(visit));
+};
+
+/** How to call the function in `options.types` for a visit, and what its answer means. */
+export function callOfCustomType(visit: Visit): Required<Callback> {
+  const { value, at } = visit;
   const args = visit.args as Args;
-  const schema = schemaIn(args);
-  if (schema) return checkBySchema(schema, visit);
   const type = customTypeOf(args, at.run.options);
   // The user's function cannot be made to stop, so what it does once these are done is dropped.
   const children = new Members(visit, undefined);
@@ -35,12 +40,12 @@ export const valCustom: TypeValidator = (value, visit) => {
     },
   };
 
-  return at.engine.consult(visit, {
+  return {
     call: () => type(value, args, context),
     returned: (answer) => children.error ?? (isPass(answer) ? PASSED : visit.refuse('custom')),
     threw(cause) {
       children.refuse('custom', cause);
       return children.error as RtvError;
     },
-  });
-};
+  };
+}

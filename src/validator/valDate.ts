@@ -1,6 +1,6 @@
 import { isDate } from '../predicate/builtins';
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { dateRules } from '../typeset/rules/builtins';
 import { checkBounds } from './bounds';
 

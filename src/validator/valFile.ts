@@ -1,6 +1,6 @@
 import { hasMime, isFile } from '../predicate/file';
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { fileRules } from '../typeset/rules/builtins';
 import { checkBounds } from './bounds';
 

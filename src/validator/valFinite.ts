@@ -1,5 +1,5 @@
 import { isFiniteNumber } from '../predicate/primitives';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { checkNumber } from './number';
 
 export const valFinite: TypeValidator = (value, visit) =>

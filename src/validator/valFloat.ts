@@ -1,5 +1,5 @@
 import { isFloat } from '../predicate/primitives';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { checkNumber } from './number';
 
 export const valFloat: TypeValidator = (value, visit) =>

@@ -1,7 +1,7 @@
 import { functionKindOf } from '../predicate/builtins';
 import { PASSED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { functionRules } from '../typeset/rules/builtins';
 
 export const valFunction: TypeValidator = (value, visit) => {

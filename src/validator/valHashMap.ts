@@ -1,7 +1,7 @@
 import { type Dictionary, isObject, setOwn } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import { withLastResort } from '../run/Branches';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { collectionRules } from '../typeset/rules/collections';
 import { single } from '../typeset/syntax/parts';
 import { admits } from '../typeset/syntax/qualifiers';

@@ -1,4 +1,4 @@
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { checkNumber } from './number';
 
 export const valInt: TypeValidator = (value, visit) =>

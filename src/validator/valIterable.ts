@@ -1,6 +1,6 @@
 import { isIterable, isOneShot } from '../predicate/protocols';
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { iterableRules } from '../typeset/rules/collections';
 import { assertMemberTypeset } from './bounds';
 

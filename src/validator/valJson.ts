@@ -1,7 +1,7 @@
 import { isAnyObject } from '../predicate/objects';
 import { isJson } from '../predicate/primitives';
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { jsonRules } from '../typeset/rules/builtins';
 
 const DEEP_JSON = ['JSON', { deep: true }];

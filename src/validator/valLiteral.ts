@@ -1,5 +1,5 @@
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { isLiteral } from '../run/equality';
 import type { List } from '../typeset/syntax/parts';
 

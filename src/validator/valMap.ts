@@ -1,6 +1,6 @@
 import { isMap } from '../predicate/builtins';
 import { matches } from '../predicate/primitives';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { collectionRules } from '../typeset/rules/collections';
 import { assertMemberTypeset, checkBounds } from './bounds';
 

@@ -1,4 +1,4 @@
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { REQUIRED } from '../typeset/syntax/qualifiers';
 import { checkNumber } from './number';
 

@@ -1,5 +1,5 @@
 import { isObject } from '../predicate/objects';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { checkShape } from './shape';
 
 export const valObject: TypeValidator = (value, visit) =>

@@ -1,5 +1,5 @@
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { isSame } from '../run/equality';
 
 export const valSameAs: TypeValidator = (value, visit) => {

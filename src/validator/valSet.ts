@@ -1,5 +1,5 @@
 import { isSet } from '../predicate/builtins';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { collectionRules } from '../typeset/rules/collections';
 import { assertMemberTypeset, checkBounds } from './bounds';
 

@@ -3,7 +3,8 @@ import { uuidVersionOf } from '../predicate/format/text';
 import { countCodePoints, matches } from '../predicate/primitives';
 import { PASSED, type Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
-import type { TypeValidator } from '../run/Engine';
+import { consult } from '../run/callback';
+import type { TypeValidator } from '../run/TypeValidator';
 import type { Visit } from '../run/Visit';
 import { stringRules, type StringRules } from '../typeset/rules/string';
 import { formatOf } from '../typeset/syntax/named';
@@ -42,5 +43,5 @@ function checkFormat(format: Format, rules: StringRules, visit: Visit, error?: R
     return hasVersion ? (error ?? PASSED) : visit.refuse('version', rules.version, error);
   };
   if (format === FORMATS[rules.format as FormatName]) return judge(format(text));
-  return visit.at.engine.consult(visit, { call: () => format(text), returned: judge });
+  return consult(visit, { call: () => format(text), returned: judge });
 }

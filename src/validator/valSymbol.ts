@@ -1,6 +1,6 @@
 import { isSymbol } from '../predicate/primitives';
 import { PASSED } from '../result/Result';
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { symbolRules } from '../typeset/rules/builtins';
 import { checkOneOf } from './bounds';
 

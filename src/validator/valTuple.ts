@@ -1,4 +1,4 @@
-import type { TypeValidator } from '../run/Engine';
+import type { TypeValidator } from '../run/TypeValidator';
 import { tupleRules } from '../typeset/rules/collections';
 import type { Args } from '../typeset/syntax/Typeset';
 import { checkBounds } from './bounds';

@@ -1,8 +1,8 @@
-import { check, CHECKING } from '../impl/check';
+import { check } from '../impl/check';
 import { Call, execute, REASONS, VERDICT } from '../impl/execute';
 import { isStackOverflow } from '../predicate/builtins';
 import { isAnyObject } from '../predicate/objects';
-import { type Failure, failureAbout, type Step } from '../result/Failure';
+import { type Failure, failureAbout, type Access } from '../result/Failure';
 import { failureIn, type Result, UNDECIDED } from '../result/Result';
 import { RtvError, withOrigin } from '../result/RtvError';
 import { rootPlace } from '../run/Place';
@@ -12,7 +12,8 @@ import { branchesOf } from '../typeset/syntax/parts';
 import { admits } from '../typeset/syntax/qualifiers';
 import type { Options } from '../typeset/syntax/Typeset';
 import { sharedNodes } from '../typeset/tree/graph';
-import { findMeant } from '../typeset/tree/intent';
+import { UnionFacts } from '../typeset/tree/UnionFacts';
+import { findIntent, meantBy } from '../typeset/tree/meant';
 import type { Alternative, Node, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { mapMembers, TOP, type TracedPlace, type Visitor } from './members';
@@ -144,10 +145,8 @@ export class Walk implements Visitor {
   }
 
   protected meant(branches: readonly Node[], value: unknown): number {
-    return findMeant(value, {
-      branches: branches.map(({ source }) => source),
-      scope: branches[0]?.scope,
-    });
+    const sources = branches.map(({ source }) => source);
+    return meantBy(findIntent(value, new UnionFacts(sources, branches[0]?.scope, undefined)));
   }
 
   matches(part: Part, value: unknown, at: TracedPlace): boolean {
@@ -168,7 +167,7 @@ export class Walk implements Visitor {
   private checkPart({ source, scope }: Part, value: unknown, at: TracedPlace, goal: Goal): Result {
     const { parent, key, depth } = at;
     const place = {
-      ...rootPlace(new Run(this.input, this.options, goal), CHECKING),
+      ...rootPlace(new Run(this.input, this.options, goal), check),
       parent,
       key,
       depth,
@@ -194,7 +193,7 @@ export class Walk implements Visitor {
     let inner = innermost;
     for (let at = place; at.up; at = at.up) {
       inner = failureAbout(at.parent, 'ANY', {
-        step: at.step as Step,
+        step: at.step as Access,
         key: at.key,
         position: at.index,
         inner,

@@ -2,7 +2,7 @@ import { isMap, isSet } from '../predicate/builtins';
 import { isAnyObject, isObject, isPlainObject, putOwn } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import { unknownKeys } from '../predicate/unknownKeys';
-import { copyOfObject, isCopyable, isInherited } from '../read/engine/copies';
+import { copyOfObject, isCopyable, isInherited } from '../read/input/copies';
 import { flatFields, type Form, formKindOf, readsFields } from '../read/input/forms';
 import { readList, readScalar } from '../read/input/scalars';
 import { printOf } from '../run/equality';

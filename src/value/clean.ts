@@ -6,5 +6,5 @@ import { settle } from './operate';
  * @example clean({ id: 1, password: 'x' }, { id: INT }); // { id: 1 }
  */
 export function clean(value: unknown, typeset: TypesetLike, options?: Options): unknown {
-  return settle(value, typeset, options, { strips: 'exact' });
+  return settle('clean', value, typeset, options);
 }

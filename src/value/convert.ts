@@ -7,5 +7,5 @@ import { settle } from './operate';
  * @example convert(new URLSearchParams('page=2'), { page: INT }); // { page: 2 }
  */
 export function convert(value: unknown, typeset: TypesetLike, options?: Options): unknown {
-  return settle(value, typeset, options, { converts: 'scalars' });
+  return settle('convert', value, typeset, options);
 }

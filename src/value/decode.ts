@@ -7,7 +7,7 @@ import type { Spelt } from '../typeset/static/Spelling';
 import { leavesBehind } from '../typeset/syntax/behind';
 import type { Options, TypesetLike } from '../typeset/syntax/Typeset';
 import { resolve } from '../typeset/tree/resolve';
-import { operate } from './operate';
+import { operate, programOfOperation } from './operate';
 
 /** Throws an `RtvError` from `action` as one whose stack starts at the caller of `entry`. */
 export function thrownFrom(entry: (...args: never[]) => unknown, action: () => unknown): unknown {
@@ -29,12 +29,13 @@ export function decode<const T extends TypesetLike>(
 ): Decoded<T>;
 export function decode(value: unknown, typeset: unknown, given?: Options): unknown {
   const options = given ?? {};
-  assertCodecs(resolve(typeset, options), options);
+  const tree = resolve(typeset, options);
+  assertCodecs(tree, options);
   return thrownFrom(decode, () => {
     const isForm = formKindOf(value) && leavesBehind(typeset, undefined).some(readsFields);
     const data = isForm ? flatFields(value as Form) : value;
     const error = errorOf(data, typeset, options);
     if (error) throw error;
-    return operate(data, typeset, options, { decodes: true });
+    return operate('decode', programOfOperation('decode', tree, options), data, options);
   });
 }

@@ -1,10 +1,13 @@
 import { defaultArgsIn } from '../read/input/defaults';
+import type { Program } from '../read/perform';
 import { withinScope } from '../typeset/syntax/scope';
 import type { Args, Options } from '../typeset/syntax/Typeset';
 import type { Node } from '../typeset/tree/Node';
-import { operate } from './operate';
+import { resolve } from '../typeset/tree/resolve';
+import { operate, programOfOperation } from './operate';
 
 const owners = /*#__PURE__*/ new WeakMap<Node, Args | undefined>();
+const fillers = /*#__PURE__*/ new WeakMap<Node, Program>();
 
 /** The arguments that state a default for a node's value. */
 export function defaultOwnerOf(node: Node): Args | undefined {
@@ -13,6 +16,10 @@ export function defaultOwnerOf(node: Node): Args | undefined {
 }
 
 /** A node's default, with the defaults within it filled in turn. */
-export function filledDefault({ source, scope }: Node, options: Options): unknown {
-  return operate(undefined, withinScope(source, scope), options, { fills: true });
+export function filledDefault(node: Node, options: Options): unknown {
+  if (!fillers.has(node)) {
+    const tree = resolve(withinScope(node.source, node.scope), options);
+    fillers.set(node, programOfOperation('fill', tree, options));
+  }
+  return operate('fill', fillers.get(node) as Program, undefined, options);
 }

@@ -1,7 +1,7 @@
 import { errorOf } from '../impl/execute';
 import { type Dictionary, getOwn, isObject, setOwn } from '../predicate/objects';
 import { assertCodecs } from '../read/codecRules';
-import type { Codec } from '../read/engine/Coded';
+import type { Codec } from '../read/codecRules';
 import { failureAbout } from '../result/Failure';
 import { RtvError } from '../result/RtvError';
 import { causeOf } from '../run/callback';

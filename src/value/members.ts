@@ -9,8 +9,8 @@ import {
   copyOfObject,
   isCopyable,
   isInherited,
-} from '../read/engine/copies';
-import type { Step } from '../result/Failure';
+} from '../read/input/copies';
+import type { Access } from '../result/Failure';
 import { isShapeType } from '../typeset/syntax/grammar';
 import { type Alternative, childrenOf, type Node, type ShapeType } from '../typeset/tree/Node';
 import { typesetsPastShape } from '../validator/shape';
@@ -21,7 +21,7 @@ export interface TracedPlace {
   readonly parent: unknown;
   readonly key: unknown;
   readonly depth: number;
-  readonly step: Step | undefined;
+  readonly step: Access | undefined;
   readonly index: number;
   readonly up: TracedPlace | undefined;
 }
@@ -51,7 +51,7 @@ export function inside(
   up: TracedPlace,
   parent: unknown,
   key: unknown,
-  step: Step = 'member',
+  step: Access = 'member',
   index = 0,
 ): TracedPlace {
   return { parent, key, depth: up.depth + 1, step, index, up };
@@ -168,12 +168,12 @@ function* mapEntries(
   visitor: Visitor,
 ): Task {
   const oldKeys = [...value.keys()];
-  const placeOf = (step: Step, i: number): TracedPlace => inside(at, value, oldKeys[i], step, i);
+  const placeOf = (step: Access, i: number): TracedPlace => inside(at, value, oldKeys[i], step, i);
   const changes = [
     ...(yield* changesTo(oldKeys, visitor, (_, i) => [keys, placeOf('key', i)])),
     ...(yield* changesTo(value.values(), visitor, (_, i) => [item, placeOf('value', i)])),
   ];
-  return changes.length === 0 ? value : changeEntries(value, changes)[0];
+  return changes.length === 0 ? value : changeEntries(value, changes);
 }
 
 function* mapIterable(

@@ -1,108 +1,64 @@
-import { check, CHECKING } from '../impl/check';
-import { Call, VERDICT, verdictOf } from '../impl/execute';
-import { isAnyObject } from '../predicate/objects';
-import { AT_ONCE } from '../read/engine/callers';
-import { READ_GOAL, readEngine } from '../read/engine/engine';
-import { perform } from '../read/engine/perform';
-import { changedTo, draftOf, finish, isChanged, Reading } from '../read/engine/Reading';
-import { ReadRun, type Steps } from '../read/engine/ReadRun';
-import { needsTwoPasses } from '../read/engine/twoPass';
+import { Call, verdictOf } from '../impl/execute';
 import { formKindOf } from '../read/input/forms';
-import { PASSED, type Result } from '../result/Result';
-import { withOrigin } from '../result/RtvError';
-import type { RtvSuccess } from '../result/RtvSuccess';
-import { rootPlace } from '../run/Place';
-import { Run } from '../run/Run';
-import type { Visit } from '../run/Visit';
+import { perform, type Program } from '../read/perform';
+import { Planner } from '../read/plan/Planner';
+import { programOf } from '../read/plan/programOf';
+import type { Work } from '../read/plan/Work';
+import { CONVERT, DROP_UNEXPECTED, LENIENT, OPERATION, PREPARE, STRIP } from '../read/state/modes';
+import { failureOf, outputOf } from '../read/state/Outcome';
+import { ReadRun } from '../read/state/ReadRun';
+import { RtvError, withOrigin } from '../result/RtvError';
+import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
 import type { Alternative, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
+import { planReview } from './review';
 
-// `convert`, `withDefaults`, `clean` and `decode` are each a read with one step, that refuses nothing.
+// `convert`, `withDefaults`, `clean` and `decode` are each one part of a read, that refuses nothing.
 
-const NO_STEPS: Steps = {
-  converts: undefined,
-  tidies: false,
-  fills: false,
-  strips: undefined,
-  decodes: false,
-  transforms: false,
+export type Operation = 'convert' | 'fill' | 'clean' | 'decode';
+
+const MODES: Readonly<Record<Operation, number>> = {
+  convert: /*#__PURE__*/ (() => PREPARE | CONVERT)(),
+  fill: PREPARE,
+  clean: /*#__PURE__*/ (() => PREPARE | STRIP | DROP_UNEXPECTED)(),
+  decode: 0,
 };
 
 const MAX_PASSES = 8;
 
-/** Runs some steps over a value. It throws only for too deep a value, or for a codec. */
-export function operate(
-  value: unknown,
-  typeset: unknown,
+/** The plan for one operation. */
+export function programOfOperation(
+  operation: Operation,
+  tree: Tree,
   options: Options,
-  steps: Partial<Steps>,
+  review?: Work['review'],
+): Program {
+  const work = {
+    prepares: operation === 'convert' || operation === 'fill',
+    tidies: false,
+    fills: operation === 'fill',
+    decodes: operation === 'decode',
+    transforms: false,
+    review,
+  };
+  return programOf(new Planner(tree, options, work));
+}
+
+/** Runs an operation over a value. It throws only for too deep a value, or for a user's function. */
+export function operate(
+  operation: Operation,
+  program: Program,
+  value: unknown,
+  options: Options,
 ): unknown {
-  const setup = {
-    steps: { ...NO_STEPS, ...steps },
-    goal: READ_GOAL,
-    caller: AT_ONCE,
-    maxIssues: 0,
-  };
-  const result = perform(
-    new ReadRun(value, options, setup),
-    typeset,
-    readEngine(!steps.decodes, false),
-  );
-  if (result.valid) return result.mvv;
-  throw withOrigin(result, new Call(value, typeset, options));
-}
-
-/** Whether a rule of the visit's typeset could depend on several of its value's members. */
-function spansMembers(visit: Visit): boolean {
-  return visit.validator !== undefined || needsTwoPasses(visit);
-}
-
-/** A changed value that is put back as it was, if it was valid and no longer is. */
-class Reviewed extends Reading {
-  override readonly sources: readonly RtvSuccess[];
-
-  constructor(
-    private readonly inner: RtvSuccess,
-    private readonly value: unknown,
-    private readonly passes: (value: unknown) => boolean,
-  ) {
-    super(isChanged(inner));
-    this.sources = [inner];
-  }
-
-  draft(): unknown {
-    return draftOf(this.inner, this.value);
-  }
-
-  protected makeOutput(): Result {
-    const { value, passes } = this;
-    const result = finish(this.inner);
-    if (!result.valid || result === PASSED || result.mvv === value) return result;
-    return !passes(result.mvv) && passes(value) ? changedTo(value) : result;
-  }
-}
-
-function reviewerOf(input: unknown, options: Options): Steps['review'] {
-  // All its checks share one memo, or a rule at each level of a deep value would take quadratic time.
-  const run = new Run(input, options, VERDICT);
-  run.forks = 1;
-  run.memo = new Map();
-  return (visit, success) => {
-    const { value, typeset, at } = visit;
-    if (success === PASSED || !isAnyObject(value) || !spansMembers(visit)) return success;
-    const place = {
-      ...rootPlace(run, CHECKING),
-      parent: at.parent,
-      key: at.key,
-      depth: at.depth,
-      scope: at.scope,
-    };
-    return new Reviewed(success, value, (each) => {
-      run.seen = undefined;
-      return check(each, typeset, place).valid;
-    });
-  };
+  const maxDepth = limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH);
+  const setup = { options, maxDepth, maxIssues: 0, concurrency: Infinity, zone: undefined };
+  const mode = MODES[operation] | LENIENT | OPERATION;
+  const reading = perform(program, new ReadRun(value, setup, false), mode);
+  const failure = failureOf(reading);
+  if (failure === undefined) return outputOf(reading);
+  throw withOrigin(new RtvError(failure), new Call(value, program.typeset, options));
 }
 
 /** Whether a change to one part of a value can alter how another part is read or judged. */
@@ -124,15 +80,15 @@ function isEntangled({ nodes }: Tree): boolean {
  * union. A valid value, or a valid part of one, that it would spoil is kept.
  */
 export function settle(
+  operation: Operation,
   value: unknown,
   typeset: unknown,
   given: Options | undefined,
-  steps: Partial<Steps>,
 ): unknown {
   const options = given ?? {};
   const tree = resolve(typeset, options);
-  const pass = (input: unknown): unknown =>
-    operate(input, typeset, options, { ...steps, review: reviewerOf(input, options) });
+  const program = programOfOperation(operation, tree, options, planReview);
+  const pass = (input: unknown): unknown => operate(operation, program, input, options);
   let result = pass(value);
   if (Object.is(result, value) || !isEntangled(tree)) return result;
   for (let count = 1, before; count < MAX_PASSES && !Object.is(result, before); count++) {

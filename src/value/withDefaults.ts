@@ -6,5 +6,5 @@ import { settle } from './operate';
  * @example withDefaults({}, { port: [INT, { default: 8080 }] }); // { port: 8080 }
  */
 export function withDefaults(value: unknown, typeset: TypesetLike, options?: Options): unknown {
-  return settle(value, typeset, options, { fills: true });
+  return settle('fill', value, typeset, options);
 }

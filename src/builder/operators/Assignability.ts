@@ -1,6 +1,6 @@
 import { getOwn } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
-import { kindOf } from '../../typeset/tree/meant';
+import { kindOf } from '../../predicate/kindOf';
 import type { BuilderCall } from '../BuilderCall';
 import { literalOf } from '../scalars';
 import { unionTypeset } from './members';

@@ -1,4 +1,4 @@
-import { isCodec } from '../../read/engine/Coded';
+import { isCodec } from '../../read/codecRules';
 import { type Path, printPlace } from '../../typeset/syntax/print';
 import { withinScope } from '../../typeset/syntax/scope';
 import { nodesLeadingTo, sharedNodes } from '../../typeset/tree/graph';

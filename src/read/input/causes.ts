@@ -51,7 +51,8 @@ function causeFor(value: unknown, type: TypeName, zone: Zone | undefined): Cause
 
 /** What the issue should say of a value that is not of its type, if more can be said than that. */
 export function whyNotConverted(
-  { value, type, args }: Subject,
+  value: unknown,
+  { type, args }: Pick<Subject, 'type' | 'args'>,
   zone: Zone | undefined,
 ): Partial<Wording> | undefined {
   const cause = causeFor(value, type, zone);

@@ -14,7 +14,14 @@ export function readBoolean(value: unknown): boolean | undefined {
   return /^(?:false|0|off|no)$/i.test(word) ? false : undefined;
 }
 
-function readNull(value: unknown): null | undefined {
+/** Of several values for a checkbox, the one that counts: a hidden field may stand before the box. */
+export function lastTick(values: List): string | undefined {
+  if (values.length < 2 || !values.every((one) => typeof one === 'string')) return undefined;
+  const last = values.filter((one) => !isBlank(one)).at(-1);
+  return readBoolean(last) === undefined ? undefined : last;
+}
+
+export function readNull(value: unknown): null | undefined {
   return typeof value === 'string' && value.trim() === 'null' ? null : undefined;
 }
 
@@ -25,7 +32,7 @@ export function readString(value: unknown): string | undefined {
     : undefined;
 }
 
-function readLiteral(value: unknown, oneOf: List): unknown {
+export function readLiteral(value: unknown, oneOf: List): unknown {
   if (oneOf.includes(value)) return undefined;
   const readings = [readNumber, readBoolean, readNull, readString, readBigInt].map((read) =>
     read(value),
@@ -82,8 +89,13 @@ export function readList(value: unknown, type: 'ARRAY' | 'SET'): unknown {
   return isLone || Array.isArray(value) ? new Set([value].flat()) : value;
 }
 
-/** Text after the `trim` and `case` of a `STRING`. */
-export function tidy(text: string, args: Args): string {
+/** The arguments of a `STRING` that change its text. */
+export interface Tidying {
+  readonly trim?: unknown;
+  readonly case?: unknown;
+}
+
+export function tidy(text: string, args: Tidying): string {
   const trimmed = args.trim === true ? text.trim() : text;
   if (args.case === 'lower') return trimmed.toLowerCase();
   return args.case === 'upper' ? trimmed.toUpperCase() : trimmed;

@@ -14,7 +14,7 @@ import { stringRules } from './string';
  * The values that a tag takes. Verdicts rest on this, so unlike `literalsOf` it may miss none of
  * them, and takes only one required type that lists primitives.
  */
-function valuesOfTag(typeset: unknown): List | undefined {
+export function valuesOfTag(typeset: unknown): List | undefined {
   const { qualifier, uses } = partsOf(typeset);
   const [{ type, args = {} }] = uses;
   const { oneOf }: { oneOf?: unknown } =

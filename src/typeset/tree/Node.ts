@@ -55,6 +55,8 @@ export interface Tree {
   readonly root: Node;
   /** Every node, unused definitions included. */
   readonly nodes: readonly Node[];
+  /** The nodes of the lists and shapes that stand in more than one place. */
+  readonly reused: ReadonlySet<Node>;
 }
 
 export function isWrapper({ type }: Alternative): boolean {

@@ -60,3 +60,8 @@ export function typesBehind(root: Node): Alternative[] {
   }
   return types;
 }
+
+/** Those of `typesBehind` that look at the value themselves. */
+export function leavesOf(node: Node): Alternative[] {
+  return typesBehind(node).filter((type) => type.type === 'NOT' || !isWrapper(type));
+}

@@ -1,49 +1,7 @@
-import { builtinOf } from '../../predicate/builtinOf';
-import { binaryKindOf } from '../../predicate/builtins';
-import { isFile } from '../../predicate/file';
+import { kindOf } from '../../predicate/kindOf';
 import { type Dictionary, isAnyObject } from '../../predicate/objects';
-import { rulesOf } from '../rules';
-import { leavesBehind, type UseBehind } from '../syntax/behind';
-import { schemaIn } from '../syntax/foreign';
-import { GRAMMAR, isShapeType } from '../syntax/grammar';
-import { isDictionary, type List } from '../syntax/parts';
-import { admits } from '../syntax/qualifiers';
+import type { List } from '../syntax/parts';
 import type { Scope } from '../syntax/scope';
-import type { Args } from '../syntax/Typeset';
-import { tolerantly } from '../syntax/TypesetFault';
-
-export function kindOf(value: unknown): string {
-  if (typeof value !== 'object') return typeof value;
-  if (value === null) return 'null';
-  if (Array.isArray(value)) return 'array';
-  return builtinOf(value) ?? (binaryKindOf(value) ? 'binary' : isFile(value) ? 'file' : 'object');
-}
-
-/** The few values that a typeset takes, if it is nothing but a list of them. */
-export function literalsOf(typeset: unknown, scope?: Scope): List | undefined {
-  if (!Array.isArray(typeset)) return typeset === 'NULL' ? [null] : undefined;
-  const listed: List[] = [];
-  const absent: unknown[] = [];
-  for (const use of tolerantly(() => leavesBehind(typeset, scope)) ?? []) {
-    const { type, args, qualifier } = use;
-    const oneOf =
-      args?.oneOf !== undefined && type !== 'BINARY' && tolerantly(() => rulesOf(args, use).oneOf);
-    if (oneOf) listed.push(oneOf as List);
-    else if (type === 'UNDEFINED' || type === 'NULL')
-      absent.push(type === 'NULL' ? null : undefined);
-    else return undefined;
-    absent.push(...[null, undefined].filter((value) => admits(qualifier, value)));
-  }
-  return listed.length > 0 ? [...listed.flat(), ...absent] : undefined;
-}
-
-/** The typesets that a union chooses from, and the scope that they are read in. */
-export interface UnionOf {
-  readonly branches: List;
-  /** Those of its `ANY_OF`, if it has one. */
-  readonly args?: Args | undefined;
-  readonly scope: Scope | undefined;
-}
 
 /** A key of a shape, or a position of a tuple, that takes only listed values. */
 export interface Tag {
@@ -53,65 +11,70 @@ export interface Tag {
   readonly scope: Scope | undefined;
 }
 
-interface Candidate {
-  readonly index: number;
+/** A type that a branch may hand the union's own value to. */
+export interface Leaf {
+  /** The kinds of value that it is for, as `kindOf` names them, or one of the two below. */
+  readonly kinds: List;
+  /** Whether a read can make its value from text. */
+  readonly convertsText: boolean;
   readonly tags: readonly Tag[];
+}
+
+export const EVERY_KIND = '*';
+export const EVERY_OBJECT = '{}';
+
+/** What tells the branches of a union apart. None of it depends on a value. */
+export interface IntentFacts {
+  /** The branch that the union itself says to report. */
+  readonly blame: number | undefined;
+  /** The index of the only branch that is not `UNDEFINED`, or -1. */
+  readonly solePresent: number;
+  /** By branch. */
+  readonly leaves: readonly (readonly Leaf[])[];
 }
 
 /** What a value shows of itself. A read, which converts, has a looser one. */
 export interface Likeness {
-  isOfKind(value: unknown, use: UseBehind): boolean;
+  isOfKind(kind: string, leaf: Leaf): boolean;
   hasTag(value: unknown, tag: Tag): boolean;
 }
 
 export const EXACTLY: Likeness = {
-  isOfKind(value, { type, args }) {
-    if (schemaIn(args)) return true;
-    if (type === 'ANY_OBJECT') return isAnyObject(value);
-    const kind = kindOf(value);
-    if (type === 'LITERAL') return (args?.oneOf as List).some((one) => kindOf(one) === kind);
-    return GRAMMAR[type].kind === kind;
-  },
+  isOfKind: (kind, { kinds }) => kinds.includes(kind) || kinds[0] === EVERY_KIND,
   hasTag: (value, { key, literals }) => literals.includes((value as Dictionary)[key]),
 };
 
-function tagsOf({ type, args, scope }: UseBehind): Tag[] {
-  const isTuple = type === 'TUPLE';
-  if (!isTuple && !(isShapeType(type) && isDictionary(args?.$))) return [];
-  return Object.entries(args?.$ as Args).flatMap(([name, typeset]) => {
-    const literals = literalsOf(typeset, scope);
-    return literals ? { key: isTuple ? Number(name) : name, literals, typeset, scope } : [];
-  });
-}
-
-/** That a value which is there could have been left out is no help to anyone. */
-export function branchesToName(value: unknown, branches: List): List {
-  return branches.filter((branch) => value === undefined || branch !== 'UNDEFINED');
-}
+/** The index of a branch; or else the tags, of which a value carries none; or else -1. */
+export type Intent = number | Tag[];
 
 /**
- * What a value was evidently meant for: the index of the only branch of its kind, or of the only one
- * whose tag it carries. If it carries none of a tag that they all have, those tags. Otherwise -1.
+ * What a value was evidently meant for: the only branch of its kind, or the only one whose tag it
+ * carries. If it carries none of a tag that they all have, those tags.
  */
-export function intentByKindOrTag(
-  value: unknown,
-  { branches, scope }: UnionOf,
-  likeness = EXACTLY,
-): number | Tag[] {
-  const present = branchesToName(value, branches);
-  if (present.length === 1) return branches.indexOf(present[0]);
+export function findIntent(value: unknown, facts: IntentFacts, likeness = EXACTLY): Intent {
+  if (facts.blame !== undefined) return facts.blame;
+  // That a value which is there could have been left out is no help to anyone.
+  if (value !== undefined && facts.solePresent >= 0) return facts.solePresent;
+  if (value === undefined && facts.leaves.length === 1) return 0;
 
-  let candidates = branches.flatMap((branch, index): Candidate[] => {
-    const uses = tolerantly(() => leavesBehind(branch, scope)) ?? [];
-    const ofKind = uses.filter((use) => likeness.isOfKind(value, use));
-    return ofKind.length > 0 ? [{ index, tags: ofKind.flatMap(tagsOf) }] : [];
+  const kind = kindOf(value);
+  const isFor = (leaf: Leaf): boolean =>
+    leaf.kinds[0] === EVERY_OBJECT ? isAnyObject(value) : likeness.isOfKind(kind, leaf);
+  let candidates: { index: number; tags: readonly Tag[] }[] = [];
+  facts.leaves.forEach((leaves, index) => {
+    const ofKind = leaves.filter(isFor);
+    if (ofKind.length > 0)
+      candidates.push({
+        index,
+        tags: ofKind.length > 1 ? ofKind.flatMap(({ tags }) => tags) : ofKind[0].tags,
+      });
   });
 
   // The key that tells the most branches apart is the tag, wherever it stands.
   const variants = new Map<Tag['key'], Set<unknown>>();
-  for (const { key, literals } of candidates.flatMap(({ tags }) => tags)) {
-    variants.set(key, (variants.get(key) ?? new Set()).add(literals[0]));
-  }
+  for (const { tags } of candidates)
+    for (const { key, literals } of tags)
+      variants.set(key, (variants.get(key) ?? new Set()).add(literals[0]));
   for (const [key] of [...variants].sort((a, b) => b[1].size - a[1].size)) {
     if (candidates.length < 2) break;
     const offered = candidates.map(({ tags }) => tags.filter((tag) => tag.key === key));
@@ -120,4 +83,9 @@ export function intentByKindOrTag(
     if (candidates.length === 0 && offered.every((tags) => tags.length > 0)) return offered.flat();
   }
   return candidates.length === 1 ? candidates[0].index : -1;
+}
+
+/** The index of the branch that an intent names, or -1. */
+export function meantBy(intent: Intent): number {
+  return typeof intent === 'number' ? intent : -1;
 }

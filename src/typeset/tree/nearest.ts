@@ -1,76 +1,75 @@
+import { kindOf } from '../../predicate/kindOf';
 import { type Dictionary, getOwn, isAnyObject } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
-import { shapeRules } from '../rules/shape';
-import { usesBehind } from '../syntax/behind';
-import { GRAMMAR, isShapeType } from '../syntax/grammar';
-import { type List, partsOf, type TypeUse } from '../syntax/parts';
-import { admits } from '../syntax/qualifiers';
-import { enterScope, type Scope, scopeOf } from '../syntax/scope';
-import type { Args } from '../syntax/Typeset';
-import { tolerantly } from '../syntax/TypesetFault';
-import { kindOf, literalsOf, type UnionOf } from './meant';
+import type { List } from '../syntax/parts';
 
 // Where no tag says which branch of a union was meant, the keys of an object do.
 
-function mayBeAbsent(typeset: unknown, scope: Scope | undefined): boolean {
-  return usesBehind(typeset, scope, false).some(
-    ({ type, qualifier }) => type === 'UNDEFINED' || type === 'ANY' || admits(qualifier, undefined),
-  );
+export interface KeyOutline {
+  readonly key: string;
+  readonly mayBeAbsent: boolean;
+  /** The values that it takes, if they are listed. */
+  readonly literals: List | undefined;
+}
+
+export interface ShapeOutline {
+  readonly keys: readonly KeyOutline[];
+  /** Its keys, those that it skips included. */
+  readonly named: ReadonlySet<string>;
+  readonly patterns: readonly RegExp[];
+  readonly exact: boolean;
+}
+
+/** As much of a typeset as says how far an object is from it. */
+export interface Outline {
+  /** It is as far as the nearest of these. */
+  readonly any?: readonly Outline[];
+  /** It is as far as all of these together. */
+  readonly all?: readonly Outline[];
+  /** The one kind of value that it takes. */
+  readonly kind?: string | undefined;
+  readonly shape?: ShapeOutline | undefined;
+}
+
+export interface NearnessFacts {
+  /** By branch. A union with a message of its own speaks for itself, and has none. */
+  readonly outlines: readonly Outline[];
 }
 
 /** Each key that is missing, refused or has an unlisted value counts one, and each other known key minus one. */
-function distanceOfShape(object: Dictionary, args: Args, scope: Scope | undefined): number {
-  const rules = shapeRules(args, false);
+function distanceOfShape(object: Dictionary, shape: ShapeOutline): number {
   let distance = 0;
-  for (const [key, typeset] of Object.entries(rules.shape ?? {})) {
-    const member = getOwn(object, key);
-    if (!typeset) continue;
-    if (member === undefined) distance += mayBeAbsent(typeset, scope) ? 0 : 1;
-    else
-      distance +=
-        isAnyObject(member) || (literalsOf(typeset, scope)?.includes(member) ?? true) ? -1 : 1;
+  for (const each of shape.keys) {
+    const member = getOwn(object, each.key);
+    if (member === undefined) distance += each.mayBeAbsent ? 0 : 1;
+    else distance += isAnyObject(member) || (each.literals?.includes(member) ?? true) ? -1 : 1;
   }
-  for (const key of Object.keys(object)) {
-    if (getOwn(rules.shape, key) !== undefined) continue;
-    if (rules.patterns?.some(([regex]) => matches(regex, key))) distance--;
-    else if (rules.exact) distance++;
+  for (const key of shape.exact || shape.patterns.length > 0 ? Object.keys(object) : []) {
+    if (shape.named.has(key)) continue;
+    if (shape.patterns.some((regex) => matches(regex, key))) distance--;
+    else if (shape.exact) distance++;
   }
   return distance;
 }
 
+const least = (distances: number[]): number => distances.reduce((a, b) => Math.min(a, b), Infinity);
+
 /** The indexes of the branches that an object or a list is least far from. None, if all are of other kinds. */
-export function nearestBranches(value: unknown, { branches, scope, args }: UnionOf): number[] {
-  // A union with a message of its own speaks for itself.
-  if (!isAnyObject(value) || args?.message !== undefined) return [];
-  const known = new Map<unknown, number>();
-  const least = (distances: number[]): number =>
-    distances.reduce((a, b) => Math.min(a, b), Infinity);
+export function nearestBranches(value: unknown, facts: NearnessFacts): number[] {
+  if (!isAnyObject(value)) return [];
+  const kind = kindOf(value);
+  const known = new Map<Outline, number>();
 
-  function ofTypeset(typeset: unknown, scope: Scope | undefined): number {
-    if (!known.has(typeset)) {
-      known.set(typeset, Infinity);
-      known.set(typeset, least(partsOf(typeset).uses.map((use) => ofType(use, scope))));
-    }
-    return known.get(typeset) as number;
+  function distanceOf(outline: Outline): number {
+    const { any, all, shape } = outline;
+    if (any && !known.has(outline)) known.set(outline, least(any.map(distanceOf)));
+    if (any) return known.get(outline) as number;
+    if (all) return all.reduce((sum, part) => sum + distanceOf(part), 0);
+    if ((outline.kind ?? kind) !== kind) return Infinity;
+    return shape ? distanceOfShape(value as Dictionary, shape) : 0;
   }
 
-  function ofType({ type, args = {} }: TypeUse, scope: Scope | undefined): number {
-    const inner = (): number[] => (args.$ as List).map((branch) => ofTypeset(branch, scope));
-    if (type === 'ANY_OF') return least(inner());
-    if (type === 'ALL_OF') return inner().reduce((a, b) => a + b, 0);
-    if (type === 'SCOPE') return ofTypeset(args.$, enterScope(args, scope));
-    if (type === 'REF') {
-      const home = scopeOf(args, scope);
-      return ofTypeset(home.defs[args.name as string], home);
-    }
-    const { kind } = GRAMMAR[type];
-    if (kind ? kind !== kindOf(value) : type === 'LITERAL') return Infinity;
-    return isShapeType(type) ? distanceOfShape(value as Dictionary, args, scope) : 0;
-  }
-
-  const distances = branches.map(
-    (branch) => tolerantly(() => ofTypeset(branch, scope)) ?? Infinity,
-  );
+  const distances = facts.outlines.map(distanceOf);
   const nearest = least(distances);
-  return nearest < Infinity ? [...branches.keys()].filter((i) => distances[i] === nearest) : [];
+  return nearest < Infinity ? [...distances.keys()].filter((i) => distances[i] === nearest) : [];
 }

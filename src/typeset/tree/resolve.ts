@@ -15,7 +15,7 @@ import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from '.
 
 export interface ResolveSettings {
   /** Takes each fault in place of a throw. The faulty part is left out of the tree. */
-  readonly report?: (path: Path, fault: TypesetFault) => void;
+  readonly report?: (path: Path, fault: TypesetFault, node: Node) => void;
   /** Accept any `CUSTOM` name when the options name no types. */
   readonly trustsCustom?: boolean;
 }
@@ -38,6 +38,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
   const known = new Map<Scope | undefined, Map<unknown, Node>>();
   const definitions = new Map<Scope, Map<string, Node>>();
 
+  const reused = new Set<Node>();
   const deepMaps = new Set<Node>();
   const freeNames = new FreeNames();
   const scopes = new Map<Args, Map<Scope | undefined, Scope>>();
@@ -63,22 +64,25 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     if (!known.has(scope)) known.set(scope, new Map());
     const inScope = known.get(scope) as Map<unknown, Node>;
     const met = inScope.get(source);
-    if (met) return met;
+    if (met) {
+      reused.add(met);
+      return met;
+    }
     const node = create(source, path, scope);
     inScope.set(source, node);
     return fill(node, depth);
   }
 
-  function reportFault(error: unknown, path: Readonly<Path>): void {
+  function reportFault(error: unknown, path: Readonly<Path>, node: Node): void {
     if (!(error instanceof TypesetFault)) throw error;
-    report(error.pathFrom(path), error);
+    report(error.pathFrom(path), error, node);
   }
 
   function fill(node: Draft<Node>, depth: number): Node {
     if (depth > maxNesting) {
       // Nothing goes on past this: a typeset made by getters can be endless down every key.
       const fault = new TypesetFault('endless', `it nests more than ${maxNesting} levels`);
-      report([...node.path], fault);
+      report([...node.path], fault, node);
       raise([...node.path], fault);
     }
     try {
@@ -93,12 +97,12 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
         try {
           alternatives.push(alternativeOf(use, node, path, argsPath, depth + 1));
         } catch (error) {
-          reportFault(error, argsPath);
+          reportFault(error, argsPath, node);
         }
       }
       node.alternatives = alternatives;
     } catch (error) {
-      reportFault(error, node.path);
+      reportFault(error, node.path, node);
     }
     return node;
   }
@@ -181,8 +185,8 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
   try {
     const root = nodeOf(typeset, [], undefined, 0);
     const loop = findLoop(nodes);
-    if (loop) report([...loop.path], endlessLoop());
-    return { root, nodes };
+    if (loop) report([...loop.path], endlessLoop(), loop);
+    return { root, nodes, reused };
   } catch (error) {
     throw isStackOverflow(error) ? new InvalidTypeset([], 'it nests too deeply') : error;
   }

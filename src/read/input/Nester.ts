@@ -1,0 +1,104 @@
+import type { Dictionary } from '../../predicate/objects';
+import { Branching } from './Branching';
+import { type Form, isUntouchedFile } from './forms';
+import { type Guide, isPathKey, type Route, routeOf } from './routes';
+
+/** Keys come from strangers, so only so many are remembered, and no long one. */
+const MAX_ROUTES = 2000;
+const MAX_KEY_LENGTH = 200;
+
+/** Turns the entries of forms into the nested data that they stand for, under one typeset. */
+export class Nester {
+  private knownGuide: Guide | undefined;
+  private readonly routes = new Map<string, Route>();
+  /** The keys of the latest objects that were no paths, by position. The next object mostly has the same. */
+  private readonly plainKeys: string[] = [];
+
+  constructor(private readonly makeGuide: () => Guide) {}
+
+  private get guide(): Guide {
+    return (this.knownGuide ??= this.makeGuide());
+  }
+
+  hasPathKeys(object: Dictionary): boolean {
+    const { plainKeys } = this;
+    let position = 0;
+    for (const key in object) {
+      if (position >= plainKeys.length || plainKeys[position] !== key) {
+        if (isPathKey(key)) return true;
+        if (position < MAX_ROUTES) plainKeys[position] = key.length > MAX_KEY_LENGTH ? '' : key;
+      }
+      position++;
+    }
+    return false;
+  }
+
+  private routeOf(key: string, limit: number): Route | undefined {
+    const { routes } = this;
+    const known = routes.get(key);
+    if (known !== undefined) return known.parts > limit ? undefined : known;
+    if (key.length > MAX_KEY_LENGTH) return routeOf(key, this.guide, limit);
+    // A key may be a slice that keeps a whole request in memory, and one that an object has had is not.
+    const [own] = Object.keys({ [key]: true });
+    const route = routeOf(own, this.guide, limit);
+    if (routes.size >= MAX_ROUTES) routes.clear();
+    if (route) routes.set(own, route);
+    return route;
+  }
+
+  /** Undefined if a key has more than `limit` parts. */
+  nest(entries: Form, limit: number): Dictionary | undefined {
+    return this.nestDirectly(entries, limit) ?? this.nestAnyhow(entries, limit);
+  }
+
+  /** For what most forms are: each field is given in one way, and rows come in order. Else undefined. */
+  private nestDirectly(entries: Form, limit: number): Dictionary | undefined {
+    const root: Dictionary = {};
+    /** The objects that are values, which no key may lead into, and which of them list a repeated key's. */
+    let isRepeat: Map<unknown, boolean> | undefined;
+
+    for (const entry of entries) {
+      const route = this.routeOf(entry[0], limit);
+      const value = entry[1];
+      if (route === undefined || !route.isDirect || value === undefined) return undefined;
+      if (typeof value !== 'string') {
+        if (entry[0].endsWith('[]')) return undefined;
+        if (isUntouchedFile(value)) continue;
+        (isRepeat ??= new Map()).set(value, false);
+      }
+      const { legs } = route;
+      let holder = root;
+      for (let i = 0; ; i++) {
+        const { name, index } = legs[i];
+        if (index >= 0 && index > (holder.length as number)) return undefined;
+        const slot = index < 0 ? name : index;
+        const there = holder[slot];
+        if (i === legs.length - 1) {
+          if (there === undefined) holder[slot] = value;
+          else if (isRepeat?.get(there)) (there as unknown[]).push(value);
+          else if (typeof there !== 'string') return undefined;
+          else (isRepeat ??= new Map()).set((holder[slot] = [there, value]), true);
+          break;
+        }
+        const isList = legs[i + 1].index >= 0;
+        if (there === undefined) holder = holder[slot] = (isList ? [] : {}) as Dictionary;
+        else if (typeof there !== 'object' || Array.isArray(there) !== isList || isRepeat?.has(there))
+          return undefined;
+        else holder = there as Dictionary;
+      }
+    }
+    return root;
+  }
+
+  private nestAnyhow(entries: Form, limit: number): Dictionary | undefined {
+    const root = new Branching(this.guide);
+    for (const [key, given] of entries) {
+      const route = this.routeOf(key, limit);
+      if (route === undefined) return undefined;
+      // A framework has already gathered the values of a repeated `a[]`.
+      for (const value of Array.isArray(given) && key.endsWith('[]') ? given : [given])
+        if (!isUntouchedFile(value)) root.add(route.legs, value);
+    }
+    return root.toObject();
+  }
+}

@@ -1,0 +1,107 @@
+import { MAX_DEPTH } from '../../typeset/syntax/limits';
+
+// Keys such as `a.b`, `a[b]`, `a[0].b` and `a[]`, and the places in nested data that they lead to.
+
+/** What a typeset has at one place. It only guides the parsing of keys, so it need not be exact. */
+export interface Guide {
+  readonly hasList: boolean;
+  readonly hasObject: boolean;
+  /** How many positions its tuples have. */
+  readonly positions: number;
+  /** The keys of its shapes that look like paths, longest first. */
+  readonly spelt: readonly string[];
+  /** Whether it is a scalar under any name at all, as in a map of host names. The name is then all the rest of a key. */
+  readonly takesWholeName: boolean;
+  /** The guides for the members that it names, and for any other. */
+  readonly named: ReadonlyMap<string, Guide>;
+  readonly other: Guide;
+}
+
+/** One part of a key. */
+export interface Leg {
+  readonly name: string;
+  /** Whether it is `[]`, which makes a new item. */
+  readonly isPush: boolean;
+  /** The index that it is, in a place that has a list; else -1. */
+  readonly index: number;
+  /** The guide for the place that it leads to. */
+  readonly guide: Guide;
+}
+
+export interface Route {
+  readonly legs: readonly Leg[];
+  /** How many parts the key has, which is more than its legs if a name has dots. */
+  readonly parts: number;
+  /** Whether each leg is an ordinary key of an object or an index of a list, whatever other keys there are. */
+  readonly isDirect: boolean;
+}
+
+export const isIndex = (name: string): boolean => /^(?:0|[1-9]\d*)$/.test(name);
+
+export function isPathKey(key: string): boolean {
+  return key.includes('.') || key.includes('[');
+}
+
+interface Segment {
+  /** Empty for `[]`. */
+  readonly name: string;
+  /** Where in the key the name starts, unless it is in brackets. */
+  readonly start: number | undefined;
+  readonly end: number;
+}
+
+const asOneSegment = (key: string): Segment[] => [{ name: key, start: 0, end: key.length }];
+
+/** A key that is no path is its own one segment. Undefined if there are more than `limit`. */
+function segmentsOf(key: string, limit: number): Segment[] | undefined {
+  if (!isPathKey(key)) return asOneSegment(key);
+  const segments: Segment[] = [];
+  const next = /(?:^|(?!^)\.)([^.[\]]+)|(?!^)\[([^[\]]*)\]/y;
+  while (next.lastIndex < key.length || segments.length === 0) {
+    const match = next.exec(key);
+    if (match === null) return asOneSegment(key);
+    if (segments.length >= limit) return undefined;
+    const [, bare, bracketed] = match;
+    segments.push({
+      name: bare ?? bracketed,
+      start: bare === undefined ? bare : next.lastIndex - bare.length,
+      end: next.lastIndex,
+    });
+  }
+  return segments;
+}
+
+const guideUnder = (guide: Guide, name: string): Guide => guide.named.get(name) ?? guide.other;
+
+/** The name, dots and all, that a place has for the part of a key from `start` on. */
+function wholeNameAt(guide: Guide, key: string, start: number, first: string): string | undefined {
+  const spelt = guide.spelt.find(
+    (name) => key.startsWith(name, start) && '.['.includes(key.charAt(start + name.length)),
+  );
+  return spelt ?? (guideUnder(guide, first).takesWholeName ? key.slice(start) : undefined);
+}
+
+/** Where a key leads. Undefined if it has more than `limit` parts. */
+export function routeOf(key: string, root: Guide, limit: number): Route | undefined {
+  const segments = segmentsOf(key, limit);
+  if (segments === undefined) return undefined;
+  const legs: Leg[] = [];
+  let guide = root;
+  let done = 0;
+  let isDirect = segments.length <= MAX_DEPTH;
+  segments.forEach(({ name: first, start, end }, i) => {
+    if (end <= done && i > 0) return;
+    const mayGoOn = start !== undefined && i < segments.length - 1;
+    const whole = mayGoOn ? wholeNameAt(guide, key, start, first) : undefined;
+    if (whole !== undefined) done = (start as number) + whole.length;
+    const name = whole ?? first;
+    const isPush = first === '' && i > 0;
+    const mayBeItem = i > 0 && isIndex(name);
+    const index = mayBeItem && guide.hasList ? Number(name) : -1;
+    if (isPush || name in Object.prototype || (mayBeItem && !guide.hasList && !guide.hasObject))
+      isDirect = false;
+    guide = guideUnder(guide, name);
+    legs.push({ name, isPush, index, guide });
+  });
+  return { legs, parts: segments.length > 1 ? segments.length : 0, isDirect };
+}

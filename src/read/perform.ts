@@ -1,0 +1,50 @@
+import { isStackOverflow } from '../predicate/builtins';
+import { type Dictionary, isObject, isPlainObject } from '../predicate/objects';
+import { failureAbout } from '../result/Failure';
+import type { Teller } from '../result/toIssues';
+import { TooManyTries } from '../run/memo';
+import { TypesetFault } from '../typeset/syntax/TypesetFault';
+import { At } from './state/At';
+import { PREPARE, readsInputText } from './state/modes';
+import { failed, type Reading } from './state/Outcome';
+import type { ReadRun } from './state/ReadRun';
+import type { Field } from './steps/Field';
+
+/** A linked plan, with what it takes to tell of its failures. */
+export interface Program {
+  readonly typeset: unknown;
+  readonly root: Field;
+  readonly teller: Teller;
+  /** Gives a fault that a value has led to its place in the typeset. */
+  locate(fault: TypesetFault, typeset: unknown): Error;
+}
+
+/** The reading for what has ended a whole read. What is not the input's doing is thrown on. */
+export function afterThrow(error: unknown, program: Program, { input, setup }: ReadRun): Reading {
+  const { typeset } = program;
+  if (error instanceof TypesetFault) throw program.locate(error, typeset);
+  const isOutOfTries = error instanceof TooManyTries;
+  // Otherwise the stack ran out before `maxDepth` did.
+  if (!isOutOfTries && !isStackOverflow(error)) throw error;
+  const rule = isOutOfTries ? 'tries' : 'maxDepth';
+  return failed(failureAbout(input, typeset, { rule, detail: setup.maxDepth }));
+}
+
+function hasPathKeys(root: Field, input: unknown): input is Dictionary {
+  return isObject(input) && root.facts.nester?.hasPathKeys(input) === true && isPlainObject(input);
+}
+
+/** Reads a whole input, which may be a form, or have paths for keys. The reading waits only if the run may. */
+export function perform(program: Program, run: ReadRun, mode: number): Reading {
+  const { root } = program;
+  const { input } = run;
+  // One more issue than is listed, to know whether the list is whole.
+  const at = new At(run, mode, run.setup.maxIssues + 1);
+  try {
+    return mode & PREPARE && readsInputText(mode) && hasPathKeys(root, input)
+      ? root.readEntries(input, Object.entries(input), at, undefined)
+      : root.step(input, at, undefined);
+  } catch (error) {
+    return afterThrow(error, program, run);
+  }
+}

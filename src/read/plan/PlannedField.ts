@@ -1,0 +1,69 @@
+import { REQUIRED } from '../../typeset/syntax/qualifiers';
+import type { Args } from '../../typeset/syntax/Typeset';
+import { leavesOf } from '../../typeset/tree/graph';
+import type { Node } from '../../typeset/tree/Node';
+import { defaultArgsIn } from '../input/defaults';
+import { readsFields } from '../input/forms';
+import { Nester } from '../input/Nester';
+import type { Guide } from '../input/routes';
+import type { Plan } from '../state/Plan';
+import type { Site } from '../state/Site';
+import type { FieldFacts, Unsent } from '../steps/Field';
+import type { Planning } from './Planning';
+
+function unsentOf(node: Node): Unsent | undefined {
+  const [only, ...others] = leavesOf(node).filter(({ type }) => type !== 'NULL');
+  if (!only || others.some(({ type }) => type !== only.type)) return undefined;
+  if (only.type === 'BOOLEAN') return 'unticked';
+  if (only.type === 'ARRAY' || only.type === 'SET') return 'unselected';
+  // A group may hold nothing but unticked boxes.
+  const isGroup = others.length === 0 && readsFields(only) && only.type !== 'CUSTOM';
+  return isGroup ? 'empty group' : undefined;
+}
+
+/** Most fields never get an absent value or a form, so each fact is worked out when it is first asked for. */
+export class PlannedField implements FieldFacts {
+  declare readonly plan: Plan;
+  declare readonly node: Node;
+  declare private readonly planning: Planning;
+  // Each is `null` until it has been worked out.
+  declare private knownDefault: Args | undefined | null;
+  declare private knownUnsent: Unsent | undefined | null;
+  declare private knownNester: Nester | undefined | null;
+
+  constructor(plan: Plan, node: Node, planning: Planning) {
+    this.plan = plan;
+    this.node = node;
+    this.planning = planning;
+    this.knownDefault = this.knownUnsent = this.knownNester = null;
+  }
+
+  get site(): Site {
+    return { typeset: this.node.source, qualifier: REQUIRED, type: 'ANY', args: undefined };
+  }
+
+  get fills(): boolean {
+    return this.planning.work.fills;
+  }
+
+  get defaultArgs(): Args | undefined {
+    if (this.knownDefault !== null) return this.knownDefault;
+    const { source, scope } = this.node;
+    return (this.knownDefault = this.planning.work.prepares ? defaultArgsIn(source, scope) : undefined);
+  }
+
+  get unsent(): Unsent | undefined {
+    return this.knownUnsent === null ? (this.knownUnsent = unsentOf(this.node)) : this.knownUnsent;
+  }
+
+  get takesText(): boolean {
+    return leavesOf(this.node).some(({ type }) => type === 'STRING');
+  }
+
+  get nester(): Nester | undefined {
+    if (this.knownNester !== null) return this.knownNester;
+    const leaves = leavesOf(this.node);
+    const guide = (): Guide => this.planning.guides.guideOf(leaves);
+    return (this.knownNester = leaves.some(readsFields) ? new Nester(guide) : undefined);
+  }
+}

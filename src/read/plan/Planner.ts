@@ -1,0 +1,183 @@
+import { isShapeType } from '../../typeset/syntax/grammar';
+import { branchesOf } from '../../typeset/syntax/parts';
+import { REQUIRED } from '../../typeset/syntax/qualifiers';
+import { withinScope } from '../../typeset/syntax/scope';
+import type { Args, Options } from '../../typeset/syntax/Typeset';
+import { TypesetFault } from '../../typeset/syntax/TypesetFault';
+import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from '../../typeset/tree/Node';
+import { resolve } from '../../typeset/tree/resolve';
+import { isCodec, NOT_A_CODEC } from '../codecRules';
+import { type Plan, planOf } from '../state/Plan';
+import type { Site } from '../state/Site';
+import { checkedWhole, failureByCheck } from '../steps/checked';
+import { type Change, coded, type CodedFacts } from '../steps/coded';
+import type { FieldFacts } from '../steps/Field';
+import { draftedFirst, intersection } from '../steps/intersection';
+import { refined } from '../steps/refined';
+import { admitting, holdingBack, inOrder, shared } from '../steps/wrappers';
+import { Guides } from './Guides';
+import { PlannedField } from './PlannedField';
+import type { Planning } from './Planning';
+import { planIntersection, planType } from './planType';
+import { planUnion } from './planUnion';
+import { CODING, RECALLING, SAME_AS, Traits } from './Traits';
+import type { Work } from './Work';
+
+/** Whether a type's rules depend on several of its value's members, or it hands one value to several typesets. */
+function spansMembers({ type, args, rules }: Alternative): boolean {
+  if (args === undefined) return false;
+  if (type === 'ALL_OF' || type === 'SET' || type === 'MAP') return true;
+  if (type === 'ARRAY') return rules.unique;
+  if (type === 'ANY_OF') return rules.exclusive;
+  if (type === 'HASH_MAP') return (rules.min ?? rules.max) !== undefined;
+  return isShapeType(type) && args.$patterns !== undefined;
+}
+
+function siteOf({ type, args, node }: Alternative, typeset = node.source): Site {
+  return { typeset, qualifier: node.qualifier, type, args };
+}
+
+/** Stands for a `codec` that is none, as when it has lost its functions to JSON. */
+function brokenCodec(args: Args): CodedFacts['codec'] {
+  return {
+    decode() {
+      throw new TypesetFault('malformed', NOT_A_CODEC, { culprit: args, path: ['codec'] });
+    },
+  };
+}
+
+/** Turns a resolved typeset into a plan. It works out all that does not depend on a value. */
+export class Planner implements Planning {
+  readonly traits: Traits;
+  private knownGuides: Guides | undefined;
+  private readonly sharedPlans = new Map<Node, Plan>();
+
+  constructor(
+    readonly tree: Tree,
+    readonly options: Options,
+    readonly work: Work,
+    private readonly faulty?: ReadonlySet<Node>,
+  ) {
+    this.traits = new Traits(tree, options, work);
+  }
+
+  /** For a typeset whose faults are to be thrown only once a value leads to them, as in a check. */
+  static tolerant(typeset: unknown, options: Options, work: Work): Planner {
+    let faulty: Set<Node> | undefined;
+    const tree = resolve(typeset, options, {
+      report: (_path, _fault, node) => void (faulty ??= new Set()).add(node),
+    });
+    return new Planner(tree, options, work, faulty);
+  }
+
+  get guides(): Guides {
+    return (this.knownGuides ??= new Guides());
+  }
+
+  isFaulty(node: Node): boolean {
+    return this.faulty?.has(node) === true;
+  }
+
+  fieldOf(node: Node, purpose?: 'of patterns'): FieldFacts {
+    const inner = purpose ? this.planOfPatterns(node) : this.planOf(node);
+    const plan = this.traits.nodeHas(node, SAME_AS) ? planOf(inOrder, { inner }) : inner;
+    return new PlannedField(plan, node, this);
+  }
+
+  private planOfPatterns({ alternatives: [type] }: Node): Plan {
+    return planIntersection(type as Alternative<'ALL_OF'>, siteOf(type), this, 'patterns');
+  }
+
+  fieldOfPart({ source, scope }: Pick<Node, 'source' | 'scope'>): FieldFacts {
+    const planner = Planner.tolerant(withinScope(source, scope), this.options, this.work);
+    return planner.fieldOf(planner.tree.root);
+  }
+
+  planOf(node: Node): Plan {
+    const isShared =
+      node.name !== undefined ||
+      this.tree.reused.has(node) ||
+      node.alternatives[0]?.rest === node;
+    if (!isShared || node.alternatives.every((type) => childrenOf(type).length === 0))
+      return this.planOfTypeset(node);
+    let plan = this.sharedPlans.get(node);
+    if (plan === undefined) {
+      // It may hold itself, so it is planned only when a value first comes to it.
+      const recalls = this.traits.nodeHas(node, RECALLING);
+      plan = planOf(shared, { target: () => this.planOfTypeset(node), recalls });
+      this.sharedPlans.set(node, plan);
+    }
+    return plan;
+  }
+
+  private planOfTypeset(node: Node): Plan {
+    const { source, scope, qualifier, alternatives } = node;
+    if (this.isFaulty(node))
+      return planOf(checkedWhole, { site: { typeset: source, qualifier, type: 'ANY', args: undefined }, scope });
+    return alternatives.length === 1 ? this.planOfSoleType(alternatives[0]) : this.planOfList(node);
+  }
+
+  /** In order: the type and its members, the validator, and then the codec and the transform. */
+  private planOfSoleType(type: Alternative): Plan {
+    const { node } = type;
+    const site = siteOf(type);
+    // A `REF` with only a name means just its target.
+    const isAlias = type.type === 'REF' && Object.keys(type.args as Args).length === 1;
+    let plan = isAlias ? this.planOf(type.item as Node) : planType(type, site, this);
+    plan = this.work.replace?.(plan) ?? plan;
+    const isSpanning = spansMembers(type);
+    const isMerged = type.type === 'ALL_OF' && plan.make !== intersection;
+    if (isSpanning && !isMerged && this.work.prepares)
+      plan = planOf(draftedFirst, { inner: plan, recalls: this.traits.nodeHas(node, RECALLING) });
+    plan = this.withValidator(this.withQualifier(plan, node), node, () => [site]);
+    if (isSpanning || node.validator) plan = this.work.review?.(plan, site, node.scope) ?? plan;
+    const mayLose = type.type === 'ANY_OF' || isSpanning;
+    if (mayLose && this.traits.childHas(type, CODING)) plan = planOf(holdingBack, { inner: plan });
+    return this.withCoding(plan, type, site);
+  }
+
+  /** A list of several types is a union of typesets that have one each. */
+  private planOfList(node: Node): Plan {
+    const { source, scope, qualifier, alternatives, validator } = node;
+    const sources = branchesOf({ typeset: source });
+    const nodes = alternatives.map((type, i): Node => {
+      const own: Alternative[] = [];
+      const branch = { ...node, source: sources[i], alternatives: own, validator: undefined };
+      own.push({ ...type, node: branch });
+      return branch;
+    });
+    const plans = nodes.map((branch) => this.planOfSoleType(branch.alternatives[0]));
+    const site: Site = { typeset: source, qualifier, type: 'ANY_OF', args: undefined };
+    let plan = planUnion({ site, scope, nodes, plans, tellsBranch: validator !== undefined }, this);
+    plan = this.withQualifier(plan, node);
+    plan = this.withValidator(plan, node, () => alternatives.map((type) => siteOf(type)));
+    if (validator) plan = this.work.review?.(plan, site, scope) ?? plan;
+    return this.traits.nodeHas(node, CODING) ? planOf(holdingBack, { inner: plan }) : plan;
+  }
+
+  private withQualifier(inner: Plan, { qualifier }: Node): Plan {
+    return qualifier === REQUIRED ? inner : planOf(admitting, { inner, qualifier });
+  }
+
+  private withValidator(inner: Plan, { validator }: Node, sites: () => Site[]): Plan {
+    return validator ? planOf(refined, { inner, validator, sites: sites() }) : inner;
+  }
+
+  private withCoding(inner: Plan, type: Alternative, site: Site): Plan {
+    const { args, node } = type;
+    const stated = this.work.decodes ? args?.codec : undefined;
+    const transform = this.work.transforms ? args?.transform : undefined;
+    if (args === undefined || (stated === undefined && typeof transform !== 'function')) return inner;
+    const decoded = isCodec(stated) && stated.$;
+    return planOf(coded, {
+      inner,
+      site,
+      isWrapper: isWrapper(type),
+      codec: stated === undefined || isCodec(stated) ? stated : brokenCodec(args),
+      refuseDecoded: decoded
+        ? (value, at, key) => failureByCheck(value, decoded, node.scope, at, key)
+        : undefined,
+      transform: typeof transform === 'function' ? (transform as Change) : undefined,
+    });
+  }
+}

@@ -1,0 +1,139 @@
+import { LAST_RESORT } from '../../run/Branches';
+import { valuesOfTag } from '../../typeset/rules/knownKeys';
+import { GRAMMAR, isShapeType } from '../../typeset/syntax/grammar';
+import { branchesOf, type List } from '../../typeset/syntax/parts';
+import { admits, REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
+import { typesBehind } from '../../typeset/tree/graph';
+import type { Tag } from '../../typeset/tree/meant';
+import { type Alternative, isWrapper, type Node } from '../../typeset/tree/Node';
+import { UnionFacts } from '../../typeset/tree/UnionFacts';
+import { tidies } from '../input/scalars';
+import { lazy, type Plan, planOf } from '../state/Plan';
+import type { Site } from '../state/Site';
+import { sortOf, SORTS, type TagFacts } from '../steps/candidates';
+import { Field } from '../steps/Field';
+import { union } from '../steps/union';
+import type { Planning } from './Planning';
+import { JUDGING_FUNCTION, RECALLING } from './Traits';
+
+const EVERY_SORT = -1;
+const bitOf = (sort: keyof typeof SORTS): number => 1 << SORTS[sort];
+
+/** The sorts of value that a type may take as they are. */
+function sortsOf(type: Alternative): number {
+  const { kind } = GRAMMAR[type.type];
+  if (type.type === 'LITERAL') {
+    // Any object is compared with a listed one, and may prove too deep.
+    const sortsOfOne = (one: unknown): number => {
+      if (typeof one === 'object' && one !== null) return bitOf('array') | bitOf('object');
+      return typeof one === 'string' ? bitOf('string') | bitOf('nullText') : 1 << sortOf(one);
+    };
+    return type.rules.oneOf.reduce((sorts: number, one) => sorts | sortsOfOne(one), 0);
+  }
+  if (kind === undefined) {
+    const handsOn = isWrapper(type) && type.type !== 'NOT' && (type.item ?? type.list[0]);
+    return handsOn ? 0 : EVERY_SORT;
+  }
+  if (kind === 'string') return bitOf('string') | bitOf('nullText');
+  return kind in SORTS ? bitOf(kind as 'object') : bitOf('object') | bitOf('other');
+}
+
+/** Those that it may take besides, once they are converted. */
+function convertedSortsOf({ type }: Alternative): number {
+  const absent = bitOf('undefined') | bitOf('null');
+  if (type === 'NULL') return bitOf('nullText');
+  if (type === 'ARRAY' || type === 'SET') return ~absent;
+  const converts = type === 'LITERAL' || /^(?:string|number|bigint|boolean|Date)$/.test(GRAMMAR[type].kind ?? '');
+  return converts ? ~(absent | bitOf('object') | bitOf('other')) : 0;
+}
+
+function admittedSorts({ node: { qualifier } }: Alternative): number {
+  if (qualifier === TRUTHY) return EVERY_SORT;
+  return (admits(qualifier, null) ? bitOf('null') : 0) | (admits(qualifier, undefined) ? bitOf('undefined') : 0);
+}
+
+/** The shape that is all there is to a branch, behind its names. */
+function soleShapeOf(node: Node): Alternative | undefined {
+  const [only, other] = node.alternatives;
+  if (only === undefined || other !== undefined) return undefined;
+  if (isShapeType(only.type)) return only.patterns.length > 0 || only.args?.own ? undefined : only;
+  if (only.type === 'ANY_OF' && only.list.length === 1) return soleShapeOf(only.list[0]);
+  return only.type === 'REF' || only.type === 'SCOPE' ? soleShapeOf(only.item as Node) : undefined;
+}
+
+function tagsOf(branch: Node, planning: Planning): Map<string, [Node, List]> {
+  const tags = new Map<string, [Node, List]>();
+  for (const [key, node] of soleShapeOf(branch)?.props ?? []) {
+    const isSound = !(key in Object.prototype) && !planning.isFaulty(node);
+    const values = isSound ? valuesOfTag(node.source) : undefined;
+    if (values) tags.set(key, [node, values]);
+  }
+  return tags;
+}
+
+/** The key that tells the most branches apart. */
+function tagOf(branches: readonly Node[], planning: Planning): TagFacts | undefined {
+  const byBranch = branches.map((branch) => tagsOf(branch, planning));
+  const variants = new Map<string, Set<unknown>>();
+  for (const [key, [, values]] of byBranch.flatMap((tags) => [...tags]))
+    variants.set(key, (variants.get(key) ?? new Set()).add(values[0]));
+  const [key] = [...variants].sort((a, b) => b[1].size - a[1].size)[0] ?? [];
+  if (key === undefined) return undefined;
+  const tags = byBranch.map((each) => each.get(key));
+  const isPlainText = ([node, values]: [Node, List]): boolean =>
+    !tidies(node.alternatives[0].args) && values.every((value) => typeof value === 'string');
+  return {
+    key,
+    values: tags.map((tag) => tag?.[1]),
+    fields: tags.map((tag) => tag && planning.fieldOf(tag[0])),
+    isPlainText: tags.every((tag) => !tag || isPlainText(tag)),
+  };
+}
+
+interface Branching {
+  readonly site: Site;
+  readonly scope: Node['scope'];
+  readonly nodes: readonly Node[];
+  readonly plans: readonly Plan[];
+  readonly tellsBranch: boolean;
+}
+
+/** An `ANY_OF`, or a list of several types. */
+export function planUnion(branching: Branching, planning: Planning): Plan {
+  const { site, scope, nodes, plans, tellsBranch } = branching;
+  const { traits } = planning;
+  const takes: number[] = [];
+  const takesConverted: number[] = [];
+  for (const node of nodes) {
+    let sorts = 0;
+    let converted = 0;
+    for (const type of node.alternatives.some(isWrapper) ? typesBehind(node) : node.alternatives) {
+      sorts |= sortsOf(type) | (type.node.qualifier === REQUIRED ? 0 : admittedSorts(type));
+      converted |= convertedSortsOf(type);
+    }
+    if (planning.isFaulty(node)) sorts = EVERY_SORT;
+    takes.push(sorts);
+    takesConverted.push(sorts | converted);
+  }
+  let tagFields: Map<Tag, Field> | undefined;
+
+  return planOf(union, {
+    site,
+    branches: plans,
+    takes,
+    takesConverted,
+    tag: () => tagOf(nodes, planning),
+    blame: lazy(() => new UnionFacts(branchesOf(site), scope, site.args)),
+    fieldOfTag(tag) {
+      tagFields ??= new Map();
+      if (!tagFields.has(tag))
+        tagFields.set(tag, new Field(planning.fieldOfPart({ source: tag.typeset, scope: tag.scope })));
+      return tagFields.get(tag) as Field;
+    },
+    exclusive: site.args?.exclusive === true,
+    hasLastResort: site.args !== undefined && LAST_RESORT in site.args,
+    recalls: nodes.some((node) => traits.nodeHas(node, RECALLING)),
+    callsUser: nodes.some((node) => traits.nodeHas(node, JUDGING_FUNCTION)),
+    tellsBranch,
+  });
+}

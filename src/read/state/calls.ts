@@ -1,0 +1,99 @@
+import { abandon, causeOf, isPromised } from '../../run/callback';
+import { TypesetFault } from '../../typeset/syntax/TypesetFault';
+import type { At } from './At';
+import { Gate } from './Gate';
+import { JUDGING } from './modes';
+import type { Reading } from './Outcome';
+import { later } from './waiting';
+
+/** A call of a user's function, and what to make of its answer. */
+export interface UserCall {
+  /** What the function is given. It may return that, even if it is a promise. */
+  readonly value: unknown;
+  /** The typeset or the arguments that hold the function. */
+  readonly culprit: unknown;
+  call(): unknown;
+  returned(answer: unknown): Reading;
+  threw(cause: Error | undefined): Reading;
+}
+
+function waitFor(answer: PromiseLike<unknown>, call: UserCall, { run, depth }: At): Reading {
+  if (!run.mayWait) {
+    abandon(answer);
+    const reason = 'a function returned a promise; use readAsync to wait for it';
+    throw new TypesetFault('asynchronous', reason, { culprit: call.culprit });
+  }
+  const { concurrency } = run.setup;
+  const gate = concurrency < Infinity ? (run.gate ??= new Gate(concurrency)) : undefined;
+  gate?.enter();
+  const settled = Promise.resolve(answer).then(
+    (value) => () => call.returned(value),
+    (thrown) => () => call.threw(causeOf(thrown, depth)),
+  );
+  return later(settled, (judge) => {
+    run.hasWaited = true;
+    gate?.leave();
+    return judge();
+  });
+}
+
+function callNow(call: UserCall, at: At): Reading {
+  let answer: unknown;
+  try {
+    answer = call.call();
+  } catch (thrown) {
+    return call.threw(causeOf(thrown, at.depth));
+  }
+  return isPromised(answer, call.value) ? waitFor(answer, call, at) : call.returned(answer);
+}
+
+/** Calls a user's function, as soon as the option `concurrency` allows. */
+export function callUser(call: UserCall, at: At): Reading {
+  const { gate } = at.run;
+  if (!gate?.isFull) return callNow(call, at);
+  return later(gate.queueUp(), () => {
+    try {
+      return callNow(call, at);
+    } finally {
+      // A call that waits has entered by itself, so the place that was kept for it is over.
+      gate.leave();
+    }
+  });
+}
+
+interface Answer {
+  readonly value: unknown;
+  readonly parent: unknown;
+  readonly reading: Reading;
+}
+
+/**
+ * As `callUser`, but the branches of a fork share one answer for a value in a place. `asker` stands for
+ * the function. `parent` is the draft of the parent, if the function can see that.
+ */
+export function callUserOnce(
+  asker: object,
+  call: UserCall,
+  at: At,
+  key: unknown,
+  parent?: unknown,
+): Reading {
+  const { notebook } = at;
+  if (notebook === undefined) return callUser(call, at);
+  const { value } = call;
+  const container = notebook.originOf(at.parent?.value);
+  const answers = notebook.notesOf<Answer>(asker, container, key ?? value);
+  // A draft that is being judged has a later draft of the same parent.
+  const known = answers.find(
+    (answer) => Object.is(answer.value, value) && (answer.parent === parent || at.mode & JUDGING),
+  );
+  if (known) return known.reading;
+  const reading = callUser(call, at);
+  answers.push({ value, parent, reading });
+  return reading;
+}
+
+/** Goes on once the earlier members of the parent have their drafts. */
+export function afterEarlier(at: At, next: () => Reading): Reading {
+  return at.earlier ? later(at.earlier, next) : next();
+}

@@ -1,0 +1,156 @@
+import { isAnyObject } from '../../predicate/objects';
+import type { Args } from '../../typeset/syntax/Typeset';
+import { freshDefault } from '../input/defaults';
+import { flatFields, type Form, formKindOf, isUntouchedFile } from '../input/forms';
+import type { Nester } from '../input/Nester';
+import { At } from '../state/At';
+import { callUserOnce } from '../state/calls';
+import { afterChange } from '../state/drafts';
+import {
+  FROM_BROWSER,
+  HOLD,
+  OPERATION,
+  PREPARE,
+  PROBING,
+  QUIET,
+  readsInputText,
+} from '../state/modes';
+import { failed, failureOf, outputOf, type Reading } from '../state/Outcome';
+import { link, type Plan, type Step } from '../state/Plan';
+import { isUnsettled, type MemberSteps } from '../state/ReadMembers';
+import { breach, type Site } from '../state/Site';
+import { then } from '../state/waiting';
+
+/** What a browser means when it sends nothing for a field. */
+export type Unsent = 'unticked' | 'unselected' | 'empty group';
+
+/** What is settled for a field as a whole, before any of its types is tried. */
+export interface FieldFacts {
+  readonly plan: Plan;
+  /** For the issues that are about no one of its types. */
+  readonly site: Site;
+  /** The arguments that state its default. */
+  readonly defaultArgs: Args | undefined;
+  readonly fills: boolean;
+  readonly unsent: Unsent | undefined;
+  readonly takesText: boolean;
+  /** Undefined if none of its types reads the fields of a form. */
+  readonly nester: Nester | undefined;
+}
+
+const BY_TYPES = QUIET | PROBING;
+
+/** A member of a container, or the whole input: a form becomes data, blank text absent, and what is absent is filled. */
+export class Field implements MemberSteps {
+  declare readonly facts: FieldFacts;
+  declare readonly read: Step;
+  /** Whether its types take `''`, `undefined` and `null`, as far as that has been asked. */
+  declare private taken: Map<unknown, boolean> | undefined;
+
+  constructor(facts: FieldFacts) {
+    this.facts = facts;
+    this.read = link(facts.plan);
+    this.taken = undefined;
+  }
+
+  /** Reads any value. */
+  step(value: unknown, at: At, key: unknown): Reading {
+    return isUnsettled(value, at.mode) ? this.settle(value, at, key) : this.read(value, at, key);
+  }
+
+  settle(value: unknown, at: At, key: unknown): Reading {
+    const isAbsent =
+      typeof value === 'string'
+        ? this.isBlankAbsent(value, at)
+        : value === undefined || (readsInputText(at.mode) && isUntouchedFile(value));
+    if (isAbsent) return this.readAbsent(value, at, key);
+    return formKindOf(value)
+      ? this.readEntries(value, value as Form, at, key)
+      : this.read(value, at, key);
+  }
+
+  /** Reads a form, or an object whose keys are paths, as the data that it stands for. */
+  readEntries(given: unknown, entries: Form, at: At, key: unknown): Reading {
+    const { nester } = this.facts;
+    if (nester === undefined) return this.read(given, at, key);
+    const data = readsInputText(at.mode)
+      ? nester.nest(entries, at.run.setup.maxDepth - at.depth)
+      : flatFields(entries);
+    return data ? afterChange(this.read(data, at, key), at) : this.tooDeep(given, at);
+  }
+
+  private tooDeep(value: unknown, at: At): Reading {
+    return failed(breach(this.facts.site, value, 'maxDepth', at.run.setup.maxDepth));
+  }
+
+  /** Whether the field takes a value as it is. It makes no output, and leaves no trace in the run. */
+  private passes(value: unknown, { run }: At, mode: number): boolean {
+    const { seen } = run;
+    run.seen = undefined;
+    const failure = failureOf(this.read(value, new At(run, mode | HOLD, 1), undefined));
+    run.seen = seen;
+    return failure === undefined;
+  }
+
+  private takes(value: '' | null | undefined, at: At): boolean {
+    // `SAME_AS` may take one of these in one read, and not in the next.
+    if (at.run.setup.options.values) return this.passes(value, at, BY_TYPES);
+    const taken = (this.taken ??= new Map());
+    if (!taken.has(value)) taken.set(value, this.passes(value, at, BY_TYPES));
+    return taken.get(value);
+  }
+
+  private isBlankAbsent(blank: string, at: At): boolean {
+    const hasDefault = this.facts.defaultArgs !== undefined;
+    if (!(at.mode & OPERATION)) return hasDefault || !this.takes('', at);
+    // `convert` does not verify, so it drops only what the typeset can do without.
+    return (
+      !this.facts.takesText &&
+      (hasDefault || this.takes(undefined, at)) &&
+      !this.passes(blank, at, OPERATION)
+    );
+  }
+
+  private readAbsent(given: unknown, at: At, key: unknown): Reading {
+    const { defaultArgs, fills } = this.facts;
+    // `convert` fills nothing, but it must not rule out a branch for lacking what has a default.
+    if (defaultArgs) return fills ? this.readDefault(defaultArgs, at, key) : undefined;
+    const unsent = at.mode & FROM_BROWSER ? this.unsentValue(at) : undefined;
+    if (unsent !== undefined) return this.readStandIn(unsent, this.facts, at, key);
+    const reading = this.read(undefined, at, key);
+    return given === undefined ? reading : afterChange(reading, at);
+  }
+
+  private unsentValue(at: At): unknown {
+    const { unsent } = this.facts;
+    if (!unsent || at.isFilledBy(this.facts) || this.takes(undefined, at)) return undefined;
+    if (unsent !== 'empty group') return unsent === 'unticked' ? false : [];
+    return this.takes(null, at) ? undefined : {};
+  }
+
+  private readDefault(args: Args, at: At, key: unknown): Reading {
+    // A default that needs itself would never end.
+    if (at.isFilledBy(args)) return this.tooDeep(undefined, at);
+    const { defaultFrom } = args;
+    if (typeof defaultFrom !== 'function')
+      return this.readStandIn(freshDefault(args), args, at, key);
+    if (at.mode & QUIET) return undefined;
+    const call = {
+      value: undefined,
+      culprit: args,
+      call: () => defaultFrom(),
+      returned: (made: unknown) => made,
+      threw: (cause: unknown) =>
+        failed(breach({ ...this.facts.site, args }, undefined, 'custom', cause)),
+    };
+    return then(callUserOnce(args, call, at, key), (made) =>
+      failureOf(made) ? made : this.readStandIn(outputOf(made), args, at, key),
+    );
+  }
+
+  private readStandIn(value: unknown, source: unknown, at: At, key: unknown): Reading {
+    // It is written as it is meant. Only its members may still need their defaults.
+    const inner = isAnyObject(value) ? at.filledBy(source) : at.with(at.mode & ~PREPARE);
+    return afterChange(this.read(value, inner, key), at);
+  }
+}

@@ -1,0 +1,108 @@
+import type { Dictionary } from '../../predicate/objects';
+import type { List } from '../../typeset/syntax/parts';
+import { isBlank, readNull } from '../input/scalars';
+import type { At } from '../state/At';
+import { converts, HOLD, LENIENT, PREPARE, QUIET } from '../state/modes';
+import { failureOf } from '../state/Outcome';
+import { Field, type FieldFacts } from './Field';
+
+// A union tries only the branches that the sort of a value and its tag leave.
+
+/** The sorts of value, each of which is one bit of a branch's `takes`. */
+export const SORTS = {
+  undefined: 0,
+  null: 1,
+  string: 2,
+  nullText: 3,
+  number: 4,
+  bigint: 5,
+  boolean: 6,
+  array: 7,
+  object: 8,
+  other: 9,
+};
+
+export function sortOf(value: unknown): number {
+  if (typeof value === 'string') return SORTS.string;
+  if (typeof value === 'object')
+    return value === null ? SORTS.null : Array.isArray(value) ? SORTS.array : SORTS.object;
+  if (value === undefined) return SORTS.undefined;
+  if (typeof value === 'number') return SORTS.number;
+  if (typeof value === 'boolean') return SORTS.boolean;
+  return typeof value === 'bigint' ? SORTS.bigint : SORTS.other;
+}
+
+/** The key whose value rules out most branches. */
+export interface TagFacts {
+  readonly key: string;
+  /** By branch: every value that it takes there, and its field. Undefined if it has no such tag. */
+  readonly values: readonly (List | undefined)[];
+  readonly fields: readonly (FieldFacts | undefined)[];
+  /** Whether every tag is text that nothing tidies. */
+  readonly isPlainText: boolean;
+}
+
+export interface CandidateFacts {
+  /** By branch: the sorts that it may take as they are, and those that it may with conversion. */
+  readonly takes: readonly number[];
+  readonly takesConverted: readonly number[];
+  readonly tag: () => TagFacts | undefined;
+}
+
+export type Indexes = readonly number[];
+
+/** Nearer to the limit, a branch that the tag rules out may be too deep, which a check would report. */
+const DEPTH_MARGIN = 32;
+
+function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At) => Indexes {
+  const { key, values, isPlainText } = tag;
+  const fields = tag.fields.map((field) => field && new Field(field));
+  const known = new Map<Indexes, Map<unknown, Indexes>>();
+  const listed = new Set(values.flat());
+  const UNLISTED = {};
+
+  return (all, object, at) => {
+    const member = object[key];
+    const isListedBy = (i: number): boolean => values[i]?.includes(member) ?? true;
+    if (at.mode & PREPARE && !(isPlainText && typeof member === 'string' && !isBlank(member))) {
+      const quiet = at.with((at.mode & ~LENIENT) | QUIET | HOLD, 1);
+      return all.filter((i) => isListedBy(i) || !failureOf(fields[i]?.step(member, quiet, key)));
+    }
+    if (!known.has(all)) known.set(all, new Map());
+    const byTag = known.get(all) as Map<unknown, Indexes>;
+    let left = byTag.get(member);
+    if (left === undefined) {
+      // Only listed tags are kept, or input could fill the memory.
+      const entry = listed.has(member) ? member : UNLISTED;
+      byTag.set(entry, (left = byTag.get(entry) ?? all.filter(isListedBy)));
+    }
+    return left;
+  };
+}
+
+/** A function for the indexes of the branches that may read a value, in order. */
+export function candidatesOf(facts: CandidateFacts): (value: unknown, at: At) => Indexes {
+  const { takes, takesConverted } = facts;
+  const asItIs: Indexes[] = [];
+  const converted: Indexes[] = [];
+  const taking = (sorts: readonly number[], sort: number): Indexes =>
+    [...sorts.keys()].filter((i) => sorts[i] & (1 << sort));
+  let narrow: ReturnType<typeof narrowerByTag> | null | undefined;
+
+  return (value, at) => {
+    let sort = sortOf(value);
+    let all: Indexes;
+    if (converts(at.mode)) {
+      if (sort === SORTS.string && readNull(value) === null) sort = SORTS.nullText;
+      all = converted[sort] ??= taking(takesConverted, sort);
+    } else all = asItIs[sort] ??= taking(takes, sort);
+    if (sort !== SORTS.object || all.length < 2) return all;
+
+    if (narrow === undefined) {
+      const tag = facts.tag();
+      narrow = tag ? narrowerByTag(tag) : null;
+    }
+    const mayNarrow = narrow && at.depth + DEPTH_MARGIN < at.run.setup.maxDepth;
+    return mayNarrow && narrow ? narrow(all, value as Dictionary, at) : all;
+  };
+}

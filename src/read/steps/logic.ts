@@ -1,0 +1,106 @@
+import { isLiteral, isSame } from '../../run/equality';
+import type { Bounds } from '../../typeset/rules/bounds';
+import type { List } from '../../typeset/syntax/parts';
+import { At, type Parent } from '../state/At';
+import { withDraftOf } from '../state/drafts';
+import { HOLD, LENIENT, POOL, PREPARE, PROBING, QUIET } from '../state/modes';
+import { failed, failureOf, type Reading } from '../state/Outcome';
+import { link, type Step } from '../state/Plan';
+import { breach, breachOfBounds, passedOn, refused, type Site } from '../state/Site';
+import { all, inTurn, isPending, then } from '../state/waiting';
+import { notOfType } from './scalars';
+import type { WrapperFacts } from './wrappers';
+
+// The types that only judge: each takes its value as it is, and leaves it so.
+
+export interface JudgeFacts extends WrapperFacts {
+  readonly site: Site;
+  readonly callsUser: boolean;
+  /** Whether its typeset can see what `SAME_AS` has seen, which it must forget again. */
+  readonly recalls: boolean;
+}
+
+/** Whether there is no verdict to give: none is wanted, or it rests on functions that may not be called. */
+function abstains({ callsUser }: JudgeFacts, { mode }: At): boolean {
+  return Boolean(mode & LENIENT) || (callsUser && (mode & (QUIET | PROBING)) === QUIET);
+}
+
+/** The mode in which only a verdict is wanted. */
+const forVerdict = (mode: number): number => (mode & ~(PREPARE | POOL)) | HOLD;
+
+function tooDeep(site: Site, value: unknown, at: At): Reading {
+  return failed(breach(site, value, 'maxDepth', at.run.setup.maxDepth));
+}
+
+export function not(facts: JudgeFacts): Step {
+  const { site, recalls } = facts;
+  const read = link(facts.inner);
+  return (value, at, key) => {
+    if (abstains(facts, at)) return value;
+    const { seen } = at.run;
+    const reading = then(read(value, at.fork(forVerdict(at.mode), 1), key), (finished) => {
+      if (recalls) at.run.seen = seen;
+      const failure = failureOf(finished);
+      if (failure === undefined) return failed(breach(site, value, 'not'));
+      return failure.isUndecided ? passedOn(site, value, finished) : value;
+    });
+    return withDraftOf(value, value, reading, at);
+  };
+}
+
+export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
+  const { site, rules, recalls } = facts;
+  const read = link(facts.inner);
+  const layout = { family: 'counted' };
+  return (value, at) => {
+    if (!Array.isArray(value)) return notOfType(site, value, at);
+    if (abstains(facts, at)) return value;
+    const { run, depth, mode, notebook } = at;
+    if (depth >= run.setup.maxDepth) return tooDeep(site, value, at);
+    const { seen } = run;
+    const parent: Parent = { value, outer: at, layout, draftSoFar: () => value };
+    const inside = new At(run, forVerdict(mode), 1, depth + 1, parent, notebook);
+    const readings: Reading[] = [];
+
+    function count(finished: readonly Reading[]): Reading {
+      const failures = finished.map(failureOf);
+      if (failures.some((failure) => failure?.isUndecided)) return tooDeep(site, value, at);
+      const matching = failures.filter((failure) => failure === undefined).length;
+      const failure = breachOfBounds(site, value, matching, rules);
+      return failure ? failed(failure) : value;
+    }
+
+    const reading = inTurn(
+      value,
+      (item, index) => {
+        const counted = (readings[index] = read(item, inside, index));
+        return isPending(counted) && !recalls ? item : counted;
+      },
+      (finished) => {
+        if (recalls) run.seen = seen;
+        return failureOf(finished)?.isUndecided === true;
+      },
+      () => all(readings, count),
+    );
+    return withDraftOf(value, value, reading, at);
+  };
+}
+
+export function sameAs({ site, name }: { readonly site: Site; readonly name: string }): Step {
+  return (value, at) => {
+    const { run, depth } = at;
+    const { options, maxDepth } = run.setup;
+    const isEqual = isSame(value, { name, given: options.values }, maxDepth - depth, run);
+    if (isEqual === undefined) return tooDeep(site, value, at);
+    return isEqual ? value : refused(breach(site, value, 'name', name), value, at);
+  };
+}
+
+/** An object under a `LITERAL` that lists some. */
+export function listedObject({ site, oneOf }: { readonly site: Site; readonly oneOf: List }): Step {
+  return (value, at) => {
+    const isListed = isLiteral(value, oneOf, at.run.setup.maxDepth - at.depth, at.run);
+    if (isListed === undefined) return tooDeep(site, value, at);
+    return isListed ? value : refused(breach(site, value, 'oneOf', oneOf), value, at);
+  };
+}

@@ -1,0 +1,72 @@
+import { isPass } from '../../run/callback';
+import type { CustomValidator, QualifiedTypeset, Typeset } from '../../typeset/syntax/Typeset';
+import type { At } from '../state/At';
+import { afterEarlier, callUserOnce } from '../state/calls';
+import { withDraftOf } from '../state/drafts';
+import { KEEP_DRAFT, LENIENT, QUIET } from '../state/modes';
+import { draftOf, failed, failureOf, Outcome, type Reading } from '../state/Outcome';
+import { link, type Step } from '../state/Plan';
+import { breach, type Site } from '../state/Site';
+import { isPending, then, thenWithSameDraft } from '../state/waiting';
+import type { WrapperFacts } from './wrappers';
+
+export interface RefinedFacts extends WrapperFacts {
+  readonly validator: CustomValidator;
+  /** For each type of the list. */
+  readonly sites: readonly Site[];
+}
+
+/** `true`, or a failure. */
+function verdictOn(facts: RefinedFacts, value: unknown, typed: Reading, at: At, key: unknown): Reading {
+  const { run } = at;
+  const site = facts.sites[typed instanceof Outcome && facts.sites.length > 1 ? typed.branch : 0];
+  const { qualifier, type, args, typeset } = site;
+  const draft = draftOf(typed, value);
+  // The caller may have changed its input by now, and a copy has what was checked.
+  const shown = run.hasWaited && typed instanceof Outcome ? typed.draft : draft;
+  const parent = at.parent?.draftSoFar();
+  const refuse = (cause?: Error): Reading => failed(breach(site, draft, 'custom', cause));
+  const call = {
+    value: draft,
+    culprit: typeset,
+    call() {
+      const match = (args ? [qualifier, type, args] : [qualifier, type]) as QualifiedTypeset;
+      const { options } = run.setup;
+      const context = { originalValue: run.input, parent, parentKey: key, options };
+      const { validator } = facts;
+      return validator(shown, match, typeset as Typeset, context);
+    },
+    returned: (answer: unknown) => isPass(answer) || refuse(),
+    threw: refuse,
+  };
+  return callUserOnce(facts, call, at, key, parent);
+}
+
+/** Calls the validator for a value whose type has been read, as `typed`. */
+export function validate(
+  facts: RefinedFacts,
+  value: unknown,
+  typed: Reading,
+  at: At,
+  key: unknown,
+): Reading {
+  if (failureOf(typed)) return typed;
+  const verdict = at.earlier
+    ? afterEarlier(at, () => verdictOn(facts, value, typed, at, key))
+    : verdictOn(facts, value, typed, at, key);
+  if (verdict === true) return typed;
+  const reading = then(verdict, (finished) => (finished === true ? typed : finished));
+  return withDraftOf(typed, value, reading, at);
+}
+
+/** A typeset with a custom validator, which sees the draft of the value under the draft of its parent. */
+export function refined(facts: RefinedFacts): Step {
+  const read = link(facts.inner);
+  return (value, at, key) => {
+    if (at.mode & (LENIENT | QUIET)) return read(value, at, key);
+    const typed = read(value, at.with(at.mode | KEEP_DRAFT), key);
+    return isPending(typed)
+      ? thenWithSameDraft(typed, (finished) => validate(facts, value, finished, at, key))
+      : validate(facts, value, typed, at, key);
+  };
+}
