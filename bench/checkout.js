@@ -29,7 +29,10 @@ function checkoutTypeset(t = require('rtv-ts/builder')) {
       max: 50,
     }),
   });
-  return t.refine(form, (value) => isRepeated(value), { message: DIFFERENT, path: ['confirmEmail'] });
+  return t.refine(form, (value) => isRepeated(value), {
+    message: DIFFERENT,
+    path: ['confirmEmail'],
+  });
 }
 
 /** Each makes the schema for JSON, or for text. */
@@ -52,7 +55,12 @@ const CHECKOUT_SCHEMAS = {
       gift: S.optional(from(S.boolean), false),
       tip: S.optional(from(S.number.with(S.gte, 0)), 0),
       note: S.optional(S.string.with(S.maxLength, 500)),
-      address: { street: text, city: text, zip: S.string.with(S.pattern, ZIP), country: S.union(COUNTRIES) },
+      address: {
+        street: text,
+        city: text,
+        zip: S.string.with(S.pattern, ZIP),
+        country: S.union(COUNTRIES),
+      },
       items: S.array(S.schema({ sku: text, quantity }))
         .with(S.minLength, 1)
         .with(S.maxLength, 50),
@@ -72,7 +80,12 @@ const CHECKOUT_SCHEMAS = {
         gift: (isText ? z.stringbool() : z.boolean()).default(false),
         tip: number().min(0).default(0),
         note: z.string().max(500).optional(),
-        address: z.object({ street: text, city: text, zip: z.string().regex(ZIP), country: z.enum(COUNTRIES) }),
+        address: z.object({
+          street: text,
+          city: text,
+          zip: z.string().regex(ZIP),
+          country: z.enum(COUNTRIES),
+        }),
         items: z
           .array(z.object({ sku: text, quantity: number().int().min(1).max(99) }))
           .min(1)
@@ -82,7 +95,8 @@ const CHECKOUT_SCHEMAS = {
   },
   Valibot(isText) {
     const v = require('valibot');
-    const number = (...rules) => v.pipe(...(isText ? [v.string(), v.toNumber()] : [v.number()]), ...rules);
+    const number = (...rules) =>
+      v.pipe(...(isText ? [v.string(), v.toNumber()] : [v.number()]), ...rules);
     const text = v.pipe(v.string(), v.nonEmpty());
     const email = v.pipe(v.string(), v.trim(), v.toLowerCase(), v.email());
     const quantity = number(v.integer(), v.minValue(1), v.maxValue(99));
@@ -92,7 +106,9 @@ const CHECKOUT_SCHEMAS = {
       confirmEmail: email,
       phone: v.optional(v.pipe(v.string(), v.minLength(6), v.maxLength(20))),
       shipping: v.optional(v.picklist(SHIPPING), 'standard'),
-      gift: isText ? v.optional(v.pipe(v.string(), v.parseBoolean()), 'false') : v.optional(v.boolean(), false),
+      gift: isText
+        ? v.optional(v.pipe(v.string(), v.parseBoolean()), 'false')
+        : v.optional(v.boolean(), false),
       tip: v.optional(number(v.minValue(0)), isText ? '0' : 0),
       note: v.optional(v.pipe(v.string(), v.maxLength(500))),
       address: v.object({
@@ -132,15 +148,26 @@ function withFourFaults(value) {
 }
 
 const asText = (value) =>
-  JSON.parse(JSON.stringify(value, (_key, member) => (typeof member === 'object' ? member : `${member}`)));
+  JSON.parse(
+    JSON.stringify(value, (_key, member) => (typeof member === 'object' ? member : `${member}`)),
+  );
 
 /** With names such as `items.0.sku`, parsed from text as a server's would be. */
 function asQuery(value) {
   const entriesOf = (member, name) =>
     typeof member === 'object'
-      ? Object.entries(member).flatMap(([key, inner]) => entriesOf(inner, name ? `${name}.${key}` : key))
+      ? Object.entries(member).flatMap(([key, inner]) =>
+          entriesOf(inner, name ? `${name}.${key}` : key),
+        )
       : [[name, member]];
   return new URLSearchParams(`${new URLSearchParams(entriesOf(value, ''))}`);
 }
 
-module.exports = { asQuery, asText, CHECKOUT_SCHEMAS, checkoutTypeset, checkoutValue, withFourFaults };
+module.exports = {
+  asQuery,
+  asText,
+  CHECKOUT_SCHEMAS,
+  checkoutTypeset,
+  checkoutValue,
+  withFourFaults,
+};

@@ -23,7 +23,6 @@ const orderValue = (i) => ({
   trace: `t${i}`,
 });
 
-
 const parsed = (value) => JSON.parse(JSON.stringify(value));
 const orders = (size) => ({
   schema: 'orders',
@@ -40,13 +39,21 @@ const checkouts = (change, more) => ({
 });
 
 const READ_WORKLOADS = {
-  order: { schema: 'order', isText: true, valid: true, inputs: () => parsed(times(256, orderValue)) },
+  order: {
+    schema: 'order',
+    isText: true,
+    valid: true,
+    inputs: () => parsed(times(256, orderValue)),
+  },
   '500 orders': orders(500),
   '5,000 orders': orders(5000),
   JSON: checkouts(parsed),
   text: checkouts(checkout.asText, { isText: true }),
   query: checkouts(checkout.asQuery, { isText: true, isQuery: true }),
-  'four faults': checkouts((value) => parsed(checkout.withFourFaults(value)), { valid: false, issueCount: 4 }),
+  'four faults': checkouts((value) => parsed(checkout.withFourFaults(value)), {
+    valid: false,
+    issueCount: 4,
+  }),
 };
 
 const TYPESETS = {
@@ -63,7 +70,9 @@ function nested(params) {
     const last = name.lastIndexOf('.');
     if (dot < 0) data[name] = value;
     else if (dot === last) (data[name.slice(0, dot)] ??= {})[name.slice(dot + 1)] = value;
-    else ((data[name.slice(0, dot)] ??= [])[+name.slice(dot + 1, last)] ??= {})[name.slice(last + 1)] = value;
+    else
+      ((data[name.slice(0, dot)] ??= [])[+name.slice(dot + 1, last)] ??= {})[name.slice(last + 1)] =
+        value;
   }
   return data;
 }
@@ -89,7 +98,8 @@ const READERS = {
     return (input) => tryRead(input, typeset, options);
   },
   reader: (workload) => reader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
-  compileReader: (workload) => compileReader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
+  compileReader: (workload) =>
+    compileReader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
   Sury(workload) {
     const S = require('sury');
     const from = (target) => S.string.with(S.to, target);
@@ -153,4 +163,4 @@ function inlineReader(workload, entry = 'rtv-ts/read') {
   return (input) => built.tryRead(input, anew(typeset), options);
 }
 
-module.exports = { inlineReader, READ_WORKLOADS, READERS };
+module.exports = { inlineReader, READ_WORKLOADS, READERS, TYPESETS };

@@ -4,7 +4,8 @@ const { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } = require('n
 const { join } = require('node:path');
 
 const root = join(__dirname, '..');
-const git = (...args) => execFileSync('git', args, { cwd: root, maxBuffer: 2 ** 28, stdio: 'pipe' });
+const git = (...args) =>
+  execFileSync('git', args, { cwd: root, maxBuffer: 2 ** 28, stdio: 'pipe' });
 
 /** Builds a commit with this checkout's tools, once, and returns its folder. */
 function buildOf(commit) {

@@ -11,19 +11,28 @@ const [INLINE, INLINE_THEN] = ['tryRead, inline', `tryRead, inline, at ${RELEASE
 
 function readerFor(library, workload) {
   if (library in READERS) return READERS[library](workload);
-  return inlineReader(workload, library === INLINE ? undefined : `${buildOf(RELEASE)}/dist/read.js`);
+  return inlineReader(
+    workload,
+    library === INLINE ? undefined : `${buildOf(RELEASE)}/dist/read.js`,
+  );
 }
 
 /** Sury gives an absent key the value `undefined`. */
 const withoutUndefined = (value) =>
-  Array.isArray(value) ? value : Object.fromEntries(Object.entries(value).filter(([, member]) => member !== undefined));
+  Array.isArray(value)
+    ? value
+    : Object.fromEntries(Object.entries(value).filter(([, member]) => member !== undefined));
 
 function timeReader(library, name) {
   const workload = READ_WORKLOADS[name];
   const resultOf = readerFor(library, workload);
   const inputs = workload.inputs();
   const sink = { result: undefined };
-  const time = timeCalls((input) => !(sink.result = resultOf(input)).issues, inputs, workload.valid);
+  const time = timeCalls(
+    (input) => !(sink.result = resultOf(input)).issues,
+    inputs,
+    workload.valid,
+  );
   const expected = READERS.reader(workload);
   for (const input of inputs) {
     const { value, issues } = resultOf(input);
@@ -49,7 +58,10 @@ module.exports = () => {
     });
   const growth = (library) => {
     const ratio = best[library][LARGE] / 10 / best[library]['500 orders'];
-    return against(ratio.toFixed(2), ratio <= 1.5 || PEERS.includes(library) || library === INLINE_THEN);
+    return against(
+      ratio.toFixed(2),
+      ratio <= 1.5 || PEERS.includes(library) || library === INLINE_THEN,
+    );
   };
   const label = (library) => (PEERS.includes(library) ? library : library.replace(/^\w+/, '`$&`'));
   const onOrders = (name) => (name.includes('order') ? 1 : Infinity);
@@ -60,7 +72,11 @@ module.exports = () => {
         ['`reader` over Valibot', '1.5', ...ratios('reader', ['Valibot'], () => 1.5)],
         ['`tryRead` over Valibot', '2', ...ratios('tryRead', ['Valibot'], () => 2)],
         [`\`tryRead\`, inline, over ${RELEASE}`, '2', ...ratios(INLINE, [INLINE_THEN], () => 2)],
-        ['`compileReader` over the best peer', '1 on orders', ...ratios('compileReader', PEERS, onOrders)],
+        [
+          '`compileReader` over the best peer',
+          '1 on orders',
+          ...ratios('compileReader', PEERS, onOrders),
+        ],
       ],
     ),
     table(

@@ -54,7 +54,8 @@ export function setupOf(options: ReadOptions): ReadSetup {
 /** The modes that an input is read in. A form holds only text. */
 export function modeFor(input: unknown, { mode, options }: ReadSetup): number {
   // A shortcut for plain objects, which are the commonest input.
-  if ((input as object | undefined)?.constructor === Object || options.convert === false) return mode;
+  if ((input as object | undefined)?.constructor === Object || options.convert === false)
+    return mode;
   const form = formKindOf(input);
   return form === undefined ? mode : mode | CONVERT | (form === 'FormData' ? FROM_BROWSER : 0);
 }

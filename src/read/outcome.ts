@@ -21,7 +21,11 @@ function issuesIn(failure: Failure, { teller }: Program, setup: ReadSetup): Issu
   return listIssues(failure, setup.maxIssues, setup.options, teller);
 }
 
-export function toReadResult(reading: Reading, program: Program, setup: ReadSetup): ReadResult<unknown> {
+export function toReadResult(
+  reading: Reading,
+  program: Program,
+  setup: ReadSetup,
+): ReadResult<unknown> {
   if (!(reading instanceof Outcome)) return { valid: true, value: reading };
   if (reading.failure === undefined) return { valid: true, value: reading.output };
   return { valid: false, issues: issuesIn(reading.failure, program, setup).map(plainIssue) };

@@ -1,5 +1,5 @@
 import { isStackOverflow } from '../predicate/builtins';
-import { type Dictionary, isObject, isPlainObject } from '../predicate/objects';
+import { type Dictionary, isPlainObject } from '../predicate/objects';
 import { failureAbout } from '../result/Failure';
 import type { Teller } from '../result/toIssues';
 import { TooManyTries } from '../run/memo';
@@ -31,7 +31,10 @@ export function afterThrow(error: unknown, program: Program, { input, setup }: R
 }
 
 function hasPathKeys(root: Field, input: unknown): input is Dictionary {
-  return isObject(input) && root.facts.nester?.hasPathKeys(input) === true && isPlainObject(input);
+  // Most input is told by its `constructor`, which is many times cheaper than by its prototype.
+  const isLiteral = (input as object | undefined)?.constructor === Object;
+  if (!isLiteral && !isPlainObject(input)) return false;
+  return root.facts.nester?.hasPathKeys(input as Dictionary) === true && isPlainObject(input);
 }
 
 /** Reads a whole input, which may be a form, or have paths for keys. The reading waits only if the run may. */

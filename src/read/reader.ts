@@ -24,7 +24,11 @@ function assertNoIdleRule({ nodes }: Tree): void {
 }
 
 /** Plans a snapshot of a typeset. It throws if that is invalid, or ignores a rule it states. */
-export function plannedReader(typeset: unknown, given: ReadOptions | undefined, work: Work): Reader {
+export function plannedReader(
+  typeset: unknown,
+  given: ReadOptions | undefined,
+  work: Work,
+): Reader {
   const options = snapshotOf(given);
   const setup = setupOf(options);
   const tree = resolve(copyOfPart(typeset, []), options);

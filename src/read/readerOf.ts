@@ -45,7 +45,9 @@ export function readerOf(program: Program, setup: ReadSetup): Reader {
     read,
     tryRead: (input) => toResult(readNow(input, program, setup)),
     readAsync: async (input) =>
-      readWaiting(input, program, setup, (reading) => toOutput(reading, input, program, setup, toOutput)),
+      readWaiting(input, program, setup, (reading) =>
+        toOutput(reading, input, program, setup, toOutput),
+      ),
     tryReadAsync: async (input) => readWaiting(input, program, setup, toResult),
     '~standard': {
       version: 1,

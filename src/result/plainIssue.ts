@@ -13,9 +13,10 @@ export function plainIssue({ code, path, message, mismatch, params }: Issue): Is
 
 /** Most hold only text and counts, and are spared the round trip. */
 function asJson(params: Dictionary): Dictionary {
-  const isPlain = (param: unknown): boolean =>
-    typeof param === 'string' || (Number.isFinite(param) && !Object.is(param, -0));
-  return Object.values(params).every(isPlain)
-    ? { ...params }
-    : JSON.parse(toJsonText(params, false, ''));
+  for (const name in params) {
+    const param = params[name];
+    const isPlain = typeof param === 'string' || (Number.isFinite(param) && !Object.is(param, -0));
+    if (!isPlain) return JSON.parse(toJsonText(params, false, ''));
+  }
+  return { ...params };
 }

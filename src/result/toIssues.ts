@@ -44,7 +44,10 @@ function pathOf(innermost: Surroundings): Path {
   return path;
 }
 
-function aroundMember({ step, key, position = 0 }: FailedMember, outer: Surroundings): Surroundings {
+function aroundMember(
+  { step, key, position = 0 }: FailedMember,
+  outer: Surroundings,
+): Surroundings {
   // A set's members are values, and a map's keys may be anything, so these go by position.
   const isKey = step !== 'setMember' && (typeof key === 'string' || typeof key === 'number');
   return {

@@ -122,4 +122,3 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
     }
   }
 }
-

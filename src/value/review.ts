@@ -41,7 +41,13 @@ function reviewed({ inner, site, scope }: ReviewFacts): Step {
     if (output === value) return reading;
 
     const checks = checksOf(at.run);
-    const place = { ...rootPlace(checks, check), parent: at.parent?.value, key, depth: at.depth, scope };
+    const place = {
+      ...rootPlace(checks, check),
+      parent: at.parent?.value,
+      key,
+      depth: at.depth,
+      scope,
+    };
     const passes = (each: unknown): boolean => {
       checks.seen = undefined;
       return check(each, site.typeset, place).valid;

@@ -5,6 +5,7 @@ import { READING } from '../plan/Work';
 import { plannedReader } from '../reader';
 import type { Reader } from '../readerOf';
 import type { ReadOptions } from '../ReadOptions';
+import { generating } from './generated';
 
 /**
  * The same reader as `reader` makes, with generated code where that is allowed.
@@ -15,5 +16,6 @@ export function compileReader<const T extends TypesetLike>(
   typeset: Spelt<T>,
   options?: ReadOptions,
 ): Reader<Input<T>, Output<T>> {
-  return plannedReader(typeset, options, READING) as Reader<Input<T>, Output<T>>;
+  const work = options?.jit === false ? READING : { ...READING, replace: generating() };
+  return plannedReader(typeset, options, work) as Reader<Input<T>, Output<T>>;
 }

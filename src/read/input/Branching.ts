@@ -8,16 +8,23 @@ export class Branching {
   /** Those of `[]`, each of which is a new item. */
   private pushed: Branching[] | undefined;
 
-  constructor(private readonly guide: Guide) {}
+  private knownGuide: Guide | undefined;
+
+  constructor(private readonly findGuide: () => Guide) {}
+
+  /** Most places never need to know. */
+  private get guide(): Guide {
+    return (this.knownGuide ??= this.findGuide());
+  }
 
   add(legs: readonly Leg[], value: unknown): void {
     legs.reduce((place: Branching, leg) => place.member(leg), this).values.push(value);
   }
 
-  private member({ name, isPush, guide }: Leg): Branching {
+  private member({ name, isPush }: Leg): Branching {
     const known = isPush ? undefined : this.members?.get(name);
     if (known) return known;
-    const member = new Branching(guide);
+    const member = new Branching(() => this.guide.under(name));
     if (isPush) (this.pushed ??= []).push(member);
     else (this.members ??= new Map()).set(name, member);
     return member;

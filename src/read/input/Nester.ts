@@ -9,16 +9,13 @@ const MAX_KEY_LENGTH = 200;
 
 /** Turns the entries of forms into the nested data that they stand for, under one typeset. */
 export class Nester {
-  private knownGuide: Guide | undefined;
+  /** A typeset that is written inline is used once, and remembering would only cost time. */
+  private isInUse = false;
   private readonly routes = new Map<string, Route>();
   /** The keys of the latest objects that were no paths, by position. The next object mostly has the same. */
   private readonly plainKeys: string[] = [];
 
-  constructor(private readonly makeGuide: () => Guide) {}
-
-  private get guide(): Guide {
-    return (this.knownGuide ??= this.makeGuide());
-  }
+  constructor(private readonly guide: Guide) {}
 
   hasPathKeys(object: Dictionary): boolean {
     const { plainKeys } = this;
@@ -37,7 +34,7 @@ export class Nester {
     const { routes } = this;
     const known = routes.get(key);
     if (known !== undefined) return known.parts > limit ? undefined : known;
-    if (key.length > MAX_KEY_LENGTH) return routeOf(key, this.guide, limit);
+    if (!this.isInUse || key.length > MAX_KEY_LENGTH) return routeOf(key, this.guide, limit);
     // A key may be a slice that keeps a whole request in memory, and one that an object has had is not.
     const [own] = Object.keys({ [key]: true });
     const route = routeOf(own, this.guide, limit);
@@ -48,7 +45,9 @@ export class Nester {
 
   /** Undefined if a key has more than `limit` parts. */
   nest(entries: Form, limit: number): Dictionary | undefined {
-    return this.nestDirectly(entries, limit) ?? this.nestAnyhow(entries, limit);
+    const data = this.nestDirectly(entries, limit) ?? this.nestAnyhow(entries, limit);
+    this.isInUse = true;
+    return data;
   }
 
   /** For what most forms are: each field is given in one way, and rows come in order. Else undefined. */
@@ -82,7 +81,11 @@ export class Nester {
         }
         const isList = legs[i + 1].index >= 0;
         if (there === undefined) holder = holder[slot] = (isList ? [] : {}) as Dictionary;
-        else if (typeof there !== 'object' || Array.isArray(there) !== isList || isRepeat?.has(there))
+        else if (
+          typeof there !== 'object' ||
+          Array.isArray(there) !== isList ||
+          isRepeat?.has(there)
+        )
           return undefined;
         else holder = there as Dictionary;
       }
@@ -91,7 +94,7 @@ export class Nester {
   }
 
   private nestAnyhow(entries: Form, limit: number): Dictionary | undefined {
-    const root = new Branching(this.guide);
+    const root = new Branching(() => this.guide);
     for (const [key, given] of entries) {
       const route = this.routeOf(key, limit);
       if (route === undefined) return undefined;

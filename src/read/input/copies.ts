@@ -18,7 +18,6 @@ export type Change = readonly [MemberPlace, unknown];
 /** How a type addresses the members of its value. */
 export type Family = 'object' | 'items' | 'entries';
 
-
 /** An error, a `URL` or a typed array cannot be copied as itself, as these types would need it to be. */
 export function isCopyable(type: TypeName, value: unknown): value is Dictionary {
   return isObject(value) && !(type === 'CLASS_OBJECT' && Symbol.toStringTag in value);

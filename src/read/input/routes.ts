@@ -10,11 +10,9 @@ export interface Guide {
   readonly positions: number;
   /** The keys of its shapes that look like paths, longest first. */
   readonly spelt: readonly string[];
-  /** Whether it is a scalar under any name at all, as in a map of host names. The name is then all the rest of a key. */
-  readonly takesWholeName: boolean;
-  /** The guides for the members that it names, and for any other. */
-  readonly named: ReadonlyMap<string, Guide>;
-  readonly other: Guide;
+  /** Whether any name is a key here, and its value a scalar, as in a map of host names. */
+  takesWhole(name: string): boolean;
+  under(name: string): Guide;
 }
 
 /** One part of a key. */
@@ -24,8 +22,6 @@ export interface Leg {
   readonly isPush: boolean;
   /** The index that it is, in a place that has a list; else -1. */
   readonly index: number;
-  /** The guide for the place that it leads to. */
-  readonly guide: Guide;
 }
 
 export interface Route {
@@ -71,14 +67,12 @@ function segmentsOf(key: string, limit: number): Segment[] | undefined {
   return segments;
 }
 
-const guideUnder = (guide: Guide, name: string): Guide => guide.named.get(name) ?? guide.other;
-
 /** The name, dots and all, that a place has for the part of a key from `start` on. */
 function wholeNameAt(guide: Guide, key: string, start: number, first: string): string | undefined {
   const spelt = guide.spelt.find(
     (name) => key.startsWith(name, start) && '.['.includes(key.charAt(start + name.length)),
   );
-  return spelt ?? (guideUnder(guide, first).takesWholeName ? key.slice(start) : undefined);
+  return spelt ?? (guide.takesWhole(first) ? key.slice(start) : undefined);
 }
 
 /** Where a key leads. Undefined if it has more than `limit` parts. */
@@ -91,6 +85,7 @@ export function routeOf(key: string, root: Guide, limit: number): Route | undefi
   let isDirect = segments.length <= MAX_DEPTH;
   segments.forEach(({ name: first, start, end }, i) => {
     if (end <= done && i > 0) return;
+    if (i > 0) guide = guide.under(legs[legs.length - 1].name);
     const mayGoOn = start !== undefined && i < segments.length - 1;
     const whole = mayGoOn ? wholeNameAt(guide, key, start, first) : undefined;
     if (whole !== undefined) done = (start as number) + whole.length;
@@ -100,8 +95,7 @@ export function routeOf(key: string, root: Guide, limit: number): Route | undefi
     const index = mayBeItem && guide.hasList ? Number(name) : -1;
     if (isPush || name in Object.prototype || (mayBeItem && !guide.hasList && !guide.hasObject))
       isDirect = false;
-    guide = guideUnder(guide, name);
-    legs.push({ name, isPush, index, guide });
+    legs.push({ name, isPush, index });
   });
   return { legs, parts: segments.length > 1 ? segments.length : 0, isDirect };
 }

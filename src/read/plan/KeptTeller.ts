@@ -8,7 +8,16 @@ import type { QualifiedTypeset } from '../../typeset/syntax/Typeset';
 import type { SubjectAtSite } from '../state/Site';
 
 /** The rules whose wording at one site depends on nothing but whether the value is absent or empty. */
-const FIXED_RULES: readonly Rule[] = ['min', 'max', 'gt', 'lt', 'multipleOf', 'exp', 'format', 'partial'];
+const FIXED_RULES: readonly Rule[] = [
+  'min',
+  'max',
+  'gt',
+  'lt',
+  'multipleOf',
+  'exp',
+  'format',
+  'partial',
+];
 
 /** What tells one wording from another at a site. Undefined if it cannot be kept. */
 function variantOf({ value }: Subject, { rule, detail }: BrokenRule): string | undefined {

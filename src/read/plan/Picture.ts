@@ -42,7 +42,7 @@ export class Picture {
   /** Whether every part still holds what it did. */
   isTrue(): boolean {
     const { lists, objects } = this;
-    for (let i = 0; i < lists.length; ) {
+    for (let i = 0; i < lists.length;) {
       const list = lists[i++] as unknown[];
       const { length } = list;
       if (length !== lists[i++]) return false;
@@ -51,7 +51,7 @@ export class Picture {
         if (list[j] !== item && !Object.is(list[j], item)) return false;
       }
     }
-    for (let i = 0; i < objects.length; ) {
+    for (let i = 0; i < objects.length;) {
       const object = objects[i] as Dictionary;
       const end = i + 2 + 2 * (objects[i + 1] as number);
       i += 2;

@@ -5,11 +5,11 @@ import type { Node } from '../../typeset/tree/Node';
 import { defaultArgsIn } from '../input/defaults';
 import { readsFields } from '../input/forms';
 import { Nester } from '../input/Nester';
-import type { Guide } from '../input/routes';
 import type { Plan } from '../state/Plan';
 import type { Site } from '../state/Site';
 import type { FieldFacts, Unsent } from '../steps/Field';
 import type { Planning } from './Planning';
+import { TypeGuide } from './TypeGuide';
 
 function unsentOf(node: Node): Unsent | undefined {
   const [only, ...others] = leavesOf(node).filter(({ type }) => type !== 'NULL');
@@ -49,7 +49,9 @@ export class PlannedField implements FieldFacts {
   get defaultArgs(): Args | undefined {
     if (this.knownDefault !== null) return this.knownDefault;
     const { source, scope } = this.node;
-    return (this.knownDefault = this.planning.work.prepares ? defaultArgsIn(source, scope) : undefined);
+    return (this.knownDefault = this.planning.work.prepares
+      ? defaultArgsIn(source, scope)
+      : undefined);
   }
 
   get unsent(): Unsent | undefined {
@@ -63,7 +65,8 @@ export class PlannedField implements FieldFacts {
   get nester(): Nester | undefined {
     if (this.knownNester !== null) return this.knownNester;
     const leaves = leavesOf(this.node);
-    const guide = (): Guide => this.planning.guides.guideOf(leaves);
-    return (this.knownNester = leaves.some(readsFields) ? new Nester(guide) : undefined);
+    return (this.knownNester = leaves.some(readsFields)
+      ? new Nester(new TypeGuide(leaves))
+      : undefined);
   }
 }

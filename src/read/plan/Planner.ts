@@ -4,7 +4,13 @@ import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import { withinScope } from '../../typeset/syntax/scope';
 import type { Args, Options } from '../../typeset/syntax/Typeset';
 import { TypesetFault } from '../../typeset/syntax/TypesetFault';
-import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from '../../typeset/tree/Node';
+import {
+  type Alternative,
+  childrenOf,
+  isWrapper,
+  type Node,
+  type Tree,
+} from '../../typeset/tree/Node';
 import { resolve } from '../../typeset/tree/resolve';
 import { isCodec, NOT_A_CODEC } from '../codecRules';
 import { type Plan, planOf } from '../state/Plan';
@@ -15,7 +21,6 @@ import type { FieldFacts } from '../steps/Field';
 import { draftedFirst, intersection } from '../steps/intersection';
 import { refined } from '../steps/refined';
 import { admitting, holdingBack, inOrder, shared } from '../steps/wrappers';
-import { Guides } from './Guides';
 import { PlannedField } from './PlannedField';
 import type { Planning } from './Planning';
 import { planIntersection, planType } from './planType';
@@ -49,7 +54,6 @@ function brokenCodec(args: Args): CodedFacts['codec'] {
 /** Turns a resolved typeset into a plan. It works out all that does not depend on a value. */
 export class Planner implements Planning {
   readonly traits: Traits;
-  private knownGuides: Guides | undefined;
   private readonly sharedPlans = new Map<Node, Plan>();
 
   constructor(
@@ -68,10 +72,6 @@ export class Planner implements Planning {
       report: (_path, _fault, node) => void (faulty ??= new Set()).add(node),
     });
     return new Planner(tree, options, work, faulty);
-  }
-
-  get guides(): Guides {
-    return (this.knownGuides ??= new Guides());
   }
 
   isFaulty(node: Node): boolean {
@@ -95,9 +95,7 @@ export class Planner implements Planning {
 
   planOf(node: Node): Plan {
     const isShared =
-      node.name !== undefined ||
-      this.tree.reused.has(node) ||
-      node.alternatives[0]?.rest === node;
+      node.name !== undefined || this.tree.reused.has(node) || node.alternatives[0]?.rest === node;
     if (!isShared || node.alternatives.every((type) => childrenOf(type).length === 0))
       return this.planOfTypeset(node);
     let plan = this.sharedPlans.get(node);
@@ -113,7 +111,10 @@ export class Planner implements Planning {
   private planOfTypeset(node: Node): Plan {
     const { source, scope, qualifier, alternatives } = node;
     if (this.isFaulty(node))
-      return planOf(checkedWhole, { site: { typeset: source, qualifier, type: 'ANY', args: undefined }, scope });
+      return planOf(checkedWhole, {
+        site: { typeset: source, qualifier, type: 'ANY', args: undefined },
+        scope,
+      });
     return alternatives.length === 1 ? this.planOfSoleType(alternatives[0]) : this.planOfList(node);
   }
 
@@ -167,7 +168,8 @@ export class Planner implements Planning {
     const { args, node } = type;
     const stated = this.work.decodes ? args?.codec : undefined;
     const transform = this.work.transforms ? args?.transform : undefined;
-    if (args === undefined || (stated === undefined && typeof transform !== 'function')) return inner;
+    if (args === undefined || (stated === undefined && typeof transform !== 'function'))
+      return inner;
     const decoded = isCodec(stated) && stated.$;
     return planOf(coded, {
       inner,

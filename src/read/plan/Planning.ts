@@ -2,7 +2,6 @@ import type { Options } from '../../typeset/syntax/Typeset';
 import type { Node } from '../../typeset/tree/Node';
 import type { Plan } from '../state/Plan';
 import type { FieldFacts } from '../steps/Field';
-import type { Guides } from './Guides';
 import type { Traits } from './Traits';
 import type { Work } from './Work';
 
@@ -11,7 +10,6 @@ export interface Planning {
   readonly options: Options;
   readonly work: Work;
   readonly traits: Traits;
-  readonly guides: Guides;
   /** Whether a node has a fault, and so lacks some of its types. */
   isFaulty(node: Node): boolean;
   planOf(node: Node): Plan;

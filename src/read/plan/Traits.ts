@@ -2,7 +2,13 @@ import { getOwn } from '../../predicate/objects';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import type { Options } from '../../typeset/syntax/Typeset';
 import { typesBehind } from '../../typeset/tree/graph';
-import { type Alternative, childrenOf, isWrapper, type Node, type Tree } from '../../typeset/tree/Node';
+import {
+  type Alternative,
+  childrenOf,
+  isWrapper,
+  type Node,
+  type Tree,
+} from '../../typeset/tree/Node';
 import type { Work } from './Work';
 
 // What a typeset has anywhere within it, as bits.
@@ -53,7 +59,8 @@ export class Traits {
     if ((decodes && args.codec !== undefined) || (transforms && args.transform !== undefined))
       traits |= CODING;
     if (type.type === 'SAME_AS') return traits | SAME_AS | RECALLING;
-    if (type.type !== 'CUSTOM') return traits | (hasUserFormat(type, this.options) ? JUDGING_FUNCTION : 0);
+    if (type.type !== 'CUSTOM')
+      return traits | (hasUserFormat(type, this.options) ? JUDGING_FUNCTION : 0);
     return traits | JUDGING_FUNCTION | (schemaIn(args) ? (transforms ? CODING : 0) : RECALLING);
   }
 

@@ -39,9 +39,17 @@ export function programFor(typeset: unknown, given: Options): Program {
   if (known && plansAlike(known.options, given) && known.picture.isTrue()) return known.program;
 
   const { exactShapes, maxDepth, formats, types } = given;
-  const options = { exactShapes, maxDepth, formats: formats && { ...formats }, types: types && { ...types } };
+  const options = {
+    exactShapes,
+    maxDepth,
+    formats: formats && { ...formats },
+    types: types && { ...types },
+  };
   const program = programOf(Planner.tolerant(typeset, options, READING));
   if (isKeepable)
-    kept.set(typeset, known === undefined ? null : { program, picture: new Picture([typeset]), options });
+    kept.set(
+      typeset,
+      known === undefined ? null : { program, picture: new Picture([typeset]), options },
+    );
   return program;
 }

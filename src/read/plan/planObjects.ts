@@ -25,10 +25,25 @@ type Shaped = Alternative<ShapeType>;
 function impliedNode(like: Node, source: [type: string, args: Args], list: readonly Node[]): Node {
   const [type, args] = source;
   const alternatives: Alternative[] = [];
-  const node = { ...like, source, alternatives, qualifier: REQUIRED, validator: undefined, name: undefined };
+  const node = {
+    ...like,
+    source,
+    alternatives,
+    qualifier: REQUIRED,
+    validator: undefined,
+    name: undefined,
+  };
   const holdsNone = { props: [], patterns: [], item: undefined, keys: undefined, rest: undefined };
   const rules = { list: args.$ };
-  alternatives.push({ ...like.alternatives[0], ...holdsNone, type, args, rules, node, list } as Alternative);
+  alternatives.push({
+    ...like.alternatives[0],
+    ...holdsNone,
+    type,
+    args,
+    rules,
+    node,
+    list,
+  } as Alternative);
   return node;
 }
 
@@ -115,7 +130,8 @@ export function planShape(type: Shaped, site: Site, planning: Planning): Plan {
 /** The shape that a branch is, if it states nothing but its keys. */
 function bareShapeOf(node: Node, planning: Planning): Shaped | undefined {
   const [only, other] = node.alternatives;
-  if (only?.type !== 'OBJECT' || other || node.validator || planning.isFaulty(node)) return undefined;
+  if (only?.type !== 'OBJECT' || other || node.validator || planning.isFaulty(node))
+    return undefined;
   const { shape, exact, own, $rest, $names, patterns } = only.rules;
   const isBare =
     shape !== undefined &&
@@ -127,17 +143,28 @@ function bareShapeOf(node: Node, planning: Planning): Shaped | undefined {
 /** One shape for an intersection of bare shapes that have no key in common; else undefined. */
 export function planMergedShapes(branches: readonly Node[], planning: Planning): Plan | undefined {
   const types = branches.map((node) => bareShapeOf(node, planning));
-  if (types.length === 0 || !types.every((type) => type?.node.qualifier === REQUIRED)) return undefined;
+  if (types.length === 0 || !types.every((type) => type?.node.qualifier === REQUIRED))
+    return undefined;
   const shapes = types as Shaped[];
   const entries = shapes.flatMap(({ rules }) => Object.entries(rules.shape as Args));
   if (new Map(entries).size < entries.length) return undefined;
 
   const [first] = shapes;
   const $ = Object.fromEntries(entries);
-  const merged = { ...first, rules: { ...first.rules, shape: $ }, props: shapes.flatMap(({ props }) => props) };
-  const site = { typeset: first.node.source, qualifier: REQUIRED, type: first.type, args: first.args };
+  const merged = {
+    ...first,
+    rules: { ...first.rules, shape: $ },
+    props: shapes.flatMap(({ props }) => props),
+  };
+  const site = {
+    typeset: first.node.source,
+    qualifier: REQUIRED,
+    type: first.type,
+    args: first.args,
+  };
   const copiedAs = { type: first.type, args: { $ } };
-  return planOf(shape, { ...factsOfShape(merged as Shaped, site, planning), copiedAs });
+  const plan = planOf(shape, { ...factsOfShape(merged as Shaped, site, planning), copiedAs });
+  return planning.work.replace?.(plan) ?? plan;
 }
 
 export function planRecord(type: Alternative<'HASH_MAP'>, site: Site, planning: Planning): Plan {

@@ -108,7 +108,7 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
       return planRecord(type, site, planning);
     case 'ARRAY':
       return planOf(array, {
-        ...factsOfList(type, site, planning),
+        list: factsOfList(type, site, planning),
         refuseRepeat: type.rules.unique ? refuseRepeat : undefined,
       });
     case 'TUPLE':
@@ -133,7 +133,9 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
     }
     case 'ALL_OF': {
       const merged = type.rules.exact ? undefined : planMergedShapes(type.list, planning);
-      return merged ? planOf(through, { site, inner: merged }) : planIntersection(type, site, planning, 'branches');
+      return merged
+        ? planOf(through, { site, inner: merged })
+        : planIntersection(type, site, planning, 'branches');
     }
     case 'SCOPE':
     case 'REF':

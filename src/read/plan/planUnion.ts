@@ -43,13 +43,17 @@ function convertedSortsOf({ type }: Alternative): number {
   const absent = bitOf('undefined') | bitOf('null');
   if (type === 'NULL') return bitOf('nullText');
   if (type === 'ARRAY' || type === 'SET') return ~absent;
-  const converts = type === 'LITERAL' || /^(?:string|number|bigint|boolean|Date)$/.test(GRAMMAR[type].kind ?? '');
+  const converts =
+    type === 'LITERAL' || /^(?:string|number|bigint|boolean|Date)$/.test(GRAMMAR[type].kind ?? '');
   return converts ? ~(absent | bitOf('object') | bitOf('other')) : 0;
 }
 
 function admittedSorts({ node: { qualifier } }: Alternative): number {
   if (qualifier === TRUTHY) return EVERY_SORT;
-  return (admits(qualifier, null) ? bitOf('null') : 0) | (admits(qualifier, undefined) ? bitOf('undefined') : 0);
+  return (
+    (admits(qualifier, null) ? bitOf('null') : 0) |
+    (admits(qualifier, undefined) ? bitOf('undefined') : 0)
+  );
 }
 
 /** The shape that is all there is to a branch, behind its names. */
@@ -127,7 +131,10 @@ export function planUnion(branching: Branching, planning: Planning): Plan {
     fieldOfTag(tag) {
       tagFields ??= new Map();
       if (!tagFields.has(tag))
-        tagFields.set(tag, new Field(planning.fieldOfPart({ source: tag.typeset, scope: tag.scope })));
+        tagFields.set(
+          tag,
+          new Field(planning.fieldOfPart({ source: tag.typeset, scope: tag.scope })),
+        );
       return tagFields.get(tag) as Field;
     },
     exclusive: site.args?.exclusive === true,

@@ -36,7 +36,13 @@ export class Outcome {
   /** For the validator of a list of types, the index of the one that matched. */
   declare branch: number;
 
-  constructor(draft: unknown, isChanged: boolean, output?: unknown, failure?: Failure, held?: Held) {
+  constructor(
+    draft: unknown,
+    isChanged: boolean,
+    output?: unknown,
+    failure?: Failure,
+    held?: Held,
+  ) {
     this.draft = draft;
     this.isChanged = isChanged;
     this.output = output;
@@ -46,9 +52,18 @@ export class Outcome {
     this.isDrafted = true;
     this.branch = 0;
   }
+
+  /** Whether it has passed, and has its output. */
+  get isFinished(): boolean {
+    return this.failure === undefined && this.held === undefined && this.promise === undefined;
+  }
 }
 
-export function failed(failure: Failure, draft = failure.subject.value, isChanged = false): Outcome {
+export function failed(
+  failure: Failure,
+  draft = failure.subject.value,
+  isChanged = false,
+): Outcome {
   return new Outcome(draft, isChanged, undefined, failure);
 }
 

@@ -107,7 +107,8 @@ export class ReadMembers implements Container, Parent {
   }
 
   private takeOutcome(outcome: Outcome, member: unknown, slot: Slot): unknown {
-    if (!outcome.isDrafted) return this.setAside(this.draftLater(outcome as Pending, member, slot), slot);
+    if (!outcome.isDrafted)
+      return this.setAside(this.draftLater(outcome as Pending, member, slot), slot);
     if (this.at.mode & KEEP_DRAFT) this.noteDraft(outcome, slot);
     if (outcome.promise ?? outcome.held) return this.setAside(outcome, slot);
     if (outcome.failure === undefined) return outcome.output;
@@ -181,6 +182,11 @@ export class ReadMembers implements Container, Parent {
     if (!(this.at.mode & OPERATION)) this.at = this.at.with(this.at.mode | QUIET);
   }
 
+  /** Whether nothing has been set aside, and the draft is the container unless it has changed. */
+  get isSimple(): boolean {
+    return this.aside === undefined && !this.isSnapshot;
+  }
+
   /** Whether it is known by now that it will have no output. */
   get hasFailed(): boolean {
     return this.isDone || this.at.room < this.outer.room;
@@ -210,4 +216,3 @@ export class ReadMembers implements Container, Parent {
     return withDraft(reading, draft, true);
   }
 }
-

@@ -41,7 +41,9 @@ export function then(
   next: (finished: Reading) => Reading,
   drafted?: Outcome,
 ): Reading {
-  return isPending(reading) ? later(reading.promise, (box) => next(box[0]), drafted) : next(reading);
+  return isPending(reading)
+    ? later(reading.promise, (box) => next(box[0]), drafted)
+    : next(reading);
 }
 
 /** As `then`, for a `next` that leaves the draft as it is. */

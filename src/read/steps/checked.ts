@@ -50,7 +50,6 @@ export function failureByCheck(
   return result.valid ? undefined : failureIn(result);
 }
 
-
 /** A type that holds no typeset and converts nothing. */
 export function checkedType({ site, scope }: CheckedFacts): Step {
   const alone = [site.qualifier, site.type, ...(site.args ? [site.args] : [])];
@@ -73,7 +72,8 @@ export function custom(facts: CheckedFacts): Step {
   const { site, scope } = facts;
 
   function ask(value: unknown, at: At, key: unknown): Reading {
-    const readingOf = (result: Result): Reading => (result.valid ? value : failed(failureIn(result)));
+    const readingOf = (result: Result): Reading =>
+      result.valid ? value : failed(failureIn(result));
     const roomy = at.with(at.mode, at.run.setup.maxIssues + 1);
     return inCheck(scope, roomy, key, (place) => {
       const visit = new Visit(value, site.typeset, place);

@@ -18,7 +18,8 @@ export interface CodedFacts extends WrapperFacts {
   readonly isWrapper: boolean;
   readonly codec: { decode(value: unknown): unknown } | undefined;
   /** Holds a decoded value to the codec's `$`. */
-  readonly refuseDecoded: ((decoded: unknown, at: At, key: unknown) => Failure | undefined) | undefined;
+  readonly refuseDecoded:
+    ((decoded: unknown, at: At, key: unknown) => Failure | undefined) | undefined;
   readonly transform: Change | undefined;
 }
 
@@ -70,7 +71,13 @@ export class HeldCoding extends Held {
 }
 
 /** Applies the codec and the transform to a value whose type has been read, as `typed`. */
-export function code(facts: CodedFacts, value: unknown, typed: Reading, at: At, key: unknown): Reading {
+export function code(
+  facts: CodedFacts,
+  value: unknown,
+  typed: Reading,
+  at: At,
+  key: unknown,
+): Reading {
   const { qualifier } = facts.site;
   if (failureOf(typed) || admits(qualifier, value)) return typed;
   // It may have been converted or tidied to what the qualifier admits.

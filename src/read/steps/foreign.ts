@@ -19,7 +19,10 @@ export function withinRoom(reading: Reading, at: At): Reading {
 }
 
 /** A Standard Schema, whose output is the value's. */
-export function standardSchema(facts: { readonly site: Site; readonly schema: ForeignSchema }): Step {
+export function standardSchema(facts: {
+  readonly site: Site;
+  readonly schema: ForeignSchema;
+}): Step {
   const { site, schema } = facts;
   return (value, at, key) => {
     const { mode, run } = at;

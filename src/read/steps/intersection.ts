@@ -50,7 +50,8 @@ export function draftedFirst(facts: WrapperFacts & { readonly recalls: boolean }
       const judging = fork.with((mode & ~PREPARE) | JUDGING | HOLD, at.room);
       let judged = read(draft, judging, key);
       if (failure) judged = then(judged, (finished) => (failureOf(finished) ? finished : drafted));
-      if (isPending(judged)) judged = then(judged, (finished) => finished, new Outcome(draft, false));
+      if (isPending(judged))
+        judged = then(judged, (finished) => finished, new Outcome(draft, false));
       return released(isChanged ? afterChange(judged, at) : judged, at);
     });
   };
@@ -81,10 +82,10 @@ function thread(site: Site, steps: readonly Step[], value: unknown, at: At, key:
       failure ??= failureOf(reading);
       return failure?.isUndecided === true;
     },
-    () => (failure ? passedOn(site, value, failed(failure, draft, !Object.is(draft, value))) : draft),
+    () =>
+      failure ? passedOn(site, value, failed(failure, draft, !Object.is(draft, value))) : draft,
   );
 }
-
 
 function judge(
   { site, recalls, joins }: IntersectionFacts,
@@ -142,7 +143,8 @@ export function intersection(facts: IntersectionFacts): Step {
     if (threads && mode & PREPARE) return thread(site, steps, value, at, key);
     const drops = mode & DROP_UNEXPECTED && mode & PREPARE;
     const others = unknownKeysOf && (drops || !(mode & LENIENT)) ? unknownKeysOf(value) : [];
-    const unexpected = others.length > 0 && !drops ? breach(site, value, 'exact', others) : undefined;
+    const unexpected =
+      others.length > 0 && !drops ? breach(site, value, 'exact', others) : undefined;
     // Only a shape can copy an instance, so that is left to the branches.
     if (others.length === 0 || !drops || !isPlainObject(value))
       return released(judge(facts, steps, value, at, key, unexpected), at);

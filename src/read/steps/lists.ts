@@ -101,7 +101,8 @@ function takingLoneValues(layout: Layout, isOfType: (value: unknown) => boolean,
   };
 }
 
-export interface ArrayFacts extends ListFacts {
+export interface ArrayFacts {
+  readonly list: ListFacts;
   /** How to refuse a repeated item, if the list is `unique`. */
   readonly refuseRepeat: typeof refuseRepeat | undefined;
 }
@@ -117,11 +118,13 @@ export function refuseRepeat(members: ReadMembers): void {
 
 const NO_POSITIONS: readonly Field[] = [];
 
-export function array(facts: ArrayFacts): Step {
-  const { site, rules, refuseRepeat } = facts;
+export function array(
+  { list: facts, refuseRepeat }: ArrayFacts,
+  layout = layoutOfList(facts),
+): Step {
+  const { site, rules } = facts;
   const { max = Infinity } = rules;
   const item = facts.item && new Field(facts.item);
-  const layout = layoutOfList(facts);
   return takingLoneValues(layout, Array.isArray, (value, at) => {
     const list = value as unknown[];
     const failure = breachOfBounds(site, list, list.length, rules);

@@ -1,4 +1,10 @@
-import { type Dictionary, getOwn, isAnyObject, isPlainObject, setOwn } from '../../predicate/objects';
+import {
+  type Dictionary,
+  getOwn,
+  isAnyObject,
+  isPlainObject,
+  setOwn,
+} from '../../predicate/objects';
 import { HeldContainer } from '../state/gather';
 import { putMember, type Slot } from '../state/Layout';
 import { failureOf, Held, heldIn, holding, outputOf, type Reading } from '../state/Outcome';
@@ -23,7 +29,8 @@ export class HeldOutput extends Held {
 function overlay(a: unknown, b: unknown, value: unknown): unknown {
   if (Object.is(a, b) || Object.is(b, value)) return a;
   if (Object.is(a, value)) return b;
-  const memberOf = (key: Slot): unknown => (isAnyObject(value) ? getOwn(value, `${key}`) : undefined);
+  const memberOf = (key: Slot): unknown =>
+    isAnyObject(value) ? getOwn(value, `${key}`) : undefined;
   if (Array.isArray(a) && Array.isArray(b) && a.length === b.length)
     return a.map((item, i) => overlay(item, b[i], memberOf(i)));
   if (!isPlainObject(a) || !isPlainObject(b)) return a;
@@ -83,7 +90,12 @@ function poolContainers(held: readonly HeldContainer[]): HeldContainer {
   const heldSlots = [...new Set(held.flatMap((each) => each.heldSlots))];
   for (const slot of heldSlots) {
     const readings = held.map((each) => getOwn(each.slots as Dictionary, slot as string));
-    putMember(slots, slot, pool(readings, (container.source as Dictionary)[slot]), container.source);
+    putMember(
+      slots,
+      slot,
+      pool(readings, (container.source as Dictionary)[slot]),
+      container.source,
+    );
   }
   return new HeldContainer(container, slots, heldSlots);
 }

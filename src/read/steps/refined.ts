@@ -17,7 +17,13 @@ export interface RefinedFacts extends WrapperFacts {
 }
 
 /** `true`, or a failure. */
-function verdictOn(facts: RefinedFacts, value: unknown, typed: Reading, at: At, key: unknown): Reading {
+function verdictOn(
+  facts: RefinedFacts,
+  value: unknown,
+  typed: Reading,
+  at: At,
+  key: unknown,
+): Reading {
   const { run } = at;
   const site = facts.sites[typed instanceof Outcome && facts.sites.length > 1 ? typed.branch : 0];
   const { qualifier, type, args, typeset } = site;

@@ -78,7 +78,8 @@ export function bigint({ site, rules }: ScalarFacts<Rules<'BIGINT'>>): Step {
   return (given, at) => {
     const value = typeof given === 'bigint' || !converts(at.mode) ? given : readBigInt(given);
     if (typeof value !== 'bigint') return notOfType(site, given, at);
-    const unlisted = oneOf && !oneOf.includes(value) ? breach(site, value, 'oneOf', oneOf) : undefined;
+    const unlisted =
+      oneOf && !oneOf.includes(value) ? breach(site, value, 'oneOf', oneOf) : undefined;
     const failure = breachOfBounds(site, value, value, rules, unlisted);
     return failure === undefined ? value : refused(failure, given, at);
   };
@@ -120,7 +121,8 @@ export function literal(facts: LiteralFacts): Step {
   const isBox = oneOf.every((one) => typeof one === 'boolean');
   return (given, at, key) => {
     const value = isBox && converts(at.mode) ? tickIn(given, at) : given;
-    if (typeof value === 'object' && value !== null && forObjects) return forObjects(value, at, key);
+    if (typeof value === 'object' && value !== null && forObjects)
+      return forObjects(value, at, key);
     if (oneOf.includes(value)) return value;
     const read = converts(at.mode) ? readLiteral(value, oneOf) : undefined;
     return read === undefined ? refused(breach(site, value, 'oneOf', oneOf), given, at) : read;

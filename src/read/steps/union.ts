@@ -26,7 +26,7 @@ export interface ChoiceFacts extends CandidateFacts, BlameFacts {
   readonly tellsBranch: boolean;
 }
 
-interface Union extends ChoiceFacts {
+interface Linked {
   readonly steps: readonly Step[];
   readonly candidatesFor: (value: unknown, at: At) => Indexes;
 }
@@ -40,7 +40,8 @@ class Choice {
   private knownFork: At | undefined;
 
   constructor(
-    private readonly union: Union,
+    private readonly union: ChoiceFacts,
+    private readonly linked: Linked,
     private readonly value: unknown,
     private readonly at: At,
     private readonly key: unknown,
@@ -75,7 +76,7 @@ class Choice {
     const { fork, value } = this;
     const stops = fork.room > 1 && isAnyObject(value) && this.intent !== index;
     this.forget();
-    return this.union.steps[index](value, stops ? fork.with(fork.mode, 1) : fork, this.key);
+    return this.linked.steps[index](value, stops ? fork.with(fork.mode, 1) : fork, this.key);
   }
 
   private won(index: number, reading: Reading): Reading {
@@ -156,7 +157,7 @@ class Choice {
     const asItIs = fork.with(fork.mode & ~PREPARE, 1);
     const tryAsItIs = (index: number): Reading => {
       this.forget();
-      return union.steps[index](value, asItIs, key);
+      return this.linked.steps[index](value, asItIs, key);
     };
     const keepRead = (): Reading => {
       if (union.recalls) run.seen = seen;
@@ -164,13 +165,13 @@ class Choice {
     };
     const readPassing = (index: number): Reading => {
       this.forget();
-      const reading = union.steps[index](value, fork.with(this.at.mode, this.at.room), key);
+      const reading = this.linked.steps[index](value, fork.with(this.at.mode, this.at.room), key);
       return then(reading, (finished) => this.won(index, this.passOn(finished)));
     };
     let found: [index: number, reading: Reading] | undefined;
 
     return inTurn(
-      union.candidatesFor(value, asItIs).filter((index) => index !== reader),
+      this.linked.candidatesFor(value, asItIs).filter((index) => index !== reader),
       tryAsItIs,
       (reading, index) => {
         if (failureOf(reading)?.isUndecided !== false) found = [index, reading];
@@ -193,12 +194,12 @@ class Choice {
 
   /** Where nothing is refused, a value that no branch reads is read as far as it goes by the one meant. */
   private readMeant(): Reading {
-    const { union, value, at, key } = this;
+    const { value, at, key } = this;
     const meant = meantBy(this.intent);
     this.forget();
     if (meant < 0) return value;
     const inner = this.knownFork?.with(at.mode, at.room) ?? at;
-    return then(union.steps[meant](value, inner, key), (finished) => this.passOn(finished));
+    return then(this.linked.steps[meant](value, inner, key), (finished) => this.passOn(finished));
   }
 
   /** The failure of a value that no branch took, with why each failed, as far as that can matter. */
@@ -207,7 +208,7 @@ class Choice {
     const meant = meantBy(intent);
     // How deep a failure lies decides between the branches of a union around this one.
     const needsAll = (intent === -1 || at.room === 1) && typeof value === 'object';
-    const wanted = needsAll ? [...union.steps.keys()] : meant < 0 ? [] : [meant];
+    const wanted = needsAll ? [...this.linked.steps.keys()] : meant < 0 ? [] : [meant];
     return inTurn(
       wanted.filter((index) => !refusals[index]),
       (index) => this.readBy(index),
@@ -236,13 +237,13 @@ function keepingValue(pending: Reading, value: unknown): Reading {
 export function union(facts: ChoiceFacts): Step {
   const steps = facts.branches.map(link);
   const candidatesFor = candidatesOf(facts);
-  const linked: Union = { ...facts, steps, candidatesFor };
+  const linked = { steps, candidatesFor };
   const { tellsBranch } = facts;
   return (value, at, key) => {
     const candidates = candidatesFor(value, at);
     const { seen } = at.run;
     if (candidates.length !== 1 || at.mode & LENIENT) {
-      const chosen = new Choice(linked, value, at, key, seen).among(candidates);
+      const chosen = new Choice(facts, linked, value, at, key, seen).among(candidates);
       // A value that is taken as it is has its draft, whichever branch wins.
       return isPending(chosen) && !(at.mode & PREPARE) ? keepingValue(chosen, value) : chosen;
     }
@@ -252,7 +253,7 @@ export function union(facts: ChoiceFacts): Step {
     const reading = steps[index](value, at, key);
     if (!tellsBranch && !(reading instanceof Outcome && (reading.failure ?? reading.promise)))
       return reading;
-    const choice = new Choice(linked, value, at, key, seen);
+    const choice = new Choice(facts, linked, value, at, key, seen);
     return thenWithSameDraft(reading, (finished) => choice.afterSole(index, finished));
   };
 }

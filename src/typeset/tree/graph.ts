@@ -62,6 +62,7 @@ export function typesBehind(root: Node): Alternative[] {
 }
 
 /** Those of `typesBehind` that look at the value themselves. */
-export function leavesOf(node: Node): Alternative[] {
+export function leavesOf(node: Node): readonly Alternative[] {
+  if (!node.alternatives.some(isWrapper)) return node.alternatives;
   return typesBehind(node).filter((type) => type.type === 'NOT' || !isWrapper(type));
 }

@@ -25,6 +25,14 @@ const NONE: readonly never[] = [];
 
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** Spreading takes several times as long, and a typeset that is written inline is resolved for each read. */
+function extended(path: Readonly<Path>, key: string | number): Path {
+  const longer: Path = new Array(path.length + 1);
+  for (let i = 0; i < path.length; i++) longer[i] = path[i];
+  longer[path.length] = key;
+  return longer;
+}
+
 function raise(path: Path, { message }: TypesetFault): never {
   throw new InvalidTypeset(path, message);
 }
@@ -52,14 +60,24 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     return scope;
   }
 
-  function create(source: unknown, path: Path, scope: Scope | undefined, name?: string): Node {
+  function create(
+    source: unknown,
+    path: Readonly<Path>,
+    scope: Scope | undefined,
+    name?: string,
+  ): Node {
     const qualifier = REQUIRED;
     const node = { source, path, scope, qualifier, alternatives: [], validator: undefined, name };
     nodes.push(node);
     return node;
   }
 
-  function nodeOf(source: unknown, path: Path, scope: Scope | undefined, depth: number): Node {
+  function nodeOf(
+    source: unknown,
+    path: Readonly<Path>,
+    scope: Scope | undefined,
+    depth: number,
+  ): Node {
     if (typeof source !== 'object') return fill(create(source, path, scope), depth);
     if (!known.has(scope)) known.set(scope, new Map());
     const inScope = known.get(scope) as Map<unknown, Node>;
@@ -91,9 +109,9 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       node.validator = validator;
       const alternatives: Alternative[] = [];
       for (const use of uses) {
-        const path = use.index === undefined ? node.path : [...node.path, use.index];
+        const path = use.index === undefined ? node.path : extended(node.path, use.index);
         const isNamed = use.index !== undefined && !use.isShorthand;
-        const argsPath = isNamed ? [...node.path, (use.index as number) + 1] : path;
+        const argsPath = isNamed ? extended(node.path, (use.index as number) + 1) : path;
         try {
           alternatives.push(alternativeOf(use, node, path, argsPath, depth + 1));
         } catch (error) {
@@ -138,10 +156,10 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       exactShapes: options.exactShapes,
     });
     const scope = type === 'SCOPE' ? scopeFor(args as Args, node.scope) : node.scope;
-    const inner = isShorthand || !args ? argsPath : [...argsPath, '$'];
+    const inner = isShorthand || args?.$ === undefined ? argsPath : extended(argsPath, '$');
     const { $, $keys, $names, $values, $rest } = rules;
     const child = (key: string): Node =>
-      nodeOf(rules[key], key === '$' ? [...inner] : [...argsPath, key], scope, depth);
+      nodeOf(rules[key], key === '$' ? inner : extended(argsPath, key), scope, depth);
 
     let target: Node | undefined;
     const name = rules.name as string;
@@ -152,12 +170,13 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
 
     const { shape, patterns } = rules as Partial<ShapeRules>;
     const props: [string, Node][] = [];
-    for (const [key, source] of shape ? Object.entries(shape) : []) {
-      if (source) props.push([key, nodeOf(source, [...inner, key], scope, depth)]);
+    for (const key of shape ? Object.keys(shape) : NONE) {
+      const source = shape?.[key];
+      if (source) props.push([key, nodeOf(source, extended(inner, key), scope, depth)]);
     }
     const list: Node[] = [];
-    for (const source of (rules.list ?? []) as List) {
-      list.push(nodeOf(source, [...inner, list.length], scope, depth));
+    for (const source of (rules.list ?? NONE) as List) {
+      list.push(nodeOf(source, extended(inner, list.length), scope, depth));
     }
     return {
       type,

@@ -1,0 +1,142 @@
+import { allOf, boundTests, conditionOf } from '../../compile/conditions';
+import type { Unit } from '../../compile/Unit';
+import type { Bounds } from '../../typeset/rules/bounds';
+import type { Alternative } from '../../typeset/tree/Node';
+import { readDate } from '../input/dates';
+import { readBigInt, readNumberText } from '../input/numbers';
+import { isBlank, readBoolean, type Tidying } from '../input/scalars';
+import { converts } from '../state/modes';
+import type { Plan } from '../state/Plan';
+import { draftedFirst, intersection, type IntersectionFacts } from '../steps/intersection';
+import * as scalars from '../steps/scalars';
+import { string, type StringFacts } from '../steps/string';
+import { type ChoiceFacts, union } from '../steps/union';
+import { admitting, through, type WrapperFacts } from '../steps/wrappers';
+
+// The code for a scalar is an expression on the variable `x`, which may use `t` as it likes. It gives the
+// output of a value that passes in the common way. For any other it gives undefined, and the step decides.
+
+/** Reads a scalar from text. */
+const TEXT_READERS = /*#__PURE__*/ new Map<unknown, (text: never) => unknown>([
+  [scalars.number, readNumberText],
+  [scalars.boolean, readBoolean],
+  [scalars.bigint, readBigInt],
+]);
+
+const innerOf = ({ facts }: Plan): Plan => (facts as WrapperFacts).inner;
+
+const onlyHandsOn = ({ make }: Plan): boolean => make === admitting || make === through;
+const isAbsence = ({ make }: Plan): boolean =>
+  make === scalars.nothing || make === scalars.nullValue;
+
+/** The plans that get a plan's own value, if it is nothing but a choice or a join of them. */
+function partsOf(plan: Plan): readonly Plan[] | undefined {
+  if (onlyHandsOn(plan) || plan.make === draftedFirst) return [innerOf(plan)];
+  const hasBranches = plan.make === union || plan.make === intersection;
+  return hasBranches ? (plan.facts as ChoiceFacts).branches : undefined;
+}
+
+function isScalar({ make, facts }: Plan): boolean {
+  if (make === string) return (facts as StringFacts).askFormat === undefined;
+  if (make === scalars.literal) return (facts as scalars.LiteralFacts).forObjects === undefined;
+  return TEXT_READERS.has(make) || make === scalars.date;
+}
+
+/** Whether it reads a scalar and calls no user's function, so that it always reads one value alike. */
+export function isPure(plan: Plan): boolean {
+  return isScalar(plan) || isAbsence(plan) || (partsOf(plan)?.every(isPure) ?? false);
+}
+
+/** For a plan that takes a value which is there in just one way: that way. */
+export function soleWayOf(plan: Plan): Plan {
+  if (plan.make !== union) return plan;
+  const { branches, exclusive, tellsBranch } = plan.facts as ChoiceFacts;
+  const present = branches.filter((branch) => !isAbsence(branch));
+  return present.length === 1 && !exclusive && !tellsBranch ? soleWayOf(present[0]) : plan;
+}
+
+export class ScalarWriter {
+  constructor(
+    private readonly unit: Unit,
+    private readonly mode: number,
+  ) {}
+
+  /** Undefined if there is no code for it. */
+  codeOf(given: Plan): string | undefined {
+    const plan = soleWayOf(given);
+    // What a qualifier admits is falsy, and must not be converted.
+    if (plan.make === admitting) return this.guarded('x', this.codeOf(innerOf(plan)));
+    if (plan.make === through) return this.codeOf(innerOf(plan));
+    if (plan.make === draftedFirst) return this.codeOfStrings(innerOf(plan));
+    if (plan.make === union) return this.codeOfChoice(plan.facts as ChoiceFacts);
+    if (!isScalar(plan)) return undefined;
+    if (plan.make === string) return this.codeOfText([plan], given !== plan);
+    if (plan.make === scalars.literal) return this.codeAsItIs([plan]);
+    if (!converts(this.mode)) return `(${this.conditionOf(plan, 'x')}?x:undefined)`;
+    if (plan.make === scalars.date) return this.codeOfDateText(plan);
+    const read = this.unit.call(TEXT_READERS.get(plan.make) as typeof readBoolean, 'x');
+    return `(t=typeof x==="string"?${read}:x,${this.conditionOf(plan, 't')}?t:undefined)`;
+  }
+
+  private guarded(condition: string, code: string | undefined): string | undefined {
+    return code && `(${condition}?${code}:undefined)`;
+  }
+
+  private conditionOf({ facts }: Plan, variable: string): string {
+    const { site, rules, format } = facts as StringFacts;
+    const type = { ...site, rules, format, node: site };
+    return conditionOf(variable, type as unknown as Alternative, this.unit);
+  }
+
+  private codeOfDateText(plan: Plan): string {
+    const { rules } = plan.facts as scalars.ScalarFacts<Bounds>;
+    // What was just read is a valid date.
+    const isInRange = allOf(['t!==undefined', ...boundTests('t.getTime()', rules)]);
+    const read = this.unit.call(readDate, 'x', 'at.run.setup.zone');
+    return `(typeof x==="string"&&(t=${read},${isInRange})?t:undefined)`;
+  }
+
+  /** Text under some `STRING`s, each of which tidies it before any judges it. */
+  private codeOfText(plans: readonly Plan[], hasOtherBranch: boolean): string {
+    let text = 'x';
+    for (const { facts } of plans) text = tidied(text, (facts as StringFacts).tidying);
+    const isText = allOf([
+      'typeof x==="string"',
+      converts(this.mode) && `!${this.unit.call(isBlank, 'x')}`,
+      // A `NULL` beside it may read this text.
+      converts(this.mode) && hasOtherBranch && '!x.includes("null")',
+    ]);
+    const passes = allOf(plans.map((plan) => this.conditionOf(plan, 't')));
+    return `(${isText}&&(t=${text},${passes})?t:undefined)`;
+  }
+
+  /** The builders write a string with both a regex and bounds as an intersection. */
+  private codeOfStrings({ make, facts }: Plan): string | undefined {
+    const { branches } = facts as IntersectionFacts;
+    const isText = (plan: Plan): boolean => plan.make === string && isScalar(plan);
+    return make === intersection && branches.length > 0 && branches.every(isText)
+      ? this.codeOfText(branches, true)
+      : undefined;
+  }
+
+  /** A value that passes a union of scalars as it is stays so, unless a branch would tidy it. */
+  private codeOfChoice({ branches, exclusive }: ChoiceFacts): string | undefined {
+    const present = branches.filter((branch) => !isAbsence(branch));
+    const keepsValue = (plan: Plan): boolean =>
+      isScalar(plan) && !(plan.facts as StringFacts).tidying;
+    return !exclusive && present.length > 0 && present.every(keepsValue)
+      ? this.codeAsItIs(present)
+      : undefined;
+  }
+
+  private codeAsItIs(plans: readonly Plan[]): string {
+    const isSettled = converts(this.mode) ? `!${this.unit.call(isBlank, 'x')}&&` : '';
+    return `(${isSettled}(${plans.map((plan) => this.conditionOf(plan, 'x')).join('||')})?x:undefined)`;
+  }
+}
+
+function tidied(text: string, tidying: Tidying | undefined): string {
+  const trimmed = tidying?.trim === true ? `${text}.trim()` : text;
+  if (tidying?.case === 'lower') return `${trimmed}.toLowerCase()`;
+  return tidying?.case === 'upper' ? `${trimmed}.toUpperCase()` : trimmed;
+}
