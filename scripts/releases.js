@@ -7,6 +7,18 @@ const root = join(__dirname, '..');
 const git = (...args) =>
   execFileSync('git', args, { cwd: root, maxBuffer: 2 ** 28, stdio: 'pipe' });
 
+const RELEASES = ['640e3ac', '0e7d7fd'];
+
+/** A shallow clone, or an archive, has no history. */
+function hasCommit(commit) {
+  try {
+    git('cat-file', '-e', `${commit}^{commit}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Builds a commit with this checkout's tools, once, and returns its folder. */
 function buildOf(commit) {
   const hash = `${git('rev-parse', '--verify', `${commit}^{commit}`)}`.trim();
@@ -22,4 +34,4 @@ function buildOf(commit) {
   return folder;
 }
 
-module.exports = { buildOf };
+module.exports = { buildOf, hasCommit, RELEASES };

@@ -7,7 +7,7 @@ const { row } = require('../workloads');
 
 const IMPORTS = [
   ['check', 'rtvjs', Infinity],
-  ...BUDGETS.map(({ name, entry, target }) => [name, entry, target]),
+  ...BUDGETS.map(({ name, entry, bytes }) => [name, entry, bytes]),
 ];
 
 module.exports = async () => {

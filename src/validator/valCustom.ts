@@ -16,7 +16,7 @@ export const valCustom: TypeValidator = (_value, visit) => {
 };
 
 /** How to call the function in `options.types` for a visit, and what its answer means. */
-export function callOfCustomType(visit: Visit): Required<Callback> {
+function callOfCustomType(visit: Visit): Required<Callback> {
   const { value, at } = visit;
   const args = visit.args as Args;
   const type = customTypeOf(args, at.run.options);

@@ -41,6 +41,12 @@ const VALIDATORS = [
   },
 ];
 
+/** Node would otherwise print the state of the test runner, which it keeps on each promise. */
+const promise = () =>
+  Object.defineProperty(Promise.resolve(), Symbol.for('nodejs.util.inspect.custom'), {
+    value: () => 'Promise',
+  });
+
 const FIXED = {
   NULL: () => null,
   BOOLEAN: () => true,
@@ -50,7 +56,7 @@ const NOT_JSON = {
   REGEXP: () => /a/,
   DATE: () => new Date(0),
   ERROR: () => new Error('e'),
-  PROMISE: () => Promise.resolve(),
+  PROMISE: promise,
   WEAK_MAP: () => new WeakMap(),
   WEAK_SET: () => new WeakSet(),
 };
@@ -158,7 +164,7 @@ function generator(dice, { classic = false, json = false, validators = !json, de
       () =>
         use('BINARY', some({ oneOf: 'Uint8Array', max: 1 }, 0.3), () => new Uint8Array(below(3))),
       () => use('DATE', some({ valid: true, min: 1 }, 0.5), () => new Date(pick([0, 5, NaN]))),
-      () => use('THENABLE', {}, () => Promise.resolve()),
+      () => use('THENABLE', {}, promise),
     );
   }
 
@@ -338,10 +344,25 @@ function asInput(value, dice) {
   return isScalar && dice.chance(0.5) ? String(value) : value;
 }
 
+/** The entries that a browser would send for a value, with names in either spelling. */
+function asForm(value, dice) {
+  const form = new FormData();
+  const join = dice.pick([(name, key) => `${name}.${key}`, (name, key) => `${name}[${key}]`]);
+  function add(member, name) {
+    if (Array.isArray(member) || member?.constructor === Object) {
+      for (const [key, inner] of Object.entries(member)) add(inner, name ? join(name, key) : key);
+    } else if (name && ['string', 'number', 'boolean', 'bigint'].includes(typeof member)) {
+      form.append(name, String(member));
+    }
+  }
+  add(value, '');
+  return form;
+}
+
 /** A `decorate` that gives types defaults, and strings `trim` and `case`. */
 const preparing = (dice) => (type, make) => ({
   ...(dice.chance(0.25) && { default: make() }),
   ...(type === 'STRING' && dice.some({ trim: true, case: 'lower' }, 0.3)),
 });
 
-module.exports = { asInput, generator, preparing };
+module.exports = { asForm, asInput, generator, preparing };

@@ -13,12 +13,12 @@ import {
 } from '../../typeset/tree/Node';
 import { resolve } from '../../typeset/tree/resolve';
 import { isCodec, NOT_A_CODEC } from '../codecRules';
-import { type Plan, planOf } from '../state/Plan';
+import { lazy, type Plan, planOf } from '../state/Plan';
 import type { Site } from '../state/Site';
-import { checkedWhole, failureByCheck } from '../steps/checked';
 import { type Change, coded, type CodedFacts } from '../steps/coded';
 import type { FieldFacts } from '../steps/Field';
 import { draftedFirst, intersection } from '../steps/intersection';
+import { faulty } from '../steps/rare';
 import { refined } from '../steps/refined';
 import { admitting, holdingBack, inOrder, shared } from '../steps/wrappers';
 import { PlannedField } from './PlannedField';
@@ -60,22 +60,22 @@ export class Planner implements Planning {
     readonly tree: Tree,
     readonly options: Options,
     readonly work: Work,
-    private readonly faulty?: ReadonlySet<Node>,
+    private readonly faults?: ReadonlyMap<Node, TypesetFault>,
   ) {
     this.traits = new Traits(tree, options, work);
   }
 
   /** For a typeset whose faults are to be thrown only once a value leads to them, as in a check. */
   static tolerant(typeset: unknown, options: Options, work: Work): Planner {
-    let faulty: Set<Node> | undefined;
+    let faults: Map<Node, TypesetFault> | undefined;
     const tree = resolve(typeset, options, {
-      report: (_path, _fault, node) => void (faulty ??= new Set()).add(node),
+      report: (_path, fault, node) => void (faults ??= new Map()).set(node, fault),
     });
-    return new Planner(tree, options, work, faulty);
+    return new Planner(tree, options, work, faults);
   }
 
   isFaulty(node: Node): boolean {
-    return this.faulty?.has(node) === true;
+    return this.faults?.has(node) === true;
   }
 
   fieldOf(node: Node, purpose?: 'of patterns'): FieldFacts {
@@ -109,13 +109,10 @@ export class Planner implements Planning {
   }
 
   private planOfTypeset(node: Node): Plan {
-    const { source, scope, qualifier, alternatives } = node;
-    if (this.isFaulty(node))
-      return planOf(checkedWhole, {
-        site: { typeset: source, qualifier, type: 'ANY', args: undefined },
-        scope,
-      });
-    return alternatives.length === 1 ? this.planOfSoleType(alternatives[0]) : this.planOfList(node);
+    const [first, second] = node.alternatives;
+    const sound = second ? this.planOfList(node) : first && this.planOfSoleType(first);
+    const fault = this.faults?.get(node);
+    return fault ? this.withQualifier(planOf(faulty, { fault, sound }), node) : sound;
   }
 
   /** In order: the type and its members, the validator, and then the codec and the transform. */
@@ -176,8 +173,8 @@ export class Planner implements Planning {
       site,
       isWrapper: isWrapper(type),
       codec: stated === undefined || isCodec(stated) ? stated : brokenCodec(args),
-      refuseDecoded: decoded
-        ? (value, at, key) => failureByCheck(value, decoded, node.scope, at, key)
+      decoded: decoded
+        ? lazy(() => this.fieldOfPart({ source: decoded, scope: node.scope }).plan)
         : undefined,
       transform: typeof transform === 'function' ? (transform as Change) : undefined,
     });

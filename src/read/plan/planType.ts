@@ -1,16 +1,24 @@
+import { isError, isPromise, isRegExp, isWeakMap, isWeakSet } from '../../predicate/builtins';
+import { entryOf } from '../../predicate/entryOf';
+import { isInstance } from '../../predicate/objects';
+import { isAsyncIterable, isThenable } from '../../predicate/protocols';
 import { unknownKeys } from '../../predicate/unknownKeys';
 import { keySourcesOf } from '../../typeset/rules/knownKeys';
 import { schemaIn } from '../../typeset/syntax/foreign';
+import { customTypeOf } from '../../typeset/syntax/named';
 import type { Args } from '../../typeset/syntax/Typeset';
 import { type Alternative, childrenOf, type Node } from '../../typeset/tree/Node';
 import { tidies } from '../input/scalars';
-import { lazy, type Plan, planOf } from '../state/Plan';
+import { lazy, link, type Plan, planOf, type Step } from '../state/Plan';
+import type { ReadRun } from '../state/ReadRun';
 import type { Site } from '../state/Site';
-import { checkedType, custom } from '../steps/checked';
+import { custom, type CustomFacts } from '../steps/custom';
 import { standardSchema } from '../steps/foreign';
 import { intersection, type IntersectionFacts } from '../steps/intersection';
 import { array, iterable, type ListFacts, map, refuseRepeat, set, tuple } from '../steps/lists';
 import { contains, type JudgeFacts, listedObject, not, sameAs } from '../steps/logic';
+import { opaque } from '../steps/objects';
+import { binary, callable, json, symbol } from '../steps/rare';
 import * as scalars from '../steps/scalars';
 import { askFormat, string } from '../steps/string';
 import { through } from '../steps/wrappers';
@@ -42,6 +50,30 @@ function factsOfJudge(type: Alternative, site: Site, planning: Planning): JudgeF
   };
 }
 
+function factsOfCustom({ args, node: { scope } }: Alternative, site: Site, planning: Planning): CustomFacts {
+  // The function may change its typesets between two reads.
+  const stepsByRun = new WeakMap<ReadRun, Map<unknown, Step>>();
+  return {
+    site,
+    type: customTypeOf(args as Args, planning.options),
+    stepOf(source, run) {
+      const steps = entryOf(stepsByRun, run, () => new Map<unknown, Step>());
+      return entryOf(steps, source, () => link(planning.fieldOfPart({ source, scope }).plan));
+    },
+  };
+}
+
+/** The types that have no rule but their test. */
+const TESTS = {
+  ERROR: isError,
+  PROMISE: isPromise,
+  REGEXP: isRegExp,
+  WEAK_MAP: isWeakMap,
+  WEAK_SET: isWeakSet,
+  THENABLE: isThenable,
+  ASYNC_ITERABLE: isAsyncIterable,
+};
+
 export function planIntersection(
   type: Alternative<'ALL_OF'>,
   site: Site,
@@ -59,7 +91,7 @@ export function planIntersection(
   });
 }
 
-/** The plan for one type's own rules and members. Each type that converts or holds a typeset has a case. */
+/** The plan for one type's own rules and members. */
 export function planType(type: Alternative, site: Site, planning: Planning): Plan {
   const { work, options } = planning;
   const { scope } = type.node;
@@ -92,6 +124,16 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
       return planOf(scalars.nothing, { site, rules: type.rules });
     case 'ANY':
       return planOf(scalars.anything, undefined);
+    case 'SYMBOL':
+      return planOf(symbol, { site, rules: type.rules });
+    case 'BINARY':
+      return planOf(binary, { site, rules: type.rules });
+    case 'FUNCTION':
+      return planOf(callable, { site, rules: type.rules });
+    case 'JSON':
+      return planOf(json, { site, rules: type.rules });
+    case 'INSTANCE':
+      return planOf(opaque, { site, isOfType: (value) => isInstance(value, type.rules.ctor) });
     case 'LITERAL': {
       const { oneOf } = type.rules;
       const listsObjects = oneOf.some((one) => typeof one === 'object' && one !== null);
@@ -148,9 +190,9 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
       return planOf(sameAs, { site, name: type.rules.name });
     case 'CUSTOM': {
       const schema = schemaIn(type.args);
-      return schema ? planOf(standardSchema, { site, schema }) : planOf(custom, { site, scope });
+      return schema ? planOf(standardSchema, { site, schema }) : planOf(custom, factsOfCustom(type, site, planning));
     }
     default:
-      return planOf(checkedType, { site, scope });
+      return planOf(opaque, { site, isOfType: TESTS[type.type] });
   }
 }

@@ -12,6 +12,13 @@ export interface Parent {
   draftSoFar(): unknown;
 }
 
+const UNREAD = { family: 'unread' };
+
+/** A container whose members are only judged. */
+export function parentAsItIs(value: unknown, outer: At): Parent {
+  return { value, outer, layout: UNREAD, draftSoFar: () => value };
+}
+
 /** The fields whose stand-ins for absent values are being read, innermost first. */
 export interface Filling {
   readonly source: unknown;

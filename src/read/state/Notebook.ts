@@ -1,3 +1,5 @@
+import { entryOf } from '../../predicate/entryOf';
+
 /** What has been read under one outermost fork, so that no other branch has to read it again. */
 export class Notebook {
   /** By step, then by container, then by key. */
@@ -23,8 +25,3 @@ export class Notebook {
   }
 }
 
-function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = make()));
-  return value;
-}

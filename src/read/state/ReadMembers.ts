@@ -86,7 +86,9 @@ export class ReadMembers implements Container, Parent {
     const { value, source } = this;
     this.isSnapshot =
       value === source &&
-      (Array.isArray(source) ? source.length < MAX_SNAPSHOT : source.constructor === Object);
+      (this.layout.family === 'object'
+        ? source.constructor === Object
+        : (source.length as number) < MAX_SNAPSHOT);
     if (this.isSnapshot) this.draft = this.layout.copy(source);
   }
 

@@ -1,5 +1,5 @@
 import type { Identities } from '../../predicate/fingerprint';
-import type { Run } from '../../run/Run';
+import type { Dictionary } from '../../predicate/objects';
 import type { Seen } from '../../run/RunState';
 import type { Options } from '../../typeset/syntax/Typeset';
 import type { Zone } from '../input/dates';
@@ -19,7 +19,7 @@ export class ReadRun {
   declare readonly input: unknown;
   declare readonly setup: Setup;
   /** Whether a user's function may return a promise. */
-  declare readonly mayWait: boolean;
+  declare mayWait: boolean;
   /** Whether the caller has had a turn since the read began, and so may have changed the input. */
   declare hasWaited: boolean;
   declare gate: Gate | undefined;
@@ -28,8 +28,10 @@ export class ReadRun {
   declare identities: Identities | undefined;
   /** The drafts of maps whose keys would have become equal, and so were left as they came. */
   declare clashed: WeakSet<object> | undefined;
-  /** The run of the checks that it has asked for. */
-  declare checks: Run | undefined;
+  /** What `CUSTOM` types share. */
+  declare customState: Dictionary | undefined;
+  /** While a `CUSTOM` type checks a child: how many in a row have handed on their own value. */
+  declare customHops: number | undefined;
 
   constructor(input: unknown, setup: Setup, mayWait: boolean) {
     this.input = input;
@@ -39,7 +41,5 @@ export class ReadRun {
     this.gate = undefined;
     this.seen = undefined;
     this.identities = undefined;
-    this.clashed = undefined;
-    this.checks = undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { Failure, type Rule, type Subject } from '../../result/Failure';
 import type { Wording } from '../../result/wording';
 import type { Bounds } from '../../typeset/rules/bounds';
+import type { Choices } from '../../typeset/rules/builtins';
 import { admits } from '../../typeset/syntax/qualifiers';
 import type { QualifiedTypeset } from '../../typeset/syntax/Typeset';
 import type { At } from './At';
@@ -49,8 +50,23 @@ export function breachOfBounds<T extends number | bigint>(
   return failure;
 }
 
-/** The reading of `given`, which broke a rule of its own type once it was converted and tidied. */
-export function refused(failure: Failure, given: unknown, at: At): Reading {
+/** The failure of a value whose `choice` is not among the listed ones, if there is a list. */
+export function breachOfOneOf(
+  site: Site,
+  value: unknown,
+  choice: unknown,
+  { oneOf }: Choices,
+): Failure | undefined {
+  return oneOf && !oneOf.includes(choice) ? breach(site, value, 'oneOf', oneOf) : undefined;
+}
+
+export function tooDeep(site: Site, value: unknown, at: At): Reading {
+  return failed(breach(site, value, 'maxDepth', at.run.setup.maxDepth));
+}
+
+/** The reading of `given`, given the rules of its own type that it broke once it was converted and tidied. */
+export function refused(failure: Failure | undefined, given: unknown, at: At): Reading {
+  if (failure === undefined) return given;
   const { value, qualifier } = failure.subject;
   const passes = at.mode & LENIENT ? !failure.isUndecided : admits(qualifier, value);
   return passes ? value : failed(failure, value, !Object.is(value, given));

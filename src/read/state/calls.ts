@@ -1,4 +1,5 @@
 import { abandon, causeOf, isPromised } from '../../run/callback';
+import type { ValidatorContext } from '../../typeset/syntax/Typeset';
 import { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import type { At } from './At';
 import { Gate } from './Gate';
@@ -20,7 +21,9 @@ export interface UserCall {
 function waitFor(answer: PromiseLike<unknown>, call: UserCall, { run, depth }: At): Reading {
   if (!run.mayWait) {
     abandon(answer);
-    const reason = 'a function returned a promise; use readAsync to wait for it';
+    const advice =
+      run.customHops === undefined ? 'use readAsync to wait for it' : "a CUSTOM type's check cannot wait";
+    const reason = `a function returned a promise; ${advice}`;
     throw new TypesetFault('asynchronous', reason, { culprit: call.culprit });
   }
   const { concurrency } = run.setup;
@@ -42,15 +45,15 @@ function callNow(call: UserCall, at: At): Reading {
   try {
     answer = call.call();
   } catch (thrown) {
-    return call.threw(causeOf(thrown, at.depth));
+    return call.threw(causeOf(thrown, at.depth + (at.run.customHops ?? 0)));
   }
   return isPromised(answer, call.value) ? waitFor(answer, call, at) : call.returned(answer);
 }
 
 /** Calls a user's function, as soon as the option `concurrency` allows. */
 export function callUser(call: UserCall, at: At): Reading {
-  const { gate } = at.run;
-  if (!gate?.isFull) return callNow(call, at);
+  const { gate, mayWait } = at.run;
+  if (!gate?.isFull || !mayWait) return callNow(call, at);
   return later(gate.queueUp(), () => {
     try {
       return callNow(call, at);
@@ -96,4 +99,9 @@ export function callUserOnce(
 /** Goes on once the earlier members of the parent have their drafts. */
 export function afterEarlier(at: At, next: () => Reading): Reading {
   return at.earlier ? later(at.earlier, next) : next();
+}
+
+export function contextAt({ run, parent }: At, parentKey: unknown): ValidatorContext {
+  const { input: originalValue, setup } = run;
+  return { originalValue, parent: parent?.draftSoFar(), parentKey, options: setup.options };
 }

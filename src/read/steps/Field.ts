@@ -18,7 +18,7 @@ import {
 import { failed, failureOf, outputOf, type Reading } from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
 import { isUnsettled, type MemberSteps } from '../state/ReadMembers';
-import { breach, type Site } from '../state/Site';
+import { breach, type Site, tooDeep } from '../state/Site';
 import { then } from '../state/waiting';
 
 /** What a browser means when it sends nothing for a field. */
@@ -76,11 +76,7 @@ export class Field implements MemberSteps {
     const data = readsInputText(at.mode)
       ? nester.nest(entries, at.run.setup.maxDepth - at.depth)
       : flatFields(entries);
-    return data ? afterChange(this.read(data, at, key), at) : this.tooDeep(given, at);
-  }
-
-  private tooDeep(value: unknown, at: At): Reading {
-    return failed(breach(this.facts.site, value, 'maxDepth', at.run.setup.maxDepth));
+    return data ? afterChange(this.read(data, at, key), at) : tooDeep(this.facts.site, given, at);
   }
 
   /** Whether the field takes a value as it is. It makes no output, and leaves no trace in the run. */
@@ -130,7 +126,7 @@ export class Field implements MemberSteps {
 
   private readDefault(args: Args, at: At, key: unknown): Reading {
     // A default that needs itself would never end.
-    if (at.isFilledBy(args)) return this.tooDeep(undefined, at);
+    if (at.isFilledBy(args)) return tooDeep(this.facts.site, undefined, at);
     const { defaultFrom } = args;
     if (typeof defaultFrom !== 'function')
       return this.readStandIn(freshDefault(args), args, at, key);

@@ -1,11 +1,10 @@
-import type { Failure } from '../../result/Failure';
 import { admits } from '../../typeset/syntax/qualifiers';
 import type { At } from '../state/At';
 import { callUser } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
 import { DRAFTING, HOLD, QUIET } from '../state/modes';
 import { failed, failureOf, Held, heldIn, holding, outputOf, type Reading } from '../state/Outcome';
-import { link, type Step } from '../state/Plan';
+import { link, type Plan, type Step } from '../state/Plan';
 import { breach, type Site } from '../state/Site';
 import { isPending, then, thenWithSameDraft } from '../state/waiting';
 import type { WrapperFacts } from './wrappers';
@@ -17,9 +16,8 @@ export interface CodedFacts extends WrapperFacts {
   /** Whether its type hands the value on, so that the output may not be the draft. */
   readonly isWrapper: boolean;
   readonly codec: { decode(value: unknown): unknown } | undefined;
-  /** Holds a decoded value to the codec's `$`. */
-  readonly refuseDecoded:
-    ((decoded: unknown, at: At, key: unknown) => Failure | undefined) | undefined;
+  /** The plan of the codec's `$`, which a decoded value must pass as it is. */
+  readonly decoded: (() => Plan) | undefined;
   readonly transform: Change | undefined;
 }
 
@@ -53,14 +51,15 @@ export class HeldCoding extends Held {
   }
 
   protected make(): Reading {
-    const { codec, refuseDecoded, transform } = this.facts;
+    const { codec, decoded, transform } = this.facts;
     const held = heldIn(this.inner);
     let reading = held ? held.release() : this.inner;
     if (codec) {
-      const judge = (decoded: unknown): Reading => {
-        const failure = refuseDecoded?.(decoded, this.at, this.key);
-        return failure ? failed(failure) : decoded;
-      };
+      const at = this.at.with(HOLD);
+      const judge: Change = (value) =>
+        decoded
+          ? then(link(decoded())(value, at, this.key), (verdict) => (failureOf(verdict) ? verdict : value))
+          : value;
       const decode: Change = (value) => codec.decode(value);
       reading = thenWithOutput(reading, (output) => this.change(output, decode, judge));
     }

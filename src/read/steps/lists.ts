@@ -128,7 +128,7 @@ export function array(
   return takingLoneValues(layout, Array.isArray, (value, at) => {
     const list = value as unknown[];
     const failure = breachOfBounds(site, list, list.length, rules);
-    if (!item && !refuseRepeat) return failure ? refused(failure, list, at) : list;
+    if (!item && !refuseRepeat) return refused(failure, list, at);
     const members = new ReadMembers(layout, list, list, at, at.mode, failure);
     refuseRepeat?.(members);
     return readItems(members, item ? list.length : 0, max, NO_POSITIONS, item);
@@ -142,7 +142,7 @@ export function set(facts: ListFacts): Step {
   return takingLoneValues(layout, isSet, (value, at) => {
     const { size } = value as Set<unknown>;
     const failure = breachOfBounds(site, value, size, rules);
-    if (!item) return failure ? refused(failure, value, at) : value;
+    if (!item) return refused(failure, value, at);
     const members = new ReadMembers(layout, value, [...(value as List)], at, at.mode, failure);
     return readItems(members, size, rules.max ?? Infinity, NO_POSITIONS, item);
   });
@@ -243,7 +243,7 @@ export function map(facts: MapFacts): Step {
   return (value, at) => {
     if (!isMap(value)) return notOfType(site, value, at);
     const failure = breachOfBounds(site, value, value.size, rules);
-    if (!keys && !values) return failure ? refused(failure, value, at) : value;
+    if (!keys && !values) return refused(failure, value, at);
 
     const source = [...value].flat();
     const slots = source.slice();

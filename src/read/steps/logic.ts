@@ -1,12 +1,12 @@
 import { isLiteral, isSame } from '../../run/equality';
 import type { Bounds } from '../../typeset/rules/bounds';
 import type { List } from '../../typeset/syntax/parts';
-import { At, type Parent } from '../state/At';
+import { At, parentAsItIs } from '../state/At';
 import { withDraftOf } from '../state/drafts';
 import { HOLD, LENIENT, POOL, PREPARE, PROBING, QUIET } from '../state/modes';
 import { failed, failureOf, type Reading } from '../state/Outcome';
 import { link, type Step } from '../state/Plan';
-import { breach, breachOfBounds, passedOn, refused, type Site } from '../state/Site';
+import { breach, breachOfBounds, passedOn, refused, type Site, tooDeep } from '../state/Site';
 import { all, inTurn, isPending, then } from '../state/waiting';
 import { notOfType } from './scalars';
 import type { WrapperFacts } from './wrappers';
@@ -28,9 +28,6 @@ function abstains({ callsUser }: JudgeFacts, { mode }: At): boolean {
 /** The mode in which only a verdict is wanted. */
 const forVerdict = (mode: number): number => (mode & ~(PREPARE | POOL)) | HOLD;
 
-function tooDeep(site: Site, value: unknown, at: At): Reading {
-  return failed(breach(site, value, 'maxDepth', at.run.setup.maxDepth));
-}
 
 export function not(facts: JudgeFacts): Step {
   const { site, recalls } = facts;
@@ -51,15 +48,13 @@ export function not(facts: JudgeFacts): Step {
 export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
   const { site, rules, recalls } = facts;
   const read = link(facts.inner);
-  const layout = { family: 'counted' };
   return (value, at) => {
     if (!Array.isArray(value)) return notOfType(site, value, at);
     if (abstains(facts, at)) return value;
     const { run, depth, mode, notebook } = at;
     if (depth >= run.setup.maxDepth) return tooDeep(site, value, at);
     const { seen } = run;
-    const parent: Parent = { value, outer: at, layout, draftSoFar: () => value };
-    const inside = new At(run, forVerdict(mode), 1, depth + 1, parent, notebook);
+    const inside = new At(run, forVerdict(mode), 1, depth + 1, parentAsItIs(value, at), notebook);
     const readings: Reading[] = [];
 
     function count(finished: readonly Reading[]): Reading {

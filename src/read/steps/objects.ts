@@ -185,7 +185,7 @@ export function record(facts: RecordFacts): Step {
     if (!isObject(value)) return notOfType(site, value, at);
     const keys = Object.keys(value);
     const failure = breachOfBounds(site, value, keys.length, rules);
-    if (!keyExp && !values) return failure ? refused(failure, value, at) : value;
+    if (!keyExp && !values) return refused(failure, value, at);
 
     const members = new ReadMembers(layout, value, value, at, at.mode, failure);
     const slots: Dictionary = {};

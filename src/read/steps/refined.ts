@@ -1,7 +1,7 @@
 import { isPass } from '../../run/callback';
 import type { CustomValidator, QualifiedTypeset, Typeset } from '../../typeset/syntax/Typeset';
 import type { At } from '../state/At';
-import { afterEarlier, callUserOnce } from '../state/calls';
+import { afterEarlier, callUserOnce, contextAt } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
 import { KEEP_DRAFT, LENIENT, QUIET } from '../state/modes';
 import { draftOf, failed, failureOf, Outcome, type Reading } from '../state/Outcome';
@@ -30,22 +30,20 @@ function verdictOn(
   const draft = draftOf(typed, value);
   // The caller may have changed its input by now, and a copy has what was checked.
   const shown = run.hasWaited && typed instanceof Outcome ? typed.draft : draft;
-  const parent = at.parent?.draftSoFar();
+  const context = contextAt(at, key);
   const refuse = (cause?: Error): Reading => failed(breach(site, draft, 'custom', cause));
   const call = {
     value: draft,
     culprit: typeset,
     call() {
       const match = (args ? [qualifier, type, args] : [qualifier, type]) as QualifiedTypeset;
-      const { options } = run.setup;
-      const context = { originalValue: run.input, parent, parentKey: key, options };
       const { validator } = facts;
       return validator(shown, match, typeset as Typeset, context);
     },
     returned: (answer: unknown) => isPass(answer) || refuse(),
     threw: refuse,
   };
-  return callUserOnce(facts, call, at, key, parent);
+  return callUserOnce(facts, call, at, key, context.parent);
 }
 
 /** Calls the validator for a value whose type has been read, as `typed`. */

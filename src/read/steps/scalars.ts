@@ -13,7 +13,7 @@ import type { At } from '../state/At';
 import { converts, readsInputText } from '../state/modes';
 import type { Reading } from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
-import { breach, breachOfBounds, refused, type Site } from '../state/Site';
+import { breach, breachOfBounds, breachOfOneOf, refused, type Site } from '../state/Site';
 
 export interface ScalarFacts<Own = unknown> {
   readonly site: Site;
@@ -56,15 +56,14 @@ export function boolean({ site }: ScalarFacts): Step {
 
 export function number({ site, rules }: ScalarFacts<NumberRules>): Step {
   const type = site.type as NumberType;
-  const { oneOf, gt, lt, multipleOf } = rules;
+  const { gt, lt, multipleOf } = rules;
   const takesNaN = type === 'NUMBER' && site.qualifier !== REQUIRED;
   return (given, at) => {
     const value = typeof given === 'number' || !converts(at.mode) ? given : readNumber(given);
     if (!isOfType(type, value) && !(takesNaN && Number.isNaN(value)))
       return notOfType(site, given, at);
     const n = value as number;
-    let failure = oneOf && !oneOf.includes(n) ? breach(site, n, 'oneOf', oneOf) : undefined;
-    failure = breachOfBounds(site, n, n, rules, failure);
+    let failure = breachOfBounds(site, n, n, rules, breachOfOneOf(site, n, n, rules));
     if (gt !== undefined && !(n > gt)) failure = breach(site, n, 'gt', gt, failure);
     if (lt !== undefined && !(n < lt)) failure = breach(site, n, 'lt', lt, failure);
     if (multipleOf !== undefined && !isMultipleOf(n, multipleOf))
@@ -74,12 +73,10 @@ export function number({ site, rules }: ScalarFacts<NumberRules>): Step {
 }
 
 export function bigint({ site, rules }: ScalarFacts<Rules<'BIGINT'>>): Step {
-  const { oneOf } = rules;
   return (given, at) => {
     const value = typeof given === 'bigint' || !converts(at.mode) ? given : readBigInt(given);
     if (typeof value !== 'bigint') return notOfType(site, given, at);
-    const unlisted =
-      oneOf && !oneOf.includes(value) ? breach(site, value, 'oneOf', oneOf) : undefined;
+    const unlisted = breachOfOneOf(site, value, value, rules);
     const failure = breachOfBounds(site, value, value, rules, unlisted);
     return failure === undefined ? value : refused(failure, given, at);
   };
@@ -105,7 +102,7 @@ export function file({ site, rules }: ScalarFacts<Rules<'FILE'>>): Step {
     if (!isFile(value)) return notOfType(site, value, at);
     let failure = breachOfBounds(site, value, value.size, rules);
     if (mime && !hasMime(value, mime)) failure = breach(site, value, 'mime', mime, failure);
-    return failure === undefined ? value : refused(failure, value, at);
+    return refused(failure, value, at);
   };
 }
 
