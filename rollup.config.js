@@ -79,6 +79,7 @@ module.exports = async () => {
   const { helperSources } = await import('./scripts/helperSources.mjs');
   const { nodeWrappers, rootWrapper } = await import('./scripts/entryPoints.mjs');
   const { pureClasses } = await import('./scripts/pureClasses.mjs');
+  const { shortNames } = await import('./scripts/shortNames.mjs');
   const helpers = helperSources('src/codegen/helpers.ts', sourcePlugins());
 
   return ['', '.slim'].flatMap((suffix) => {
@@ -120,7 +121,7 @@ module.exports = async () => {
             format: 'es',
             entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
             chunkFileNames: `chunks/[name]${suffix}.mjs`,
-            plugins: [rootWrapper(suffix), condense(), withoutLodashMap()],
+            plugins: [rootWrapper(suffix), shortNames(), condense(), withoutLodashMap()],
           },
         ],
       },

@@ -254,8 +254,8 @@ test('an RTV.js program runs on an install from a git URL, under the name rtvjs,
   expectEveryEntryToLoad(legacy, 'rtvjs');
 }, 900_000);
 
-test('npm start verifies the real payloads, and refuses a damaged one', () => {
+test('npm start verifies the real payloads, refuses a damaged one, and reads a form', () => {
   expect(run(root, 'npm', 'start')).toMatch(
-    /Verified \d+ real[^]*at \/pull_request\/head\/repo\/owner\/id/,
+    /Verified \d+ real[^]*at \/pull_request\/head\/repo\/owner\/id[^]*Read a form[^]*quantity: 2[^]*items\.0\.quantity: /,
   );
 });

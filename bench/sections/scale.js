@@ -2,6 +2,7 @@ const { against, duration, measure, table } = require('../report');
 const { OPERATIONS } = require('../scaleWorker');
 
 const FLAT = 2e6;
+const ON_PLANS = ['convert', 'withDefaults', 'clean', 'decode'];
 const megabytes = (bytes) => `${Math.max(bytes / 1e6, 0).toFixed(1)} MB`;
 const run = (...args) => measure('--expose-gc', 'scaleWorker.js', ...args);
 
@@ -11,13 +12,14 @@ module.exports = () => {
     const ratio = large / small;
     if (name === 'check' && held < FLAT)
       throw new Error("The memory probe did not see check's mvv");
-    const mayGrow = !/(^|\.)(is|issues)$/.test(name);
+    const isFlat = /(^|\.)(is|issues)$/.test(name);
+    const limit = isFlat ? FLAT : ON_PLANS.includes(name) ? 150e6 : Infinity;
     return [
       `\`${name}\``,
       duration(small),
       duration(large),
       against(ratio.toFixed(2), ratio <= 1.5),
-      against(megabytes(held), mayGrow || held < FLAT),
+      against(megabytes(held), held < limit),
     ];
   });
   const { held } = run('churn');

@@ -3,7 +3,9 @@ const { asForm, asInput, generator, preparing } = require('../../test/support/ge
 const codec = { decode: (value) => ['decoded', value], encode: (value) => ['encoded', value] };
 
 const asJson = (value) =>
-  JSON.parse(JSON.stringify(value ?? null, (_key, one) => (typeof one === 'bigint' ? 1 : one)) ?? 'null');
+  JSON.parse(
+    JSON.stringify(value ?? null, (_key, one) => (typeof one === 'bigint' ? 1 : one)) ?? 'null',
+  );
 
 /** A typeset, and values for it. `reads` is whether the release has the arguments of reading. */
 function caseFor(dice, { reads }) {

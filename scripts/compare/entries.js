@@ -24,7 +24,8 @@ function checkingEntries(rtv, { toModule }) {
     verify: ({ value, typeset, options }) => rtv.verify(value, typeset, options).mvv,
     parse: ({ value, typeset, options }) => rtv.parse(value, typeset, options),
     is: ({ value, typeset, options }) => rtv.is(value, typeset, options),
-    issues: ({ value, typeset, options }) => rtv.issues(value, typeset, options).map(outlineOfIssue),
+    issues: ({ value, typeset, options }) =>
+      rtv.issues(value, typeset, options).map(outlineOfIssue),
     compile: ({ value, typeset, options }) =>
       outlineOfResult(rtv.compile(typeset, options).check(value)),
     toModule: ({ value, typeset }) => guardIn(toModule({ guard: typeset }))(value),
@@ -74,16 +75,27 @@ function readingEntries({ tryRead, reader, compileReader }) {
   };
 }
 
-/** The entries of the build in a folder. */
-function entriesIn(folder) {
-  const fileOf = (entry) => join(folder, 'dist', `${entry}.js`);
-  const load = (entry) => require(fileOf(entry));
+/** The entries of a build, given a function that loads its modules. */
+function entriesOf(load) {
   return {
     ...checkingEntries(load('rtv'), load('codegen')),
     ...translatingEntries(load('rtv'), load('json-schema'), load('template')),
     ...valueEntries(load('value')),
-    ...(existsSync(fileOf('read')) && readingEntries(load('read'))),
+    ...(load('read') && readingEntries(load('read'))),
   };
 }
 
-module.exports = { entriesIn };
+function entriesIn(folder) {
+  const fileOf = (name) => join(folder, 'dist', `${name}.js`);
+  return entriesOf((name) => existsSync(fileOf(name)) && require(fileOf(name)));
+}
+
+function outcomeOf(entry, each) {
+  try {
+    return { result: entry(each) };
+  } catch (error) {
+    return { error: error.name === 'RtvError' ? 'RtvError' : error.message };
+  }
+}
+
+module.exports = { entriesIn, entriesOf, outcomeOf };

@@ -7,18 +7,13 @@ const { forAll } = require('../../test/support/random');
 const { buildOf, hasCommit, RELEASES } = require('../releases');
 const { caseFor } = require('./cases');
 const { CORRECTIONS } = require('./corrections');
-const { entriesIn } = require('./entries');
+const { entriesIn, outcomeOf } = require('./entries');
+
+// The stack of an error among the values would name the build that made it.
+Error.stackTraceLimit = 0;
 
 const MAX_SHOWN = Number(process.env.SHOW ?? 5);
 const textOf = (value) => inspect(value, { depth: 30, breakLength: Infinity, compact: true });
-
-function outcomeOf(entry, each) {
-  try {
-    return { result: entry(each) };
-  } catch (error) {
-    return { error: error.name === 'RtvError' ? 'RtvError' : error.message };
-  }
-}
 
 function compareWith(release, count, only) {
   const [old, current] = [buildOf(release), join(__dirname, '../..')].map(entriesIn);
@@ -44,7 +39,8 @@ function compareWith(release, count, only) {
       .map(textOf)
       .join('\n  '),
   );
-  for (const text of shown.sort((a, b) => a.length - b.length).slice(0, MAX_SHOWN)) console.log(text);
+  for (const text of shown.sort((a, b) => a.length - b.length).slice(0, MAX_SHOWN))
+    console.log(text);
   if (breaks.length === 0) return;
   const byEntry = {};
   for (const { entry } of breaks) byEntry[entry] = (byEntry[entry] ?? 0) + 1;

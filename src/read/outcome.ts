@@ -60,7 +60,7 @@ export function readWaiting<Concluded>(
   setup: ReadSetup,
   conclude: (reading: Reading) => Concluded,
 ): Concluded | Promise<Concluded> {
-  const run = new ReadRun(input, setup, true);
+  const run = new ReadRun(input, setup, true, program.callsWithin);
   const reading = perform(program, run, modeFor(input, setup));
   if (!isPending(reading)) return conclude(reading);
   return reading.promise.then(

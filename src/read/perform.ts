@@ -14,7 +14,10 @@ import type { Field } from './steps/Field';
 export interface Program {
   readonly typeset: unknown;
   readonly root: Field;
+  /** Whether a user's function stands anywhere but on the root. */
+  readonly callsWithin: boolean;
   readonly teller: Teller;
+  hasPathKeys(input: Dictionary): boolean;
   /** Gives a fault that a value has led to its place in the typeset. */
   locate(fault: TypesetFault, typeset: unknown): Error;
 }
@@ -30,11 +33,13 @@ export function afterThrow(error: unknown, program: Program, { input, setup }: R
   return failed(failureAbout(input, typeset, { rule, detail: setup.maxDepth }));
 }
 
-function hasPathKeys(root: Field, input: unknown): input is Dictionary {
+function standsForForm(input: unknown, program: Program): input is Dictionary {
   // Most input is told by its `constructor`, which is many times cheaper than by its prototype.
   const isLiteral = (input as object | undefined)?.constructor === Object;
   if (!isLiteral && !isPlainObject(input)) return false;
-  return root.facts.nester?.hasPathKeys(input as Dictionary) === true && isPlainObject(input);
+  return (
+    program.hasPathKeys(input as Dictionary) && isPlainObject(input) && !!program.root.facts.nester
+  );
 }
 
 /** Reads a whole input, which may be a form, or have paths for keys. The reading waits only if the run may. */
@@ -44,7 +49,7 @@ export function perform(program: Program, run: ReadRun, mode: number): Reading {
   // One more issue than is listed, to know whether the list is whole.
   const at = new At(run, mode, run.setup.maxIssues + 1);
   try {
-    return mode & PREPARE && readsInputText(mode) && hasPathKeys(root, input)
+    return mode & PREPARE && readsInputText(mode) && standsForForm(input, program)
       ? root.readEntries(input, Object.entries(input), at, undefined)
       : root.step(input, at, undefined);
   } catch (error) {

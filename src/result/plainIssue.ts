@@ -18,5 +18,5 @@ function asJson(params: Dictionary): Dictionary {
     const isPlain = typeof param === 'string' || (Number.isFinite(param) && !Object.is(param, -0));
     if (!isPlain) return JSON.parse(toJsonText(params, false, ''));
   }
-  return { ...params };
+  return params;
 }

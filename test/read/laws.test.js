@@ -3,7 +3,7 @@ const { inspect, isDeepStrictEqual } = require('node:util');
 const rtv = require('rtv-ts');
 const { tryRead } = require('rtv-ts/read');
 const { asInput, generator, preparing } = require('../support/generators');
-const { forAll } = require('../support/random');
+const { forEachCase } = require('../support/random');
 const { agreed, waysToRead } = require('../support/readers');
 const { deepFreeze } = require('../support/samples');
 
@@ -14,24 +14,6 @@ class Box extends WeakSet {
   constructor(mark, content) {
     super();
     Object.assign(this, { mark, content });
-  }
-}
-
-/** Draws cases first, since `forAll` cannot wait. `make` returns `{ typeset, input, options }` and more. */
-async function forEachCase(runs, seed, make, property) {
-  const cases = [];
-  forAll(runs, seed, (dice) => void cases.push(make(dice)));
-  for (const each of cases) {
-    try {
-      await property(each);
-    } catch (error) {
-      const shown = inspect([each.input, each.typeset, each.options], {
-        depth: 14,
-        breakLength: 400,
-        compact: 30,
-      });
-      throw new Error(`For ${shown}\n${error.stack}`, { cause: error });
-    }
   }
 }
 

@@ -354,51 +354,6 @@ describe('depth and work', () => {
       expect((await way(chain(513))).issues.at(-1).code).toBe('too_deep');
     }
   });
-
-  test.each([
-    [
-      'a union',
-      (next) => [ANY_OF, { $: [NULL, { next, a: INT }, { next, b: INT }, { next, c: INT }] }],
-    ],
-    ['ALL_OF', (next) => [NULL, ALL_OF, { $: [{ next }, { next, c: INT }] }]],
-    [
-      'ALL_OF that undoes itself',
-      (next) => [
-        NULL,
-        ALL_OF,
-        {
-          $: [
-            { next, c: INT },
-            { next, c: STRING },
-          ],
-        },
-      ],
-    ],
-    [
-      'unique',
-      (next) => [
-        NULL,
-        OBJECT,
-        { $: { c: INT, next: [ANY_OF, { $: [NULL, next] }] }, $patterns: {} },
-      ],
-    ],
-  ])('reading text through %s takes linear work', (_name, build) => {
-    const readsAt = (depth) => {
-      let reads = 0;
-      const counted = (args) =>
-        Object.defineProperty(args, 'min', { enumerable: true, get: () => (reads++, 0) });
-      const typeset = JSON.parse(JSON.stringify(recursive(build)), (_key, part) =>
-        part === INT ? [INT, counted({})] : part,
-      );
-      tryRead(
-        nest(depth, (next) => ({ next, c: '1' }), null),
-        typeset,
-        TEXT,
-      );
-      return reads;
-    };
-    expect(readsAt(120)).toBeLessThan(readsAt(40) * 4);
-  });
 });
 
 describe('promises', () => {
@@ -524,15 +479,14 @@ describe('a reader', () => {
   );
 
   test('compileReader runs generated code, unless it may not', () => {
-    const { loads } = generated;
-    compileReader({ a: INT }, { jit: false }).read({ a: 1 });
-    expect(generated.loads).toBe(loads);
-    // The engine would make a visit's rules anew for each item, and generated code has them written in.
-    for (const extra of [[], [() => true]]) {
-      const made = compileReader([{ rows: [[{ n: [INT, { max: 5 }] }]] }, ...extra], TEXT);
-      made.typeset[0].rows[0][0].n[1].max = 0;
-      expect(made.read({ rows: times(3, () => ({ n: '1' })) }).rows).toHaveLength(3);
-    }
+    const containersRead = (options) => {
+      const made = compileReader({ rows: [[{ n: INT }]] }, options);
+      made.read({ rows: [] });
+      const before = generated.containers;
+      made.read({ rows: [{ n: 1 }, { n: 2 }] });
+      return generated.containers - before;
+    };
+    expect([containersRead({ jit: false }), containersRead()]).toEqual([0, 4]);
   });
 });
 

@@ -3,7 +3,7 @@ const rtv = require('rtv-ts');
 const { toModule } = require('rtv-ts/codegen');
 
 /** Counts the calls that reach generated code, so that a silent fallback fails the tests. */
-const generated = { loads: 0, calls: 0 };
+const generated = { loads: 0, calls: 0, containers: 0 };
 globalThis.Function = new Proxy(Function, {
   construct(target, args) {
     const factory = new target(...args);
@@ -11,9 +11,8 @@ globalThis.Function = new Proxy(Function, {
     generated.loads++;
     return (refs) => {
       const code = factory(refs);
-      // A reader loads a list of functions.
-      if (Array.isArray(code)) return code;
-      return (...values) => (generated.calls++, code(...values));
+      const counter = args[1].includes('read:{') ? 'containers' : 'calls';
+      return (...values) => (generated[counter]++, code(...values));
     };
   },
 });

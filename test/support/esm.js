@@ -1,9 +1,10 @@
 const { buildSync } = require('esbuild');
 
-/** Loads a package that has only ES modules into Jest's sandbox, which has only `require`. */
-function requireEsm(name) {
+/** Loads a package of ES modules, or some lines of exports, into Jest's sandbox, which has only `require`. */
+function requireEsm(what) {
+  const contents = Array.isArray(what) ? what.join('\n') : `export * from '${what}';`;
   const { outputFiles } = buildSync({
-    stdin: { contents: `export * from '${name}';`, resolveDir: __dirname },
+    stdin: { contents, resolveDir: __dirname },
     bundle: true,
     format: 'cjs',
     platform: 'node',

@@ -1,3 +1,4 @@
+const { inspect } = require('node:util');
 const fc = require('fast-check');
 
 /** Runs a seeded property that draws what it needs from `dice`. `RUNS` scales it for a long soak. */
@@ -19,7 +20,7 @@ function forAll(runs, seed, property) {
     try {
       property(dice);
     } catch (error) {
-      const shown = require('node:util').inspect(notes, {
+      const shown = inspect(notes, {
         depth: 12,
         breakLength: 400,
         compact: 30,
@@ -31,4 +32,22 @@ function forAll(runs, seed, property) {
   if (details.failed) throw new Error(details.errorInstance.message);
 }
 
-module.exports = { forAll };
+/** Draws cases first, since `forAll` cannot wait. `make` returns `{ typeset, input, options }` and more. */
+async function forEachCase(runs, seed, make, property) {
+  const cases = [];
+  forAll(runs, seed, (dice) => void cases.push(make(dice)));
+  for (const each of cases) {
+    try {
+      await property(each);
+    } catch (error) {
+      const shown = inspect([each.input, each.typeset, each.options], {
+        depth: 14,
+        breakLength: 400,
+        compact: 30,
+      });
+      throw new Error(`For ${shown}\n${error.stack}`, { cause: error });
+    }
+  }
+}
+
+module.exports = { forAll, forEachCase };

@@ -1,41 +1,20 @@
-import { allOf, boundTests } from '../../compile/conditions';
 import { hasLiteral, literal } from '../../compile/literal';
 import { Unit } from '../../compile/Unit';
-import { MAX_PRESIZED } from '../../validator/valArray';
 import { At } from '../state/At';
-import type { Layout, Slots } from '../state/Layout';
+import type { Layout } from '../state/Layout';
 import { converts, FROM_BROWSER, KEEP_DRAFT } from '../state/modes';
 import { failureOf, Outcome, outputOf } from '../state/Outcome';
 import type { Plan, Step } from '../state/Plan';
-import { ReadMembers } from '../state/ReadMembers';
-import type { ReadRun } from '../state/ReadRun';
 import { Field, type FieldFacts } from '../steps/Field';
-import type { ArrayFacts } from '../steps/lists';
-import type { ShapeFacts } from '../steps/objects';
+import { MEMBER } from './members';
+import { asFromStep, byStep, caughtUp, type Code, membersOf } from './resume';
 import { isPure, ScalarWriter, soleWayOf } from './scalarCode';
 
-// Generated code is a step, and takes only the common ways through a container. It leaves any other member
-// to that member's own step, so it states few rules, and reads nothing twice.
+// Generated code takes only the common ways through a container. It leaves any other member to that
+// member's own step, so it states few rules, and reads nothing twice.
 //
-// `v` is the container, and `x` a member. `m` is the `ReadMembers`, which is made only if a step is called.
-// `d` is the draft, and `c` whether that has changed.
-
-/** The `ReadMembers` of a container, with what generated code has drafted since it was last used. */
-function resumed(
-  known: ReadMembers | undefined,
-  layout: Layout,
-  value: Slots,
-  at: At,
-  draft: Slots | undefined,
-  isChanged: boolean,
-): ReadMembers {
-  const members = known ?? new ReadMembers(layout, value, value, at, at.mode, undefined);
-  if (isChanged) {
-    members.draft = draft;
-    members.isChanged = true;
-  }
-  return members;
-}
+// `v` is the container, `x` a member, and `c` whether a draft has changed. `m` is the `ReadMembers`, which
+// is made only if a step is called. From then on it has the draft, as it does if a validator may see that.
 
 export interface ContainerSetting {
   readonly layout: Layout;
@@ -43,145 +22,126 @@ export interface ContainerSetting {
   readonly step: Step;
   /** The first place that it is needed at. The code is for that mode alone. */
   readonly at: At;
-  /** Whether a member's plan is that of a container with generated code, and that code for a mode. */
-  isGenerated(plan: Plan): boolean;
-  stepOf(plan: Plan, mode: number): Step;
+  /** The code of a member's plan for a mode, if it has any. */
+  codeOf(plan: Plan, mode: number): Code | undefined;
+  isList(plan: Plan): boolean;
+}
+
+/** Where the code for a member leaves what it made. */
+export interface MemberPlace {
+  readonly slot: string;
+  /** The variable for its output. */
+  readonly output: string;
+  /** A statement that keeps a draft which differs from `x`, as long as there is no `m`. */
+  keep(draft: string): string;
+  /** A statement that hands `m` all that was kept. */
+  readonly handOver: string;
 }
 
 export class ContainerWriter {
   readonly unit = new Unit();
+  /** Whether the members' drafts are wanted. */
+  readonly keepsDraft: boolean;
   /** That of the members. */
   private readonly mode: number;
-  private readonly keepsDraft: boolean;
   private readonly scalars: ScalarWriter;
-  private readonly run: ReadRun;
-  /** An expression that brings `m` up to date. */
-  private readonly members: string;
+  /** An expression for the container's own place. */
+  private readonly here: string;
+  /** An expression that makes `m`. */
+  readonly members: string;
 
-  constructor(private readonly setting: ContainerSetting) {
+  constructor(readonly setting: ContainerSetting) {
     const { layout, at } = setting;
     this.mode = layout.showsDraft ? at.mode | KEEP_DRAFT : at.mode;
     this.keepsDraft = (this.mode & KEEP_DRAFT) !== 0;
     this.scalars = new ScalarWriter(this.unit, this.mode);
-    this.run = at.run;
-    this.members = `(m=${this.unit.call(resumed, 'm', this.unit.ref(layout), 'v', 'at', 'd', 'c')})`;
+    this.here = this.unit.call(caughtUp, 'at', `${at.mode}`, 'lag');
+    this.members = `m=${this.unit.call(membersOf, this.unit.ref(layout), 'v', this.here)}`;
   }
 
   /** What a field always makes of one value, if that can be written down. */
-  private constantFor(field: Field, value: unknown): [output: unknown] | undefined {
+  private constantFor(field: Field, value: unknown, hasCode: boolean): [unknown] | undefined {
     const { plan, defaultArgs } = field.facts;
     const isFixed =
       !defaultArgs || (defaultArgs.defaultFrom === undefined && hasLiteral(defaultArgs.default));
     // What is absent never comes to the container in an optional, unless something stands in for it.
-    const way = soleWayOf(plan);
     const mayStandIn = defaultArgs !== undefined || this.mode & FROM_BROWSER;
-    const isAlike = isPure(plan) || (this.setting.isGenerated(way) && value == null && !mayStandIn);
-    if (!isFixed || !isAlike) return undefined;
-    const reading = field.step(value, new At(this.run, this.mode, 1), undefined);
+    if (!isFixed || !(isPure(plan) || (hasCode && value == null && !mayStandIn))) return undefined;
+    const reading = field.step(value, new At(this.setting.at.run, this.mode, 1), undefined);
     return failureOf(reading) || !hasLiteral(outputOf(reading)) ? undefined : [outputOf(reading)];
   }
 
-  /** A statement that puts `draft` in the container's draft. */
-  private changed(slot: string, draft: string, isList: boolean): string {
-    const slots = `(d??=${isList ? 'v.slice()' : '{...v}'})`;
-    return draft === 'undefined' && !isList
-      ? `{c=true;delete ${slots}[${slot}]}`
-      : `{c=true;${slots}[${slot}]=${draft}}`;
+  /** Whether a field's output may be `undefined`. */
+  mayBeAbsent(facts: FieldFacts): boolean {
+    const { plan } = facts;
+    if (!isPure(plan)) return !this.setting.codeOf(plan, this.mode);
+    const asItIs = new At(this.setting.at.run, 0, 1);
+    return failureOf(new Field(facts).read(undefined, asItIs, undefined)) === undefined;
   }
 
-  /** Statements that read `x`, and leave what goes in its slot of the output in `y`. */
-  private member(facts: FieldFacts, slot: string, y: string, isList: boolean): string {
-    const { unit, keepsDraft } = this;
+  /** Statements that read `x`. */
+  member(facts: FieldFacts, { slot, output: y, keep, handOver }: MemberPlace): string {
+    const { unit, keepsDraft, mode } = this;
     const field = new Field(facts);
-    const change = (draft: string): string => (keepsDraft ? this.changed(slot, draft, isList) : '');
-    const afterStep = `if(m.isDone)break read;${keepsDraft ? 'd=m.draft;c=m.isChanged;' : ''}`;
+    const change = (draft: string): string =>
+      keepsDraft
+        ? `{c=true;if(m===undefined){${keep(draft)}}else m.${MEMBER.change}(${slot},${draft})}`
+        : ';';
+    const resume = `if(m===undefined){${this.members};if(c){${handOver}}}`;
+    const afterStep = `if(m.${MEMBER.isDone})break read;`;
     const ways: string[] = [];
 
     const scalar = this.scalars.codeOf(facts.plan);
+    const nested = this.setting.codeOf(facts.plan, mode);
     if (scalar) {
       ways.push(
         `if((${y}=${scalar})!==undefined){${keepsDraft ? `if(${y}!==x)${change(y)}` : ''}}`,
       );
-    } else if (this.setting.isGenerated(facts.plan)) {
-      const nested = this.setting.stepOf(facts.plan, this.mode);
-      const take = `${y}=${this.members}.take(${y},x,${slot});${afterStep}`;
-      const isAtHand = `!at.run.mayWait&&${y} instanceof ${unit.ref(Outcome)}&&${y}.isFinished`;
+    } else if (nested) {
+      const call = (at: string, lag: string): string => unit.call(nested, 'x', at, slot, lag);
+      const take = `${y}=m.${MEMBER.take}(${unit.call(asFromStep, y, 'x', `${mode}`)},x,${slot});${afterStep}`;
+      const isFinished = `${y}.${MEMBER.isChanged}&&(${y}.${MEMBER.failure}??${y}.${MEMBER.held}??${y}.${MEMBER.promise})===undefined`;
+      const finish = `${change(`${y}.${MEMBER.draft}`)}${y}=${y}.output`;
+      const isList = this.setting.isList(facts.plan);
+      // A list asks the lists around it whether they have wrapped a lone value already.
+      const needsParent = isList && this.setting.layout.family === 'items';
       ways.push(
-        'if(typeof x==="object"&&x!==null&&(x.constructor===Object||Array.isArray(x))){' +
-          `${y}=${unit.ref(nested)}(x,(m??${this.members}).at,${slot});` +
-          (keepsDraft
-            ? `if(${isAtHand}){if(${y}.isChanged)${change(`${y}.draft`)}${y}=${y}.output}else{${take}}}`
-            : `if(${y} instanceof ${unit.ref(Outcome)}){${take}}}`),
+        `if(${isList ? 'Array.isArray(x)' : 'typeof x==="object"&&x!==null&&x.constructor===Object'}){` +
+          (needsParent ? resume : '') +
+          `${y}=m===undefined?${call('at', 'lag+1')}:${call('m.at', '0')};` +
+          `if(${y} instanceof ${unit.ref(Outcome)}){if(${isFinished}){${finish}}else{${resume}${take}}}}`,
       );
     }
-    for (const value of converts(this.mode) ? [undefined, null, ''] : [undefined, null]) {
-      const constant = this.constantFor(field, value);
+    const hasCode = this.setting.codeOf(soleWayOf(facts.plan), mode) !== undefined;
+    for (const value of converts(mode) ? [undefined, null, ''] : [undefined, null]) {
+      const constant = this.constantFor(field, value, hasCode);
       if (constant === undefined) continue;
       const output = literal(constant[0]);
-      ways.push(
-        `if(x===${literal(value)}){${y}=${output};${Object.is(constant[0], value) ? '' : change(output)}}`,
-      );
+      const isSame = Object.is(constant[0], value);
+      ways.push(`if(x===${literal(value)}){${y}=${output};${isSame ? '' : change(output)}}`);
     }
-    ways.push(`{${y}=${this.members}.read(${unit.ref(field)},x,${slot},${slot});${afterStep}}`);
+    ways.push(
+      `{${resume}${y}=m.${MEMBER.read}(${unit.ref(field)},x,${slot},${slot});${afterStep}}`,
+    );
     return ways.join('else ');
   }
 
-  /** A step whose `body` ends with the slots of the output in `out`. */
-  private step(isCommon: string, body: string): string {
+  /** The whole `Code`. `body` ends with the slots of the output in `out`, and `draft` makes `d`. */
+  code(isCommon: string, body: string, draft: string): string {
     const { unit, setting, keepsDraft } = this;
-    const outcome = `new ${unit.ref(Outcome)}(c?d:v,c,out)`;
+    const isTooDeep = `at.${MEMBER.depth}+lag>=at.${MEMBER.run}.${MEMBER.setup}.maxDepth`;
+    const wantsDraft = (setting.at.mode & KEEP_DRAFT) !== 0;
     return [
-      '(v,at,key)=>{',
-      `if(!(${isCommon})||at.depth>=at.run.setup.maxDepth)return ${unit.ref(setting.step)}(v,at,key);`,
+      '(v,at,key,lag)=>{',
+      `if(!(${isCommon})||${isTooDeep})return ${unit.call(byStep, unit.ref(setting.step), 'v', this.here, 'key')};`,
       'let m,d,c=false,x,t,out;',
-      // A read that may wait keeps a copy of what it checked.
-      keepsDraft ? `if(at.run.mayWait)d=${this.members}.draft;` : '',
+      // A copy of what was checked is kept by `m`.
+      keepsDraft ? `if(at.${MEMBER.run}.${MEMBER.keepsCopies})${this.members};` : '',
       `read:{${body}`,
-      `if(m===undefined||m.isSimple)return ${setting.at.mode & KEEP_DRAFT ? outcome : 'out'};}`,
-      `return ${this.members}.finish(out??{})}`,
+      'if(m===undefined){',
+      wantsDraft ? `if(c){${draft}return new ${unit.ref(Outcome)}(d,true,out)}` : '',
+      'return out}}',
+      `return m.${MEMBER.finish}(out??{})}`,
     ].join('\n');
-  }
-
-  array({ list: { rules, item } }: ArrayFacts): string {
-    const isCommon = allOf(['Array.isArray(v)', ...boundTests('v.length', rules)]);
-    return this.step(
-      isCommon,
-      `const n=v.length,list=n<${MAX_PRESIZED}?new Array(n):[];
-for(let i=0;i<n;i++){let y;x=v[i];${this.member(item as FieldFacts, 'i', 'y', true)}
-if(y!==undefined||i in v)list[i]=y}
-if(n>=${MAX_PRESIZED})list.length=n;out=list;`,
-    );
-  }
-
-  shape({ keys, fields, expects, site, isOfType }: ShapeFacts): string {
-    const { unit } = this;
-    const isCommon = allOf([
-      'typeof v==="object"&&v!==null&&v.constructor===Object&&!Array.isArray(v)',
-      site.type === 'PLAIN_OBJECT' && unit.call(isOfType, 'v'),
-      // A spread would leave out the members that it inherits.
-      this.keepsDraft && 'v.__proto__===Object.prototype',
-      expects && `Object.keys(v).every(${unit.ref(expects)})`,
-    ]);
-    const reads: string[] = [];
-    const first: string[] = [];
-    const later: string[] = [];
-    keys.forEach((name, i) => {
-      const [key, y] = [literal(name), unit.name()];
-      reads.push(`let ${y};x=v[${key}];${this.member(fields[i], key, y, false)}`);
-      // A key that came with `undefined` keeps it, and one that was blank or absent is left out.
-      if (this.mayBeAbsent(fields[i])) {
-        const keeps = `${y}!==undefined||${key} in v&&v[${key}]===undefined&&Object.hasOwn(v,${key})`;
-        later.push(`if(${keeps})out[${key}]=${y};`);
-      } else if (later.length > 0) later.push(`out[${key}]=${y};`);
-      else first.push(`${key}:${y}`);
-    });
-    return this.step(isCommon, [...reads, `out={${first.join()}};`, ...later].join('\n'));
-  }
-
-  private mayBeAbsent(facts: FieldFacts): boolean {
-    const { plan } = facts;
-    if (!isPure(plan)) return !this.setting.isGenerated(plan);
-    const asItIs = new At(this.run, 0, 1);
-    return failureOf(new Field(facts).read(undefined, asItIs, undefined)) === undefined;
   }
 }

@@ -6,6 +6,7 @@ import { plannedReader } from '../reader';
 import type { Reader } from '../readerOf';
 import type { ReadOptions } from '../ReadOptions';
 import { generating } from './generated';
+import { pathGuardOf } from './pathGuard';
 
 /**
  * The same reader as `reader` makes, with generated code where that is allowed.
@@ -16,6 +17,7 @@ export function compileReader<const T extends TypesetLike>(
   typeset: Spelt<T>,
   options?: ReadOptions,
 ): Reader<Input<T>, Output<T>> {
-  const work = options?.jit === false ? READING : { ...READING, replace: generating() };
+  const work =
+    options?.jit === false ? READING : { ...READING, replace: generating(), pathGuardOf };
   return plannedReader(typeset, options, work) as Reader<Input<T>, Output<T>>;
 }

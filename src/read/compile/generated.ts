@@ -6,6 +6,9 @@ import { type Plan, planOf, type Step } from '../state/Plan';
 import { array, type ArrayFacts, layoutOfList } from '../steps/lists';
 import { layoutOfObject, placeOfProperty, shape, type ShapeFacts } from '../steps/objects';
 import { ContainerWriter } from './ContainerWriter';
+import { arrayCode } from './listCode';
+import { asFromStep, byStep, caughtUp, type Code } from './resume';
+import { shapeCode } from './shapeCode';
 
 function hasCode({ make, facts }: Plan): boolean {
   if (make === array) {
@@ -24,12 +27,12 @@ function hasCode({ make, facts }: Plan): boolean {
 
 /** A container's step for each mode: generated where the mode is a common one, and the platform allows. */
 class Generated {
-  private readonly byMode: Step[] = [];
+  private readonly byMode: Code[] = [];
   private readonly layout: Layout;
   private readonly step: Step;
 
   constructor(
-    private readonly plan: Plan,
+    readonly plan: Plan,
     private readonly platform: { forbidsCode: boolean },
   ) {
     if (plan.make === array) {
@@ -43,11 +46,14 @@ class Generated {
     }
   }
 
-  stepAt(at: At): Step {
-    return (this.byMode[at.mode] ??= this.generate(at) ?? this.step);
+  codeAt(at: At): Code {
+    const { mode } = at;
+    return (this.byMode[mode] ??=
+      this.generate(at) ??
+      ((value, outer, key, lag) => byStep(this.step, value, caughtUp(outer, mode, lag), key)));
   }
 
-  private generate(at: At): Step | undefined {
+  private generate(at: At): Code | undefined {
     const { plan, layout, step, platform } = this;
     const needed = plan.make === array ? PREPARE : PREPARE | STRIP;
     const allowed = PREPARE | STRIP | CONVERT | FROM_BROWSER | KEEP_DRAFT | HOLD;
@@ -57,21 +63,22 @@ class Generated {
       layout,
       step,
       at,
-      isGenerated: ({ make }) => make === generated,
-      stepOf: ({ facts }, mode) => (facts as Generated).stepAt(at.with(mode)),
+      isList: ({ facts }) => (facts as Generated).plan.make === array,
+      codeOf: ({ make, facts }, mode) =>
+        make === generated ? (facts as Generated).codeAt(at.with(mode)) : undefined,
     });
     const code =
       plan.make === array
-        ? writer.array(plan.facts as ArrayFacts)
-        : writer.shape(plan.facts as ShapeFacts);
-    const loaded = evaluate<Step>(writer.unit, code);
+        ? arrayCode(plan.facts as ArrayFacts, writer)
+        : shapeCode(plan.facts as ShapeFacts, writer);
+    const loaded = evaluate<Code>(writer.unit, code);
     platform.forbidsCode = loaded === undefined;
     return loaded;
   }
 }
 
 function generated(container: Generated): Step {
-  return (value, at, key) => container.stepAt(at)(value, at, key);
+  return (value, at, key) => asFromStep(container.codeAt(at)(value, at, key, 0), value, at.mode);
 }
 
 /** For one reader: stands generated code in for the steps of shapes and arrays. */

@@ -12,6 +12,7 @@ import * as scalars from '../steps/scalars';
 import { string, type StringFacts } from '../steps/string';
 import { type ChoiceFacts, union } from '../steps/union';
 import { admitting, through, type WrapperFacts } from '../steps/wrappers';
+import { MEMBER } from './members';
 
 // The code for a scalar is an expression on the variable `x`, which may use `t` as it likes. It gives the
 // output of a value that passes in the common way. For any other it gives undefined, and the step decides.
@@ -92,7 +93,7 @@ export class ScalarWriter {
     const { rules } = plan.facts as scalars.ScalarFacts<Bounds>;
     // What was just read is a valid date.
     const isInRange = allOf(['t!==undefined', ...boundTests('t.getTime()', rules)]);
-    const read = this.unit.call(readDate, 'x', 'at.run.setup.zone');
+    const read = this.unit.call(readDate, 'x', `at.${MEMBER.run}.${MEMBER.setup}.zone`);
     return `(typeof x==="string"&&(t=${read},${isInRange})?t:undefined)`;
   }
 

@@ -5,6 +5,7 @@ import { type Guide, isPathKey, type Route, routeOf } from './routes';
 
 /** Keys come from strangers, so only so many are remembered, and no long one. */
 const MAX_ROUTES = 2000;
+const MAX_PLAIN_KEYS = 100;
 const MAX_KEY_LENGTH = 200;
 
 /** Turns the entries of forms into the nested data that they stand for, under one typeset. */
@@ -12,20 +13,21 @@ export class Nester {
   /** A typeset that is written inline is used once, and remembering would only cost time. */
   private isInUse = false;
   private readonly routes = new Map<string, Route>();
-  /** The keys of the latest objects that were no paths, by position. The next object mostly has the same. */
+  /** Keys that are no paths, in the order that objects have had them. The next mostly has some of the same. */
   private readonly plainKeys: string[] = [];
 
   constructor(private readonly guide: Guide) {}
 
   hasPathKeys(object: Dictionary): boolean {
     const { plainKeys } = this;
-    let position = 0;
+    let next = 0;
     for (const key in object) {
-      if (position >= plainKeys.length || plainKeys[position] !== key) {
-        if (isPathKey(key)) return true;
-        if (position < MAX_ROUTES) plainKeys[position] = key.length > MAX_KEY_LENGTH ? '' : key;
-      }
-      position++;
+      let found = next;
+      while (found < plainKeys.length && plainKeys[found] !== key) found++;
+      if (found < plainKeys.length) next = found + 1;
+      else if (isPathKey(key)) return true;
+      else if (plainKeys.length < MAX_PLAIN_KEYS && key.length <= MAX_KEY_LENGTH)
+        plainKeys.splice(next++, 0, key);
     }
     return false;
   }

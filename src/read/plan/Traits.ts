@@ -20,7 +20,9 @@ export const JUDGING_FUNCTION = 2;
 export const SAME_AS = 4;
 /** A `SAME_AS`, or a `CUSTOM` type, which may check a child against one. */
 export const RECALLING = 8;
-export const MADE_DEFAULT = 16;
+const MAKING_DEFAULT = 16;
+/** Any function of a user's. */
+export const CALLING = /*#__PURE__*/ (() => CODING | JUDGING_FUNCTION | MAKING_DEFAULT)();
 
 export function hasUserFormat({ args }: Alternative, { formats }: Options): boolean {
   return typeof args?.format === 'string' && getOwn(formats, args.format) !== undefined;
@@ -55,9 +57,9 @@ export class Traits {
     const { args } = type;
     if (args === undefined) return 0;
     const { decodes, transforms } = this.work;
-    let traits = args.defaultFrom === undefined ? 0 : MADE_DEFAULT;
-    if ((decodes && args.codec !== undefined) || (transforms && args.transform !== undefined))
-      traits |= CODING;
+    const codes =
+      (decodes && args.codec !== undefined) || (transforms && args.transform !== undefined);
+    const traits = (codes ? CODING : 0) | (args.defaultFrom ? MAKING_DEFAULT : 0);
     if (type.type === 'SAME_AS') return traits | SAME_AS | RECALLING;
     if (type.type !== 'CUSTOM')
       return traits | (hasUserFormat(type, this.options) ? JUDGING_FUNCTION : 0);

@@ -1,4 +1,5 @@
 import type { Node } from '../../typeset/tree/Node';
+import type { Program } from '../perform';
 import type { Plan } from '../state/Plan';
 import type { Site } from '../state/Site';
 
@@ -15,6 +16,7 @@ export interface Work {
   readonly review?: ((inner: Plan, site: Site, scope: Node['scope']) => Plan) | undefined;
   /** May stand another plan in for that of a shape or an array, as generated code does. */
   readonly replace?: ((plan: Plan) => Plan) | undefined;
+  readonly pathGuardOf?: (root: Node) => Program['hasPathKeys'] | undefined;
 }
 
 export const READING: Work = {

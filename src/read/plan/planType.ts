@@ -50,7 +50,11 @@ function factsOfJudge(type: Alternative, site: Site, planning: Planning): JudgeF
   };
 }
 
-function factsOfCustom({ args, node: { scope } }: Alternative, site: Site, planning: Planning): CustomFacts {
+function factsOfCustom(
+  { args, node: { scope } }: Alternative,
+  site: Site,
+  planning: Planning,
+): CustomFacts {
   // The function may change its typesets between two reads.
   const stepsByRun = new WeakMap<ReadRun, Map<unknown, Step>>();
   return {
@@ -190,7 +194,9 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
       return planOf(sameAs, { site, name: type.rules.name });
     case 'CUSTOM': {
       const schema = schemaIn(type.args);
-      return schema ? planOf(standardSchema, { site, schema }) : planOf(custom, factsOfCustom(type, site, planning));
+      return schema
+        ? planOf(standardSchema, { site, schema })
+        : planOf(custom, factsOfCustom(type, site, planning));
     }
     default:
       return planOf(opaque, { site, isOfType: TESTS[type.type] });

@@ -24,4 +24,3 @@ export class Notebook {
     (this.origins ??= new Map()).set(draft, this.originOf(container));
   }
 }
-

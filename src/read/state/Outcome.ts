@@ -52,11 +52,6 @@ export class Outcome {
     this.isDrafted = true;
     this.branch = 0;
   }
-
-  /** Whether it has passed, and has its output. */
-  get isFinished(): boolean {
-    return this.failure === undefined && this.held === undefined && this.promise === undefined;
-  }
 }
 
 export function failed(

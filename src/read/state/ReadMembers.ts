@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../predicate/objects';
 import { type Failure, issueCountOf, type Rule } from '../../result/Failure';
 import { isBlank } from '../input/scalars';
 import { At, type Parent } from './At';
@@ -47,6 +48,8 @@ export class ReadMembers implements Container, Parent {
   declare at: At;
   /** Whether to stop, as no more issues are wanted. */
   declare isDone: boolean;
+  /** Whether it is known by now that it will have no output. */
+  declare hasFailed: boolean;
   declare isChanged: boolean;
   /** The slots of the draft, once one has changed. */
   declare draft: Slots | undefined;
@@ -72,6 +75,7 @@ export class ReadMembers implements Container, Parent {
     this.outer = outer;
     this.at = new At(run, inner, room, depth + 1, this, notebook, undefined, filling);
     this.isDone = false;
+    this.hasFailed = false;
     this.isChanged = false;
     this.draft = undefined;
     this.isSnapshot = false;
@@ -79,7 +83,8 @@ export class ReadMembers implements Container, Parent {
     this.breach = mode & LENIENT ? undefined : breach;
     if (this.breach !== undefined) this.count(this.breach.issueCount);
     if (depth >= run.setup.maxDepth) this.refuse('maxDepth', run.setup.maxDepth);
-    else if (run.mayWait && (inner & (KEEP_DRAFT | DRAFTING)) === KEEP_DRAFT) this.takeSnapshot();
+    else if (run.keepsCopies && (inner & (KEEP_DRAFT | DRAFTING)) === KEEP_DRAFT)
+      this.takeSnapshot();
   }
 
   private takeSnapshot(): void {
@@ -87,7 +92,7 @@ export class ReadMembers implements Container, Parent {
     this.isSnapshot =
       value === source &&
       (this.layout.family === 'object'
-        ? source.constructor === Object
+        ? source.constructor === Object || isPlainObject(source)
         : (source.length as number) < MAX_SNAPSHOT);
     if (this.isSnapshot) this.draft = this.layout.copy(source);
   }
@@ -160,6 +165,7 @@ export class ReadMembers implements Container, Parent {
 
   private count(issues: number): void {
     const { mode, room } = this.at;
+    this.hasFailed = true;
     this.isDone = issues >= room;
     if (!this.isDone) this.at = this.at.with(mode, room - issues);
   }
@@ -182,16 +188,6 @@ export class ReadMembers implements Container, Parent {
   /** The container has too many members, so no user's function need see the rest. */
   passLimit(): void {
     if (!(this.at.mode & OPERATION)) this.at = this.at.with(this.at.mode | QUIET);
-  }
-
-  /** Whether nothing has been set aside, and the draft is the container unless it has changed. */
-  get isSimple(): boolean {
-    return this.aside === undefined && !this.isSnapshot;
-  }
-
-  /** Whether it is known by now that it will have no output. */
-  get hasFailed(): boolean {
-    return this.isDone || this.at.room < this.outer.room;
   }
 
   draftSoFar(): unknown {

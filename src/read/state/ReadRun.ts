@@ -20,6 +20,8 @@ export class ReadRun {
   declare readonly setup: Setup;
   /** Whether a user's function may return a promise. */
   declare mayWait: boolean;
+  /** Whether a function may see a value after a wait, and so needs a copy of what was checked. */
+  declare readonly keepsCopies: boolean;
   /** Whether the caller has had a turn since the read began, and so may have changed the input. */
   declare hasWaited: boolean;
   declare gate: Gate | undefined;
@@ -33,13 +35,13 @@ export class ReadRun {
   /** While a `CUSTOM` type checks a child: how many in a row have handed on their own value. */
   declare customHops: number | undefined;
 
-  constructor(input: unknown, setup: Setup, mayWait: boolean) {
+  constructor(input: unknown, setup: Setup, mayWait: boolean, keepsCopies = false) {
     this.input = input;
     this.setup = setup;
     this.mayWait = mayWait;
+    this.keepsCopies = keepsCopies;
     this.hasWaited = false;
     this.gate = undefined;
     this.seen = undefined;
-    this.identities = undefined;
   }
 }

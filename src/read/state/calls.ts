@@ -22,7 +22,9 @@ function waitFor(answer: PromiseLike<unknown>, call: UserCall, { run, depth }: A
   if (!run.mayWait) {
     abandon(answer);
     const advice =
-      run.customHops === undefined ? 'use readAsync to wait for it' : "a CUSTOM type's check cannot wait";
+      run.customHops === undefined
+        ? 'use readAsync to wait for it'
+        : "a CUSTOM type's check cannot wait";
     const reason = `a function returned a promise; ${advice}`;
     throw new TypesetFault('asynchronous', reason, { culprit: call.culprit });
   }

@@ -58,7 +58,9 @@ export class HeldCoding extends Held {
       const at = this.at.with(HOLD);
       const judge: Change = (value) =>
         decoded
-          ? then(link(decoded())(value, at, this.key), (verdict) => (failureOf(verdict) ? verdict : value))
+          ? then(link(decoded())(value, at, this.key), (verdict) =>
+              failureOf(verdict) ? verdict : value,
+            )
           : value;
       const decode: Change = (value) => codec.decode(value);
       reading = thenWithOutput(reading, (output) => this.change(output, decode, judge));

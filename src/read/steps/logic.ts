@@ -28,7 +28,6 @@ function abstains({ callsUser }: JudgeFacts, { mode }: At): boolean {
 /** The mode in which only a verdict is wanted. */
 const forVerdict = (mode: number): number => (mode & ~(PREPARE | POOL)) | HOLD;
 
-
 export function not(facts: JudgeFacts): Step {
   const { site, recalls } = facts;
   const read = link(facts.inner);

@@ -79,7 +79,7 @@ export function layoutOfObject(facts: ObjectFacts, placeOf: Layout['placeOf']): 
     showsDraft,
     rank: (namesAllKeys ? 0 : 2) + (site.type === 'CLASS_OBJECT' ? 1 : 0),
     copy: (source) =>
-      source.constructor === Object && Object.getPrototypeOf(source) === Object.prototype
+      Object.getPrototypeOf(source) === Object.prototype
         ? { ...source }
         : copyOfObject(copiedAs, source as Dictionary),
     draftOf: (slots) => slots,
@@ -146,6 +146,7 @@ export function shape(facts: ShapeFacts): Step {
         output = readInherited(members, fields[i], key);
       else output = members.read(fields[i], object[key], key, key);
 
+      if (members.hasFailed) continue;
       if (startsEmpty && output !== undefined && !mayInherit[i]) slots[key] = output;
       else if (!startsEmpty || output !== undefined || Object.hasOwn(object, key))
         putMember(slots, key, output, object);

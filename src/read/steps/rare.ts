@@ -45,7 +45,13 @@ export function json({ site, rules }: ScalarFacts<Rules<'JSON'>>): Step {
   const args = { deep: true };
   const within = { typeset: ['JSON', args], qualifier: '!', type: 'JSON', args } as const;
 
-  function faultsIn(value: unknown, levels: number, room: number, maxDepth: number, own = site): Failure | undefined {
+  function faultsIn(
+    value: unknown,
+    levels: number,
+    room: number,
+    maxDepth: number,
+    own = site,
+  ): Failure | undefined {
     if (!isJson(value)) return breach(own, value, 'type');
     if (!rules.deep || !isAnyObject(value)) return undefined;
     if (levels <= 0) return breach(own, value, 'maxDepth', maxDepth);
@@ -54,7 +60,8 @@ export function json({ site, rules }: ScalarFacts<Rules<'JSON'>>): Step {
       const left = room - (failure?.issueCount ?? 0);
       if (left <= 0) break;
       const inner = faultsIn(value[key], levels - 1, left, maxDepth, within);
-      if (inner) failure = new Failure(subjectAt(own, value), { step: 'member', key, inner }, failure);
+      if (inner)
+        failure = new Failure(subjectAt(own, value), { step: 'member', key, inner }, failure);
     }
     return failure;
   }

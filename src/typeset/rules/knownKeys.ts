@@ -1,10 +1,11 @@
 import { isAnyObject } from '../../predicate/objects';
 import { isJson } from '../../predicate/primitives';
 import type { KeySource } from '../../predicate/unknownKeys';
+import { handedTo } from '../syntax/behind';
 import { GRAMMAR, isShapeType } from '../syntax/grammar';
 import { type List, partsOf, type TypeUse } from '../syntax/parts';
 import { REQUIRED } from '../syntax/qualifiers';
-import { enterScope, type Scope, scopeOf } from '../syntax/scope';
+import type { Scope } from '../syntax/scope';
 import type { Args } from '../syntax/Typeset';
 import { numberRules, type NumberType } from './number';
 import { shapeRules } from './shape';
@@ -52,15 +53,8 @@ export function keySourcesOf(allOf: Args, rootScope: Scope | undefined): KeySour
     { type, args = {} }: Pick<TypeUse, 'type' | 'args'>,
     scope: Scope | undefined,
   ): Partial<KeySource> {
-    if (type === 'ANY_OF' || type === 'ALL_OF') {
-      const parts = (args.$ as List).map((branch) => ofTypeset(branch, scope));
-      return { parts, isUnion: type === 'ANY_OF' };
-    }
-    if (type === 'SCOPE') return { parts: [ofTypeset(args.$, enterScope(args, scope))] };
-    if (type === 'REF') {
-      const home = scopeOf(args, scope);
-      return { parts: [ofTypeset(home.defs[args.name as string], home)] };
-    }
+    const parts = handedTo({ type, args }, scope)?.map((inner) => ofTypeset(...inner));
+    if (parts) return { parts, isUnion: type === 'ANY_OF' };
     if (!isShapeType(type)) {
       const isMap = type === 'HASH_MAP' && (args.$values || args.keyExp);
       return isMap || type === 'CUSTOM' ? { patterns: [/^/] } : {};

@@ -10,6 +10,18 @@ export interface UseBehind extends Pick<TypeUse, 'type' | 'args'> {
   readonly hasValidator: boolean;
 }
 
+/** The typesets that a type hands its own value to, each with its scope. Under `NOT`, none counts. */
+export function handedTo(
+  { type, args = {} }: Pick<TypeUse, 'type' | 'args'>,
+  scope: Scope | undefined,
+): [typeset: unknown, scope: Scope | undefined][] | undefined {
+  if (type === 'ANY_OF' || type === 'ALL_OF') return (args.$ as List).map((one) => [one, scope]);
+  if (type === 'SCOPE') return [[args.$, enterScope(args, scope)]];
+  if (type !== 'REF') return undefined;
+  const home = scopeOf(args, scope);
+  return [[home.defs[args.name as string], home]];
+}
+
 /** The types of a typeset, and those behind its wrappers, nearest first. `NOT` is not looked into. */
 export function usesBehind(
   root: unknown,
@@ -22,15 +34,10 @@ export function usesBehind(
   for (const [typeset, scope] of todo) {
     const { qualifier, uses, validator } = partsOf(typeset);
     for (const use of uses) {
-      const { type, args = {} } = use;
-      found.push({ type, args: use.args, qualifier, scope, hasValidator: !!validator });
-      if (type === 'ANY_OF' || (type === 'ALL_OF' && entersAllOf))
-        for (const one of args.$ as List) todo.set(one, scope);
-      else if (type === 'SCOPE') todo.set(args.$, enterScope(args, scope));
-      else if (type === 'REF') {
-        const home = scopeOf(args, scope);
-        todo.set(home.defs[args.name as string], home);
-      }
+      const { type, args } = use;
+      found.push({ type, args, qualifier, scope, hasValidator: !!validator });
+      if (entersAllOf || type !== 'ALL_OF')
+        for (const inner of handedTo(use, scope) ?? []) todo.set(...inner);
     }
   }
   return found;

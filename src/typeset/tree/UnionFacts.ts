@@ -1,12 +1,12 @@
 import { kindOf } from '../../predicate/kindOf';
 import { anyOfRules } from '../rules/builtins';
 import { shapeRules } from '../rules/shape';
-import { leavesBehind, type UseBehind, usesBehind } from '../syntax/behind';
+import { handedTo, leavesBehind, type UseBehind, usesBehind } from '../syntax/behind';
 import { schemaIn } from '../syntax/foreign';
 import { GRAMMAR, isShapeType } from '../syntax/grammar';
 import { isDictionary, type List, partsOf, type TypeUse } from '../syntax/parts';
 import { admits } from '../syntax/qualifiers';
-import { enterScope, type Scope, scopeOf } from '../syntax/scope';
+import type { Scope } from '../syntax/scope';
 import type { Args } from '../syntax/Typeset';
 import { tolerantly } from '../syntax/TypesetFault';
 import { literalsOf } from './literals';
@@ -77,14 +77,8 @@ function outlinesOf(branches: List, outermost: Scope | undefined): Outline[] {
   }
 
   function ofType({ type, args = {} }: TypeUse, scope: Scope | undefined): Outline {
-    const inner = (): Outline[] => (args.$ as List).map((branch) => ofTypeset(branch, scope));
-    if (type === 'ANY_OF') return { any: inner() };
-    if (type === 'ALL_OF') return { all: inner() };
-    if (type === 'SCOPE') return ofTypeset(args.$, enterScope(args, scope));
-    if (type === 'REF') {
-      const home = scopeOf(args, scope);
-      return ofTypeset(home.defs[args.name as string], home);
-    }
+    const parts = handedTo({ type, args }, scope)?.map((inner) => ofTypeset(...inner));
+    if (parts) return type === 'ALL_OF' ? { all: parts } : { any: parts };
     if (type === 'LITERAL') return NOWHERE;
     const shape = isShapeType(type) ? outlineOfShape(args, scope) : undefined;
     return { kind: GRAMMAR[type].kind, shape };

@@ -1,0 +1,119 @@
+// Properties of reading, over the typesets that applications write.
+const rtv = require('rtv-ts');
+const { compileReader, reader, tryRead } = require('rtv-ts/read');
+const { generated } = require('../support/engines');
+const { asText, damaged, formGenerator } = require('../support/forms');
+const { asForm } = require('../support/generators');
+const { forAll, forEachCase } = require('../support/random');
+const { agreed, waysToRead } = require('../support/readers');
+const { deepFreeze } = require('../support/samples');
+
+const TEXT = { convert: true };
+
+const afterTicks = (ticks) =>
+  Array.from({ length: ticks }).reduce((wait) => wait.then(), Promise.resolve());
+
+/** A typeset whose functions are counted, and wait for a random while once `state.isSlow`. */
+function watchedCase(dice, spoil) {
+  const state = { isSlow: false, calls: new Map(), waiting: 0, mostWaiting: 0 };
+  const delays = [0, ...dice.list(8, () => dice.below(12))];
+  let turn = 0;
+  const { typeset, make, places } = formGenerator(dice, (action, place) => (value) => {
+    state.calls.set(place, (state.calls.get(place) ?? 0) + 1);
+    if (!state.isSlow) return action(value);
+    state.mostWaiting = Math.max(state.mostWaiting, ++state.waiting);
+    return afterTicks(delays[turn++ % delays.length]).then(() => (state.waiting--, action(value)));
+  });
+  const input = deepFreeze(asText(spoil ? damaged(make(), dice, 0.03) : make()));
+  const options = { ...TEXT, ...dice.some({ concurrency: 1 + dice.below(2) }, 0.3) };
+  return { typeset, input, options, places, state };
+}
+
+test('a read that waits equals one that does not, wherever its functions stand', async () => {
+  const reached = new Set();
+  let [refused, limited] = [0, 0];
+  const make = (dice) => watchedCase(dice, dice.chance(0.5));
+  await forEachCase(500, 31, make, async ({ typeset, input, options, state }) => {
+    const expected = tryRead(input, typeset, options);
+    state.isSlow = true;
+    for (const way of waysToRead(typeset, options).waiting) {
+      Object.assign(state, { waiting: 0, mostWaiting: 0 });
+      agreed([expected, await way(input)]);
+      expect(state.mostWaiting).toBeLessThanOrEqual(options.concurrency ?? Infinity);
+    }
+    for (const { kind, around } of state.calls.keys()) {
+      if (kind !== 'test') continue;
+      around.forEach((outer, i) =>
+        around.slice(i + 1).forEach((inner) => reached.add(`${inner} in ${outer}`)),
+      );
+    }
+    if (!expected.valid && state.calls.size > 0) refused++;
+    if (state.mostWaiting === options.concurrency) limited++;
+  });
+  for (const outer of ['intersection', 'unique', 'counted'])
+    for (const inner of ['tagged', 'untagged', 'optional'])
+      expect(reached).toContain(`${inner} in ${outer}`);
+  expect(Math.min(refused, limited)).toBeGreaterThan(30);
+});
+
+test('each function is called once for each of its values, unless branches compete for one', async () => {
+  const reached = new Set();
+  const make = (dice) => watchedCase(dice, false);
+  await forEachCase(500, 32, make, async ({ typeset, input, options, places, state }) => {
+    const { now, waiting } = waysToRead(typeset, options);
+    for (const way of [...now, ...waiting]) {
+      Object.assign(state, { isSlow: waiting.includes(way), calls: new Map() });
+      const { valid } = await way(input);
+      for (const place of places.filter(({ around }) => !around.includes('untagged'))) {
+        const calls = state.calls.get(place) ?? 0;
+        if (valid) expect(calls).toBe(place.values);
+        else expect(calls).toBeLessThanOrEqual(place.values);
+        if (valid && calls > 1)
+          for (const name of place.around) reached.add(`${place.kind} in ${name}`);
+      }
+    }
+  });
+  for (const kind of ['test', 'transform'])
+    for (const name of ['recursive', 'intersection', 'unique', 'counted', 'tagged'])
+      expect(reached).toContain(`${kind} in ${name}`);
+});
+
+test('with nothing to convert or fill, the issues are those of a check', () => {
+  let refused = 0;
+  forAll(600, 33, (dice) => {
+    const { typeset: built, make } = formGenerator(dice);
+    const typeset = withoutPreparing(built);
+    const input = damaged(make(), dice);
+    dice.note(input, typeset);
+    const { issues = [] } = tryRead(input, typeset);
+    const outline = ({ code, path, message, params }) => ({ code, path, message, params });
+    expect(issues.map(outline)).toEqual(rtv.issues(input, typeset).map(outline));
+    if (issues.length > 1) refused++;
+  });
+  expect(refused).toBeGreaterThan(50);
+});
+
+function withoutPreparing(part) {
+  if (Array.isArray(part)) return part.map(withoutPreparing);
+  if (part?.constructor !== Object) return part;
+  const entries = Object.entries(part).filter(([key]) => key !== 'default' && key !== 'trim');
+  return Object.fromEntries(entries.map(([key, member]) => [key, withoutPreparing(member)]));
+}
+
+test('compileReader agrees with reader, by code that it generated', () => {
+  const seen = { valid: 0, refused: 0 };
+  forAll(700, 34, (dice) => {
+    const { typeset, make } = formGenerator(dice);
+    const [linked, compiled] = [reader, compileReader].map((each) => each(typeset, TEXT));
+    for (const value of [make(), make(), { ...damaged(make(), dice) }]) {
+      for (const input of [deepFreeze(value), asText(value), asForm(value, dice)]) {
+        dice.note(input, typeset);
+        const { containers } = generated;
+        const { valid } = agreed([linked.tryRead(input), compiled.tryRead(input)]);
+        expect(generated.containers).toBeGreaterThan(containers);
+        seen[valid ? 'valid' : 'refused']++;
+      }
+    }
+  });
+  expect(Math.min(seen.valid, seen.refused)).toBeGreaterThan(500);
+});
