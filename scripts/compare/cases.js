@@ -1,3 +1,4 @@
+const { inspect } = require('node:util');
 const { asForm, asInput, generator, preparing } = require('../../test/support/generators');
 
 const codec = { decode: (value) => ['decoded', value], encode: (value) => ['encoded', value] };
@@ -22,6 +23,9 @@ function caseFor(dice, { reads }) {
     json: dice.chance(0.5),
     decorate: isPlain ? undefined : decorate,
   });
+  // The first release had no exact intersections.
+  if (!reads && /ALL_OF[^]*exact: true/.test(inspect(typeset, { depth: 30 })))
+    return caseFor(dice, { reads });
   const value = dice.chance(0.5) ? make() : asInput(make(), dice);
   return {
     typeset,

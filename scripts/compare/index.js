@@ -26,7 +26,7 @@ function compareWith(release, count, only) {
       const [then, now] = [old, current].map((entries) => outcomeOf(entries[entry], each));
       // No working program rests on a typeset that was refused.
       const isSame = textOf(then) === textOf(now) || (then.error && then.error !== 'RtvError');
-      const difference = { ...each, entry, release, then, now, old, current };
+      const difference = { ...each, entry, release, then, now, old };
       const verdict = isSame ? 'same' : CORRECTIONS.find((one) => one.explains(difference))?.name;
       if (verdict) tally[verdict] = (tally[verdict] ?? 0) + 1;
       else breaks.push(difference);

@@ -1,3 +1,4 @@
+import { isThenable } from '../predicate/protocols';
 import { isStandardSchema } from '../predicate/standardSchema';
 import { isDictionary, type List, type TypeUse } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
@@ -25,6 +26,8 @@ export interface Job {
   /** Whether the shapes within shapes and containers change too. */
   readonly isDeep?: boolean;
   readonly change: (entries: Entries) => Entries;
+  /** Fits a default of the old shape to the new one. */
+  readonly changeDefault?: (value: unknown) => unknown;
 }
 
 /** A copy of a typeset with the entries of its shapes changed. What holds no shape is shared. */
@@ -93,8 +96,9 @@ class Reshaper {
     const copy = [...list];
     const changed: TypeUse[] = [];
     for (const use of uses) {
-      const args = use.args && this.args(use, use.args, scope);
-      if (args === undefined || args === use.args) continue;
+      const reshaped = use.args && this.args(use, use.args, scope);
+      if (reshaped === undefined || reshaped === use.args) continue;
+      const args = this.withFittingDefault(reshaped);
       changed.push(use);
       const index = use.index as number;
       if (use.isShorthand) copy[index] = args.$;
@@ -120,6 +124,17 @@ class Reshaper {
       );
     }
     return changed.length > 0 ? copy : list;
+  }
+
+  private withFittingDefault(args: Args): Args {
+    const { changeDefault } = this.job;
+    const { default: stated, defaultFrom } = args;
+    if (!changeDefault) return args;
+    if (typeof defaultFrom !== 'function')
+      return stated === undefined ? args : { ...args, default: changeDefault(stated) };
+    const fit = (made: unknown): unknown =>
+      isThenable(made) ? made.then(changeDefault) : changeDefault(made);
+    return { ...args, defaultFrom: () => fit(defaultFrom()) };
   }
 
   /** A deep change leaves a `REF` as it is and changes its definition, so `changed` cannot tell. */

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../predicate/objects';
 import type { AllKeys, Unvalidated } from '../typeset/static/Behind';
 import type { Shaped } from '../typeset/static/Helpers';
 import type { Change, Reshaped, ValidatorChoice } from '../typeset/static/Reshaped';
@@ -14,11 +15,19 @@ function select(
   if (!Array.isArray(keys)) throw new Error(`Invalid keys for ${helper}: expected a list`);
   const names = new Set(keys.map(String));
   const unmet = new Set(names);
+  const dropped = new Set<string>();
   const change = (entries: Entries): Entries => {
-    for (const [key] of entries) unmet.delete(key);
-    return entries.filter(([key]) => names.has(key) === (helper === 'pick'));
+    for (const [key] of entries) {
+      unmet.delete(key);
+      if (names.has(key) !== (helper === 'pick')) dropped.add(key);
+    }
+    return entries.filter(([key]) => !dropped.has(key));
   };
-  const result = reshape(typeset, { helper, options, change });
+  const changeDefault = (value: unknown): unknown =>
+    isPlainObject(value)
+      ? Object.fromEntries(Object.entries(value).filter(([key]) => !dropped.has(key)))
+      : value;
+  const result = reshape(typeset, { helper, options, change, changeDefault });
   if (unmet.size === 0) return result;
   throw new Error(`Invalid keys for ${helper}: the shape has no key ${glimpse([...unmet][0])}`);
 }

@@ -1,4 +1,5 @@
 import type { Path } from '../typeset/syntax/print';
+import type { TypeName } from '../typeset/syntax/Typeset';
 
 /** A mistake in a typeset. */
 export interface Finding {
@@ -30,3 +31,9 @@ export type Report = (
   message: string,
   isHarmless?: boolean,
 ) => void;
+
+/** The words that say how to mend a mistake. A reader's bundle does without them. */
+export interface Advice {
+  kindOfArgument(type: TypeName, name: string): string;
+  suggestion(name: string, known: readonly string[]): string;
+}

@@ -10,7 +10,8 @@ import { InvalidTypeset, type TypesetFault } from '../typeset/syntax/TypesetFaul
 import { takesUndefined } from '../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
-import { kindsOf } from './argumentKinds';
+import { kindOfArgument } from './argumentKinds';
+import { argumentsOf } from './argumentNames';
 import type { Finding, Report } from './Finding';
 import { lintReach } from './lintReach';
 import { lintRules } from './lintRules';
@@ -22,8 +23,7 @@ export type { Finding };
 function reportInvalid(path: Path, { code, message, where }: TypesetFault, report: Report): void {
   const hinted = (known: readonly string[]): string =>
     typeof where.word === 'string' ? message + suggestion(where.word, known) : message;
-  if (code === 'unknown_argument')
-    report(code, path, hinted(Object.keys(kindsOf(where.type as TypeName))));
+  if (code === 'unknown_argument') report(code, path, hinted(argumentsOf(where.type as TypeName)));
   else if (code === 'invalid_regex') report(code, path, message);
   else if (code === 'unknown_type')
     report('invalid_typeset', path, hinted([...Object.keys(GRAMMAR), EXPECTED, OPTIONAL]));
@@ -112,7 +112,7 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
       // A `deep` hash map has a second node, with the same arguments.
       if (type.type === 'HASH_MAP' && met.has(type.args)) continue;
       met.add(type.args);
-      lintRules(type, report);
+      lintRules(type, report, { kindOfArgument, suggestion });
       if (isShapeType(type.type)) lintInherited(type as Alternative<ShapeType>, report);
       lintDefault(type, options ?? {}, report);
     }

@@ -3,17 +3,16 @@ import { getOwn } from '../predicate/objects';
 import { isDeepJson, isSymbol } from '../predicate/primitives';
 import { lacksZone } from '../typeset/rules/builtins';
 import { isOfType, type NumberType } from '../typeset/rules/number';
-import { isShapeType } from '../typeset/syntax/grammar';
+import { COMMON_ARGS, isShapeType } from '../typeset/syntax/grammar';
 import { MAX_DEPTH } from '../typeset/syntax/limits';
-import { isDictionary, type List } from '../typeset/syntax/parts';
+import { isDictionary, type List, partsOf } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
 import type { Args } from '../typeset/syntax/Typeset';
+import { tolerantly } from '../typeset/syntax/TypesetFault';
 import { typesBehind } from '../typeset/tree/graph';
-import { isTypeset } from '../typeset/tree/inspect';
 import type { Alternative } from '../typeset/tree/Node';
-import { COMMON_KINDS, isFlagKind, isTextKind, kindsOf } from './argumentKinds';
-import type { Report } from './Finding';
-import { suggestion } from './suggest';
+import { argumentsOf, isFlag, isNote, isText } from './argumentNames';
+import type { Advice, Report } from './Finding';
 
 // Whether an argument takes effect is never decided here, but read off the resolved rules. This
 // module only finds the words for why it does not.
@@ -22,6 +21,8 @@ export const MEDIA_TYPE = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w.+-]+))$/;
 
 /** The rule that holds an argument, where their names differ. */
 const RULE_NAMES: Readonly<Record<string, string>> = { $patterns: 'patterns', length: 'max' };
+
+const isTypeset = (part: unknown): boolean => tolerantly(() => partsOf(part)) !== undefined;
 
 function overriderOf(key: string, { type, args = {}, rules }: Alternative): string | undefined {
   const { exp, oneOf, exact } = rules as Args;
@@ -67,12 +68,12 @@ function isChoice(one: unknown, { type, node }: Alternative): boolean {
   );
 }
 
-function isOfKind(key: string, kind: string, alternative: Alternative): boolean {
+function isOfKind(key: string, alternative: Alternative): boolean {
   const { type, args = {} } = alternative;
   const rules = alternative.rules as Args;
   const arg = args[key];
-  if (isFlagKind(kind)) return typeof arg === 'boolean';
-  if (isTextKind(kind)) return typeof arg === 'string';
+  if (isFlag(key)) return typeof arg === 'boolean';
+  if (isText(key)) return typeof arg === 'string';
   if (key === 'default' || key === '$defs' || (key === '$' && rules.list)) return true;
   if (key === 'message') return typeof arg === 'string' || isDictionary(arg);
   if (key === 'defaultFrom' || key === 'transform') return typeof arg === 'function';
@@ -124,17 +125,23 @@ function emptyRangeOf({
 function isBareShape({ type, args = {} }: Alternative, known: readonly string[]): boolean {
   if (args.$ !== undefined || !(isShapeType(type) || type === 'ARRAY')) return false;
   return Object.entries(args).some(([key, arg]) => {
-    const isText =
-      isTextKind(getOwn(COMMON_KINDS, key) ?? '') || (key === 'message' && !isDictionary(arg));
-    return isTypeset(arg) && (isText || (!known.includes(key) && key[0] !== '$' && key !== 'ctor'));
+    const isWords = isNote(key) || (key === 'message' && !isDictionary(arg));
+    return (
+      isTypeset(arg) && (isWords || (!known.includes(key) && key[0] !== '$' && key !== 'ctor'))
+    );
   });
 }
 
 /** The rules that a `message` may name on any type, or on one that hands its value to others. */
 const MESSAGE_KEYS = ['type', 'missing', 'custom'];
 
-function lintMessages(messages: Args, alternative: Alternative, report: Report): void {
-  const own = typesBehind(alternative.node).flatMap(({ type }) => Object.keys(kindsOf(type)));
+function lintMessages(
+  messages: Args,
+  alternative: Alternative,
+  report: Report,
+  advice?: Advice,
+): void {
+  const own = typesBehind(alternative.node).flatMap(({ type }) => argumentsOf(type));
   const known = [
     ...MESSAGE_KEYS,
     ...own.filter((key) => key[0] !== '$'),
@@ -146,7 +153,7 @@ function lintMessages(messages: Args, alternative: Alternative, report: Report):
       report(
         'unknown_argument',
         path,
-        `${alternative.type} has no rule ${glimpse(key)}${suggestion(key, known)}`,
+        `${alternative.type} has no rule ${glimpse(key)}${advice?.suggestion(key, known) ?? ''}`,
       );
     } else if (typeof text !== 'string') {
       report('invalid_argument', path, `a message must be a string, not ${glimpse(text)}`);
@@ -154,11 +161,10 @@ function lintMessages(messages: Args, alternative: Alternative, report: Report):
   }
 }
 
-export function lintArguments(alternative: Alternative, report: Report): void {
+export function lintArguments(alternative: Alternative, report: Report, advice?: Advice): void {
   const { type, args, argsPath, isShorthand } = alternative;
   if (args === undefined || isShorthand) return;
-  const kinds = { ...kindsOf(type), ...COMMON_KINDS };
-  const known = Object.keys(kinds);
+  const known = [...argumentsOf(type), ...COMMON_ARGS];
   if (isBareShape(alternative, known)) {
     return report(
       'shape_without_$',
@@ -179,11 +185,12 @@ export function lintArguments(alternative: Alternative, report: Report): void {
   }
   for (const [key, arg] of Object.entries(args)) {
     const path = [...argsPath, key];
-    const kind = getOwn(kinds, key);
-    if (kind === undefined) {
+    if (!known.includes(key)) {
       if (type === 'CUSTOM') continue;
       const fix =
-        key === 'ctor' ? '; use CLASS_OBJECT or INSTANCE' : suggestion(key, known) || '; remove it';
+        key === 'ctor'
+          ? '; use CLASS_OBJECT or INSTANCE'
+          : advice?.suggestion(key, known) || '; remove it';
       report('unknown_argument', path, `${type} ignores the argument ${glimpse(key)}${fix}`);
     } else if (key === '$' && isShapeType(type)) {
       if (isDictionary(arg)) continue;
@@ -202,11 +209,12 @@ export function lintArguments(alternative: Alternative, report: Report): void {
           `${overrider} overrides ${key}; remove one, or apply both with ALL_OF`,
         );
       } else if (lack) report('invalid_argument', path, `${key} does nothing without ${lack}`);
-      else if (!isOfKind(key, kind, alternative)) {
+      else if (!isOfKind(key, alternative)) {
+        const fault = advice ? `must be ${advice.kindOfArgument(type, key)}, not` : 'cannot be';
         report(
           'invalid_argument',
           path,
-          `${key} of ${type} must be ${kind}, not ${glimpse(arg)}`,
+          `${key} of ${type} ${fault} ${glimpse(arg)}`,
           type === 'LITERAL' || key === 'meta',
         );
       } else if (type === 'DATE' && (key === 'min' || key === 'max') && lacksZone(arg)) {
@@ -216,7 +224,8 @@ export function lintArguments(alternative: Alternative, report: Report): void {
           `${key} has no time zone, and is read as UTC; add "Z" or an offset`,
           true,
         );
-      } else if (key === 'message' && isDictionary(arg)) lintMessages(arg, alternative, report);
+      } else if (key === 'message' && isDictionary(arg))
+        lintMessages(arg, alternative, report, advice);
     }
   }
 }

@@ -7,6 +7,11 @@ interface Bounds<Words> {
   readonly max: Words;
 }
 
+interface Counts extends Bounds<Counted> {
+  /** For bounds that are equal. */
+  readonly exact: Counted;
+}
+
 /** All that a language has to say. Sentences are whole, since word order and agreement differ. */
 export interface Phrases {
   readonly required: string;
@@ -33,9 +38,9 @@ export interface Phrases {
   readonly fileType: Phrase;
   readonly multipleOf: Phrase;
 
-  readonly characters: Bounds<Counted>;
-  readonly items: Bounds<Counted>;
-  readonly keys: Bounds<Counted>;
+  readonly characters: Counts;
+  readonly items: Counts;
+  readonly keys: Counts;
   readonly bytes: Bounds<Phrase>;
   readonly date: Bounds<Phrase>;
   readonly number: Bounds<Phrase> & { readonly gt: Phrase; readonly lt: Phrase };
@@ -66,6 +71,9 @@ export type Wanted =
 type Cause =
   | 'several_values'
   | 'decimal_comma'
+  | 'thousands_separator'
+  | 'unread_body'
+  | 'not_awaited'
   | 'too_many_digits'
   | 'not_year_first'
   | 'no_such_day'

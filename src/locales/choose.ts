@@ -50,7 +50,23 @@ function forType({ type, cause, valid }: Params, say: Phrases): string {
   return getOwn<string>(say.causes, String(cause)) ?? (wanted ? say.ask[wanted] : say.invalid);
 }
 
-function forBound(side: 'min' | 'max', params: Params, say: Phrases): string | undefined {
+/** Whether the typeset that refused a value has this count for both of its bounds. */
+function isOnlyCount(count: number, mismatch: readonly unknown[] = []): boolean {
+  return mismatch.some((part) => {
+    const {
+      length,
+      min = length,
+      max = length,
+    } = typeof part === 'object' ? (part as Params) : ({} as Params);
+    return min === count && max === count;
+  });
+}
+
+function forBound(
+  side: 'min' | 'max',
+  { params = {}, mismatch }: Issue,
+  say: Phrases,
+): string | undefined {
   const strict = side === 'min' ? 'gt' : 'lt';
   const rule = params[side] === undefined ? strict : side;
   const { measure, [rule]: bound } = params;
@@ -61,12 +77,13 @@ function forBound(side: 'min' | 'max', params: Params, say: Phrases): string | u
   const exact = Number(bound);
   const inclusive =
     rule === 'gt' ? Math.floor(exact) + 1 : rule === 'lt' ? Math.ceil(exact) - 1 : exact;
+  const counted = isOnlyCount(inclusive, mismatch) ? 'exact' : side;
   switch (measure) {
     case 'characters':
-      return side === 'min' && inclusive === 1 ? say.required : say.characters[side](inclusive);
+      return side === 'min' && inclusive === 1 ? say.required : say.characters[counted](inclusive);
     case 'items':
     case 'keys':
-      return say[measure][side](inclusive);
+      return say[measure][counted](inclusive);
     case 'bytes':
       return say.bytes[side](showSize(inclusive, side, say.decimalMark));
     case 'date':
@@ -101,12 +118,12 @@ function forFormat({ format, version, mime, partial }: Params, say: Phrases): st
 }
 
 const BY_CODE: Readonly<
-  Record<IssueCode, (params: Params, say: Phrases, message: string) => string | undefined>
+  Record<IssueCode, (params: Params, say: Phrases, issue: Issue) => string | undefined>
 > = {
   invalid_type: forType,
   missing: (_, say) => say.required,
-  too_small: (params, say) => forBound('min', params, say),
-  too_big: (params, say) => forBound('max', params, say),
+  too_small: (_, say, issue) => forBound('min', issue, say),
+  too_big: (_, say, issue) => forBound('max', issue, say),
   not_one_of: forChoices,
   not_multiple_of: ({ multipleOf }, say) =>
     multipleOf === undefined ? undefined : say.multipleOf(String(multipleOf)),
@@ -118,12 +135,13 @@ const BY_CODE: Readonly<
   no_match: (_, say) => say.invalid,
   ambiguous: (_, say) => say.ambiguous,
   forbidden: (_, say) => say.notAllowed,
-  custom: (_, say, message) => (message === 'expected a valid value' ? say.invalid : undefined),
+  custom: (_, say, { message }) => (message === 'expected a valid value' ? say.invalid : undefined),
   too_deep: (_, say) => say.tooDeep,
   too_many_issues: (_, say) => say.tooManyIssues,
 };
 
 /** The phrase for an issue; or undefined, to leave it the words that the user gave it. */
-export function choose({ code, params = {}, message }: Issue, say: Phrases): string | undefined {
-  return Object.hasOwn(BY_CODE, code) ? BY_CODE[code](params, say, message) : undefined;
+export function choose(issue: Issue, say: Phrases): string | undefined {
+  const { code, params = {} } = issue;
+  return Object.hasOwn(BY_CODE, code) ? BY_CODE[code](params, say, issue) : undefined;
 }

@@ -32,14 +32,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `Geben Sie mindestens ${count} Zeichen ein`,
     max: (count) => `Geben Sie höchstens ${count} Zeichen ein`,
+    exact: (count) => `Geben Sie genau ${count} Zeichen ein`,
   },
   items: {
     min: (count) => `Wählen Sie mindestens ${counted(count, 'Element', 'Elemente')}`,
     max: (count) => `Wählen Sie höchstens ${counted(count, 'Element', 'Elemente')}`,
+    exact: (count) => `Wählen Sie genau ${counted(count, 'Element', 'Elemente')}`,
   },
   keys: {
     min: (count) => `Fügen Sie mindestens ${counted(count, 'Eintrag', 'Einträge')} hinzu`,
     max: (count) => `Fügen Sie höchstens ${counted(count, 'Eintrag', 'Einträge')} hinzu`,
+    exact: (count) => `Fügen Sie genau ${counted(count, 'Eintrag', 'Einträge')} hinzu`,
   },
   bytes: {
     min: (size) => `Wählen Sie eine Datei mit mindestens ${size}`,
@@ -76,11 +79,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: 'Geben Sie nur einen Wert ein',
     decimal_comma: 'Verwenden Sie einen Dezimalpunkt, kein Komma und keine Tausendertrennzeichen',
+    thousands_separator: 'Geben Sie die Zahl ohne Tausendertrennzeichen ein',
     too_many_digits: 'Diese Zahl hat zu viele Stellen',
     not_year_first: 'Geben Sie das Datum als JJJJ-MM-TT ein',
     no_such_day: 'Dieses Datum gibt es nicht',
     no_time_zone: 'Geben Sie eine Zeitzone an',
     no_such_time: 'Diese Uhrzeit gibt es wegen der Zeitumstellung nicht',
+    unread_body: 'Der Inhalt der Anfrage wurde nicht gelesen',
+    not_awaited: 'Der Wert war noch nicht verfügbar',
   },
 };
 

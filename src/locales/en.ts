@@ -32,14 +32,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `Enter at least ${counted(count, 'character', 'characters')}`,
     max: (count) => `Enter at most ${counted(count, 'character', 'characters')}`,
+    exact: (count) => `Enter exactly ${counted(count, 'character', 'characters')}`,
   },
   items: {
     min: (count) => `Choose at least ${counted(count, 'item', 'items')}`,
     max: (count) => `Choose at most ${counted(count, 'item', 'items')}`,
+    exact: (count) => `Choose exactly ${counted(count, 'item', 'items')}`,
   },
   keys: {
     min: (count) => `Add at least ${counted(count, 'entry', 'entries')}`,
     max: (count) => `Add at most ${counted(count, 'entry', 'entries')}`,
+    exact: (count) => `Add exactly ${counted(count, 'entry', 'entries')}`,
   },
   bytes: {
     min: (size) => `Choose a file of at least ${size}`,
@@ -76,11 +79,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: 'Enter only one value',
     decimal_comma: 'Use a point for decimals, and no commas',
+    thousands_separator: 'Enter the number with no separators between thousands',
     too_many_digits: 'This number has too many digits',
     not_year_first: 'Enter the date as YYYY-MM-DD',
     no_such_day: 'This date does not exist',
     no_time_zone: 'Include a time zone',
     no_such_time: 'This time does not exist, because the clocks go forward',
+    unread_body: 'The content of the request was not read',
+    not_awaited: 'The value was not ready',
   },
 };
 

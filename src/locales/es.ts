@@ -32,14 +32,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `Introduce al menos ${counted(count, 'carácter', 'caracteres')}`,
     max: (count) => `Introduce como máximo ${counted(count, 'carácter', 'caracteres')}`,
+    exact: (count) => `Introduce exactamente ${counted(count, 'carácter', 'caracteres')}`,
   },
   items: {
     min: (count) => `Elige al menos ${counted(count, 'elemento', 'elementos')}`,
     max: (count) => `Elige como máximo ${counted(count, 'elemento', 'elementos')}`,
+    exact: (count) => `Elige exactamente ${counted(count, 'elemento', 'elementos')}`,
   },
   keys: {
     min: (count) => `Añade al menos ${counted(count, 'entrada', 'entradas')}`,
     max: (count) => `Añade como máximo ${counted(count, 'entrada', 'entradas')}`,
+    exact: (count) => `Añade exactamente ${counted(count, 'entrada', 'entradas')}`,
   },
   bytes: {
     min: (size) => `Elige un archivo de al menos ${size}`,
@@ -76,11 +79,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: 'Introduce un solo valor',
     decimal_comma: 'Usa un punto para los decimales, sin comas ni separadores de miles',
+    thousands_separator: 'Introduce el número sin separadores de miles',
     too_many_digits: 'Este número tiene demasiados dígitos',
     not_year_first: 'Introduce la fecha como AAAA-MM-DD',
     no_such_day: 'Esta fecha no existe',
     no_time_zone: 'Indica una zona horaria',
     no_such_time: 'Esta hora no existe debido al cambio de hora',
+    unread_body: 'No se ha leído el contenido de la solicitud',
+    not_awaited: 'El valor aún no estaba disponible',
   },
 };
 

@@ -33,14 +33,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `Saisissez au moins ${counted(count, 'caractère', 'caractères')}`,
     max: (count) => `Saisissez au plus ${counted(count, 'caractère', 'caractères')}`,
+    exact: (count) => `Saisissez exactement ${counted(count, 'caractère', 'caractères')}`,
   },
   items: {
     min: (count) => `Choisissez au moins ${counted(count, 'élément', 'éléments')}`,
     max: (count) => `Choisissez au plus ${counted(count, 'élément', 'éléments')}`,
+    exact: (count) => `Choisissez exactement ${counted(count, 'élément', 'éléments')}`,
   },
   keys: {
     min: (count) => `Ajoutez au moins ${counted(count, 'entrée', 'entrées')}`,
     max: (count) => `Ajoutez au plus ${counted(count, 'entrée', 'entrées')}`,
+    exact: (count) => `Ajoutez exactement ${counted(count, 'entrée', 'entrées')}`,
   },
   bytes: {
     min: (size) => `Choisissez un fichier d’au moins ${size}`,
@@ -77,11 +80,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: 'Saisissez une seule valeur',
     decimal_comma: 'Utilisez un point pour les décimales, sans virgule ni séparateur de milliers',
+    thousands_separator: 'Saisissez le nombre sans séparateur de milliers',
     too_many_digits: 'Ce nombre comporte trop de chiffres',
     not_year_first: 'Saisissez la date au format AAAA-MM-JJ',
     no_such_day: 'Cette date n’existe pas',
     no_time_zone: 'Indiquez un fuseau horaire',
     no_such_time: 'Cette heure n’existe pas en raison du changement d’heure',
+    unread_body: 'Le contenu de la requête n’a pas été lu',
+    not_awaited: 'La valeur n’était pas encore disponible',
   },
 };
 

@@ -28,14 +28,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `${count}文字以上で入力してください`,
     max: (count) => `${count}文字以内で入力してください`,
+    exact: (count) => `${count}文字ちょうどで入力してください`,
   },
   items: {
     min: (count) => `${count}個以上選択してください`,
     max: (count) => `選択できるのは${count}個までです`,
+    exact: (count) => `${count}個ちょうど選択してください`,
   },
   keys: {
     min: (count) => `${count}件以上追加してください`,
     max: (count) => `追加できるのは${count}件までです`,
+    exact: (count) => `${count}件ちょうど追加してください`,
   },
   bytes: {
     min: (size) => `${size}以上のファイルを選択してください`,
@@ -72,11 +75,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: '値は1つだけ入力してください',
     decimal_comma: 'カンマは使わず、小数点にはピリオドを使ってください',
+    thousands_separator: '桁区切りを使わずに入力してください',
     too_many_digits: '桁数が多すぎます',
     not_year_first: '日付はYYYY-MM-DDの形式で入力してください',
     no_such_day: 'この日付は存在しません',
     no_time_zone: 'タイムゾーンを指定してください',
     no_such_time: '時刻の切り替えのため、この時刻は存在しません',
+    unread_body: 'リクエストの内容が読み込まれていません',
+    not_awaited: '値がまだ用意できていません',
   },
 };
 

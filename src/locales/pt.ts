@@ -32,14 +32,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `Insira pelo menos ${counted(count, 'caractere', 'caracteres')}`,
     max: (count) => `Insira no máximo ${counted(count, 'caractere', 'caracteres')}`,
+    exact: (count) => `Insira exatamente ${counted(count, 'caractere', 'caracteres')}`,
   },
   items: {
     min: (count) => `Escolha pelo menos ${counted(count, 'item', 'itens')}`,
     max: (count) => `Escolha no máximo ${counted(count, 'item', 'itens')}`,
+    exact: (count) => `Escolha exatamente ${counted(count, 'item', 'itens')}`,
   },
   keys: {
     min: (count) => `Adicione pelo menos ${counted(count, 'entrada', 'entradas')}`,
     max: (count) => `Adicione no máximo ${counted(count, 'entrada', 'entradas')}`,
+    exact: (count) => `Adicione exatamente ${counted(count, 'entrada', 'entradas')}`,
   },
   bytes: {
     min: (size) => `Escolha um arquivo de pelo menos ${size}`,
@@ -76,11 +79,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: 'Insira apenas um valor',
     decimal_comma: 'Use ponto para os decimais, sem vírgulas nem separadores de milhar',
+    thousands_separator: 'Insira o número sem separadores de milhar',
     too_many_digits: 'Este número tem dígitos demais',
     not_year_first: 'Insira a data no formato AAAA-MM-DD',
     no_such_day: 'Esta data não existe',
     no_time_zone: 'Informe um fuso horário',
     no_such_time: 'Este horário não existe devido à mudança de horário',
+    unread_body: 'O conteúdo da solicitação não foi lido',
+    not_awaited: 'O valor ainda não estava disponível',
   },
 };
 

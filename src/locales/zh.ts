@@ -28,14 +28,17 @@ const PHRASES: Phrases = {
   characters: {
     min: (count) => `请至少输入${count}个字符`,
     max: (count) => `最多可输入${count}个字符`,
+    exact: (count) => `请输入恰好${count}个字符`,
   },
   items: {
     min: (count) => `请至少选择${count}项`,
     max: (count) => `最多可选择${count}项`,
+    exact: (count) => `请选择恰好${count}项`,
   },
   keys: {
     min: (count) => `请至少添加${count}个条目`,
     max: (count) => `最多可添加${count}个条目`,
+    exact: (count) => `请添加恰好${count}个条目`,
   },
   bytes: {
     min: (size) => `请选择不小于${size}的文件`,
@@ -72,11 +75,14 @@ const PHRASES: Phrases = {
   causes: {
     several_values: '请只输入一个值',
     decimal_comma: '请用点号作小数点，不要使用逗号',
+    thousands_separator: '请输入不带千位分隔符的数字',
     too_many_digits: '数字位数过多',
     not_year_first: '请按YYYY-MM-DD格式输入日期',
     no_such_day: '该日期不存在',
     no_time_zone: '请注明时区',
     no_such_time: '由于时钟调整，该时间不存在',
+    unread_body: '尚未读取请求的内容',
+    not_awaited: '该值尚未就绪',
   },
 };
 

@@ -3,7 +3,9 @@ import { plainIssue } from '../result/plainIssue';
 import { summarize } from '../result/report';
 import { RtvError, toThrow, withOrigin } from '../result/RtvError';
 import { listIssues } from '../result/toIssues';
+import type { Path } from '../typeset/syntax/print';
 import type { Issue } from '../typeset/syntax/Typeset';
+import { restoreIndexes } from './input/lists';
 import { afterThrow, perform, type Program } from './perform';
 import { modeFor, type ReadSetup } from './ReadOptions';
 import { failureOf, Outcome, outputOf, type Reading } from './state/Outcome';
@@ -17,54 +19,63 @@ export type ReadResult<Out> =
 
 type Entry = (...args: never[]) => unknown;
 
-function issuesIn(failure: Failure, { teller }: Program, setup: ReadSetup): Issue[] {
-  return listIssues(failure, setup.maxIssues, setup.options, teller);
+/** Makes what the caller gets of a finished reading. */
+export type Conclusion<Result> = (reading: Reading, program: Program, run: ReadRun) => Result;
+
+function issuesIn(failure: Failure, { teller }: Program, run: ReadRun): Issue[] {
+  const { data, reshapings, setup } = run;
+  const own = reshapings
+    ? { ...teller, pathAsSent: (path: Path) => restoreIndexes(path, data, reshapings) }
+    : teller;
+  return listIssues(failure, setup.maxIssues, setup.options, own);
 }
 
-export function toReadResult(
-  reading: Reading,
-  program: Program,
-  setup: ReadSetup,
-): ReadResult<unknown> {
+export const toReadResult: Conclusion<ReadResult<unknown>> = (reading, program, run) => {
   if (!(reading instanceof Outcome)) return { valid: true, value: reading };
   if (reading.failure === undefined) return { valid: true, value: reading.output };
-  return { valid: false, issues: issuesIn(reading.failure, program, setup).map(plainIssue) };
-}
+  return { valid: false, issues: issuesIn(reading.failure, program, run).map(plainIssue) };
+};
 
 /** The output; or else it throws an error with every issue, whose stack starts at the caller of `entry`. */
 export function toOutput(
   reading: Reading,
-  input: unknown,
   program: Program,
-  setup: ReadSetup,
-  entry: Entry,
+  run: ReadRun,
+  entry: Entry = toOutput,
 ): unknown {
   const failure = failureOf(reading);
   if (failure === undefined) return outputOf(reading);
-  const issues = issuesIn(failure, program, setup);
-  const origin = { value: input, typeset: program.typeset, list: () => issues };
+  const issues = issuesIn(failure, program, run);
+  const origin = { value: run.input, typeset: program.typeset, list: () => issues };
   const error = withOrigin(new RtvError(failure), origin);
   error.message = summarize(issues);
   throw toThrow(error, entry);
 }
 
-/** The finished reading of an input. A promise from a user's function is a fault. */
-export function readNow(input: unknown, program: Program, setup: ReadSetup): Reading {
-  return perform(program, new ReadRun(input, setup, false), modeFor(input, setup));
-}
-
-/** Hands the finished reading of an input to `conclude`. It returns a promise only if it met one. */
-export function readWaiting<Concluded>(
+/** Reads an input at once, for the function `entry`. A promise from a user's function is a fault. */
+export function readNow<Result>(
   input: unknown,
   program: Program,
   setup: ReadSetup,
-  conclude: (reading: Reading) => Concluded,
-): Concluded | Promise<Concluded> {
+  conclude: (reading: Reading, program: Program, run: ReadRun, entry?: Entry) => Result,
+  entry?: Entry,
+): Result {
+  const run = new ReadRun(input, setup, false);
+  return conclude(perform(program, run, modeFor(input, setup)), program, run, entry);
+}
+
+/** As `readNow`, but it waits for a promise, and returns one only if it met one. */
+export function readWaiting<Result>(
+  input: unknown,
+  program: Program,
+  setup: ReadSetup,
+  conclude: Conclusion<Result>,
+): Result | Promise<Result> {
   const run = new ReadRun(input, setup, true, program.callsWithin);
   const reading = perform(program, run, modeFor(input, setup));
-  if (!isPending(reading)) return conclude(reading);
+  if (!isPending(reading)) return conclude(reading, program, run);
   return reading.promise.then(
-    (box) => conclude(box[0]),
-    (error) => conclude(afterThrow(error, program, run)),
+    (box) => conclude(box[0], program, run),
+    (error) => conclude(afterThrow(error, program, run), program, run),
   );
 }

@@ -19,13 +19,18 @@ export interface Program {
   readonly teller: Teller;
   hasPathKeys(input: Dictionary): boolean;
   /** Gives a fault that a value has led to its place in the typeset. */
-  locate(fault: TypesetFault, typeset: unknown): Error;
+  locate(fault: TypesetFault): Error;
 }
 
 /** The reading for what has ended a whole read. What is not the input's doing is thrown on. */
-export function afterThrow(error: unknown, program: Program, { input, setup }: ReadRun): Reading {
+export function afterThrow(
+  error: unknown,
+  program: Program,
+  { input, setup, gate }: ReadRun,
+): Reading {
+  gate?.shut();
   const { typeset } = program;
-  if (error instanceof TypesetFault) throw program.locate(error, typeset);
+  if (error instanceof TypesetFault) throw program.locate(error);
   const isOutOfTries = error instanceof TooManyTries;
   // Otherwise the stack ran out before `maxDepth` did.
   if (!isOutOfTries && !isStackOverflow(error)) throw error;

@@ -17,7 +17,7 @@ export function read<const T extends TypesetLike>(
 export function read(input: unknown, typeset: unknown, given?: ReadOptions): unknown {
   const setup = setupOf(given ?? {});
   const program = programFor(typeset, setup.options);
-  return toOutput(readNow(input, program, setup), input, program, setup, read);
+  return readNow(input, program, setup, toOutput, read);
 }
 
 /**
@@ -36,7 +36,7 @@ export function tryRead(
 ): ReadResult<unknown> {
   const setup = setupOf(given ?? {});
   const program = programFor(typeset, setup.options);
-  return toReadResult(readNow(input, program, setup), program, setup);
+  return readNow(input, program, setup, toReadResult);
 }
 
 /**
@@ -55,9 +55,7 @@ export async function readAsync(
 ): Promise<unknown> {
   const setup = setupOf(given ?? {});
   const program = programFor(typeset, setup.options);
-  return readWaiting(input, program, setup, (reading) =>
-    toOutput(reading, input, program, setup, toOutput),
-  );
+  return readWaiting(input, program, setup, toOutput);
 }
 
 /**
@@ -76,5 +74,5 @@ export async function tryReadAsync(
 ): Promise<ReadResult<unknown>> {
   const setup = setupOf(given ?? {});
   const program = programFor(typeset, setup.options);
-  return readWaiting(input, program, setup, (reading) => toReadResult(reading, program, setup));
+  return readWaiting(input, program, setup, toReadResult);
 }

@@ -18,7 +18,7 @@ import { type ReadOptions, setupOf } from './ReadOptions';
 function assertNoIdleRule({ nodes }: Tree): void {
   const report: Report = (_code, path, message, isHarmless) => {
     if (!isHarmless)
-      throw new InvalidTypeset(path, `${message}. To read it as it is, pass lint: false`);
+      throw new InvalidTypeset(path, `${message}. See lint(typeset), or pass lint: false`);
   };
   for (const { alternatives } of nodes) for (const type of alternatives) lintRules(type, report);
 }

@@ -1,9 +1,15 @@
 import { keepOptions } from '../impl/snapshot';
 import type { Issue, Typeset } from '../typeset/syntax/Typeset';
-import { readNow, type ReadResult, readWaiting, toOutput, toReadResult } from './outcome';
+import {
+  type Conclusion,
+  readNow,
+  type ReadResult,
+  readWaiting,
+  toOutput,
+  toReadResult,
+} from './outcome';
 import type { Program } from './perform';
 import type { ReadSetup } from './ReadOptions';
-import type { Reading } from './state/Outcome';
 
 type StandardResult<Out> =
   { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
@@ -27,28 +33,20 @@ export interface Reader<In = unknown, Out = In> {
   };
 }
 
+const toStandard: Conclusion<StandardResult<unknown>> = (reading, program, run) => {
+  const { value, issues } = toReadResult(reading, program, run);
+  return issues ? { issues } : { value };
+};
+
 /** The reader for a linked plan. It needs no planner. */
 export function readerOf(program: Program, setup: ReadSetup): Reader {
-  const toResult = (reading: Reading): ReadResult<unknown> => toReadResult(reading, program, setup);
-
-  function toStandard(reading: Reading): StandardResult<unknown> {
-    const { value, issues } = toResult(reading);
-    return issues ? { issues } : { value };
-  }
-
-  function read(input: unknown): unknown {
-    return toOutput(readNow(input, program, setup), input, program, setup, read);
-  }
-
+  const read = (input: unknown): unknown => readNow(input, program, setup, toOutput, read);
   const made: Reader = {
     typeset: program.typeset as Typeset,
     read,
-    tryRead: (input) => toResult(readNow(input, program, setup)),
-    readAsync: async (input) =>
-      readWaiting(input, program, setup, (reading) =>
-        toOutput(reading, input, program, setup, toOutput),
-      ),
-    tryReadAsync: async (input) => readWaiting(input, program, setup, toResult),
+    tryRead: (input) => readNow(input, program, setup, toReadResult),
+    readAsync: async (input) => readWaiting(input, program, setup, toOutput),
+    tryReadAsync: async (input) => readWaiting(input, program, setup, toReadResult),
     '~standard': {
       version: 1,
       vendor: 'rtv-ts',

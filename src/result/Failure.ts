@@ -73,6 +73,8 @@ export interface FailedMember {
   readonly key?: unknown;
   /** Stands in an issue's path for a key that cannot. */
   readonly position?: number;
+  /** Whether it is a union's tag, of which the union's `message` may speak. */
+  readonly isTag?: boolean;
   readonly inner: Failure;
   readonly rule?: undefined;
 }
@@ -147,6 +149,17 @@ export class Failure {
     this.issueCount = issueCountOf(reason) + (earlier ? earlier.issueCount : 0);
     this.isUndecided = (earlier ?? reason.inner)?.isUndecided ?? reason.rule === 'maxDepth';
   }
+}
+
+/** Text past its `max` meets no regex and no format, whose time a stranger could multiply. */
+export function isTooLong({ subject, firstReason }: Failure): boolean {
+  return firstReason.rule === 'max' && subject.type === 'STRING';
+}
+
+/** Once a value is missing or of the wrong type, the other branches of an `ALL_OF` would only say so again. */
+export function endsIntersection(failure: Failure): boolean {
+  const isWrong = failure.subject.value === undefined || failure.firstReason.rule === 'type';
+  return isWrong || isTooLong(failure);
 }
 
 /** The reasons of a failure as those of another subject, after those of an `earlier` one. */

@@ -40,13 +40,21 @@ function failureOfTag(value: unknown, tags: readonly Tag[], message: unknown): F
     { rule: 'oneOf', detail: oneOf },
     { oneOf, message },
   );
-  return failureAbout(value, 'ANY', { step: 'member', key, inner });
+  return failureAbout(value, 'ANY', { step: 'member', key, isTag: true, inner });
+}
+
+/** Whether the value passed a type, and only the validator after that refused it. */
+function isOfValidatorAlone({ subject, firstReason: reason }: Failure): boolean {
+  if (reason.inner) return reason.step === 'self' && isOfValidatorAlone(reason.inner);
+  return reason.rule === 'custom' && subject.type !== 'ANY' && subject.type !== 'CUSTOM';
 }
 
 /** What to report of a union, if anything is more to the point than naming its branches. */
 export function failureInUnion(value: unknown, union: UnionDetail): Failure | undefined {
   const { facts, intent = findIntent(value, facts) } = union;
   if (intent === -1) {
+    const refined = union.failures.find((failure) => failure && isOfValidatorAlone(failure));
+    if (refined) return refined;
     const furthest = furthestFailures(value, union);
     // A choice of keys is worded as the union's own issue.
     return furthest.length > 1 && missingKeys(furthest).length > 1 ? undefined : furthest[0];

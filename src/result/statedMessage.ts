@@ -3,10 +3,12 @@ import type { List } from '../typeset/syntax/parts';
 import type { Rule, Subject } from './Failure';
 
 /** The keys of a `message` argument that may word a broken rule, best first. */
-function messageKeysOf({ value }: Subject, rule: Rule): string[] {
+function messageKeysOf({ value, type }: Subject, rule: Rule): string[] {
   const isOfType = rule === 'type' || rule === 'union' || rule === 'not' || rule === 'oneShot';
   const keys = [isOfType ? 'type' : rule === 'report' ? 'custom' : rule];
   if (rule === 'min' || rule === 'max') keys.push('length');
+  // No type has a tag's failure for its own, and to its union that is one of the type.
+  if (rule === 'oneOf' && type === 'ANY') keys.push('type');
   if (rule === 'type') keys.unshift('ctor');
   if (value === undefined) keys.unshift('missing');
   // An empty field is as good as a missing one.

@@ -11,6 +11,8 @@ export interface Teller {
   wordingOf(subject: Subject, broken: BrokenRule): Wording;
   mismatchOf(subject: Subject): QualifiedTypeset;
   failureInUnion(value: unknown, union: UnionDetail): Failure | undefined;
+  /** A path through what was read, as one through what was sent. */
+  pathAsSent?(path: Path): Path;
 }
 
 /** What a failure takes over from those around it. */
@@ -45,7 +47,7 @@ function pathOf(innermost: Surroundings): Path {
 }
 
 function aroundMember(
-  { step, key, position = 0 }: FailedMember,
+  { step, key, position = 0, isTag }: FailedMember,
   outer: Surroundings,
 ): Surroundings {
   // A set's members are values, and a map's keys may be anything, so these go by position.
@@ -54,7 +56,7 @@ function aroundMember(
     outer,
     key: isKey ? key : position,
     depth: outer.depth + 1,
-    messages: NONE,
+    messages: isTag ? outer.messages : NONE,
     list: undefined,
     isOfKey: outer.isOfKey || step === 'key',
   };
@@ -94,9 +96,10 @@ function toIssue(
   const stated = statedMessage(messages, subject, rule);
   const wording = teller.wordingOf(subject, broken);
   const isOfKey = around.isOfKey && rule !== 'maxDepth';
+  const path = wording.path ? [...pathOf(around), ...wording.path] : pathOf(around);
   const issue: Issue = {
     code: isOfKey ? 'invalid_key' : wording.code,
-    path: wording.path ? [...pathOf(around), ...wording.path] : pathOf(around),
+    path: teller.pathAsSent?.(path) ?? path,
     message: stated ?? (isOfKey ? `invalid key: ${wording.message}` : wording.message),
     mismatch: teller.mismatchOf(around.list ?? subject),
   };

@@ -1,4 +1,5 @@
 import { unknownKeys } from '../predicate/unknownKeys';
+import { endsIntersection } from '../result/Failure';
 import { failureIn, mvvOf } from '../result/Result';
 import type { TypeValidator } from '../run/TypeValidator';
 import { Fork } from '../run/Fork';
@@ -21,8 +22,7 @@ export const valAllOf: TypeValidator = (value, visit) => {
     at.room = branches.room;
     const result = branches.checkSelf(list[i], at);
     if (result.valid) mvv = at.run.goal.mergeMvv?.(mvv, mvvOf(result, value), value);
-    // Once the value is missing or of the wrong type, the other branches would only say so again.
-    else if (value === undefined || failureIn(result).firstReason.rule === 'type') break;
+    else if (endsIntersection(failureIn(result))) break;
   }
   return fork.close(branches.result(mvv));
 };

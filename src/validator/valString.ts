@@ -1,7 +1,8 @@
 import { type Format, type FormatName, FORMATS } from '../predicate/format/formats';
 import { uuidVersionOf } from '../predicate/format/text';
 import { countCodePoints, matches } from '../predicate/primitives';
-import { PASSED, type Result } from '../result/Result';
+import { isTooLong } from '../result/Failure';
+import { failureIn, PASSED, type Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { consult } from '../run/callback';
 import type { TypeValidator } from '../run/TypeValidator';
@@ -31,7 +32,8 @@ export const valString: TypeValidator = (value, visit) => {
   );
   if (partial !== undefined && !value.includes(partial))
     error = visit.refuse('partial', partial, error);
-  if (format === undefined || visit.isEnough(error)) return error ?? PASSED;
+  if (format === undefined || visit.isEnough(error) || (error && isTooLong(failureIn(error))))
+    return error ?? PASSED;
   return checkFormat(format, rules, visit, error);
 };
 

@@ -86,7 +86,8 @@ export class Creator {
     const trail = { node, up };
     const owner = defaultOwnerOf(node);
     const sources: (() => Iterable<unknown>)[] = [
-      () => (owner ? [filledDefault(node, this.fill.options)] : []),
+      () =>
+        owner ? [filledDefault(node, this.fill.options)].filter((one) => one !== undefined) : [],
       // What a validator wants cannot be read off it.
       ...(node.validator ? [] : node.alternatives).map(
         (type) => () => this.candidates(type, trail),
@@ -126,7 +127,7 @@ export class Creator {
           yield* limited(this.samples(node, trail), type.rules.exclusive ? 20 : Infinity);
         return;
       case 'ALL_OF':
-        return yield* this.intersections(type.list, trail);
+        return yield* this.intersections(type, trail);
       case 'ARRAY':
       case 'SET':
       case 'MAP':
@@ -218,14 +219,28 @@ export class Creator {
     return entries && (type.type === 'MAP' ? new Map(entries) : Object.fromEntries(entries));
   }
 
-  /** The branches' objects merged; then each branch's own values. */
-  private *intersections(nodes: readonly Node[], trail: Trail): Generator<unknown, void> {
+  /** The branches' objects merged, first with the defaults of all; then each branch's own values. */
+  private *intersections(
+    { node: whole, list: nodes }: Alternative,
+    trail: Trail,
+  ): Generator<unknown, void> {
     const objects = nodes.map((node) => this.take(node, 1, trail)?.[0]).filter(isPlainObject);
-    if (objects.length > 1) yield objects.reduce(mergeObjects);
+    if (objects.length > 1) {
+      const merged = objects.reduce(mergeObjects);
+      const defaults = filledDefault(whole, this.fill.options, skeletonOf(merged));
+      yield mergeObjects(defaults as Dictionary, merged);
+      yield merged;
+    }
     for (const node of nodes)
       yield* limited(this.samples(node, trail), PATIENCE / (nodes.length + 1));
     yield* anything();
   }
+}
+
+/** The objects within an object, with no other members. */
+function skeletonOf(object: Dictionary): Dictionary {
+  const inner = Object.entries(object).filter(([, member]) => isPlainObject(member));
+  return Object.fromEntries(inner.map(([key, member]) => [key, skeletonOf(member as Dictionary)]));
 }
 
 function mergeObjects(a: Dictionary, b: Dictionary): Dictionary {

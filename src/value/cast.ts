@@ -13,8 +13,8 @@ import type { Infer } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import { GRAMMAR } from '../typeset/syntax/grammar';
 import type { Args, Options, TypeName, TypesetLike } from '../typeset/syntax/Typeset';
-import { typesBehind } from '../typeset/tree/graph';
-import type { Alternative, Node } from '../typeset/tree/Node';
+import { leavesOf, typesBehind } from '../typeset/tree/graph';
+import { type Alternative, childrenOf, type Node } from '../typeset/tree/Node';
 import { namesKey } from '../validator/shape';
 import { CannotCreate, Creator } from './Creator';
 import { defaultOwnerOf } from './defaults';
@@ -56,7 +56,9 @@ class Casting extends Walk {
     // A member that may be absent is valid as it is, whatever its siblings need.
     if (value === undefined && at === TOP && defaultOwnerOf(node)) return this.creator.one(node);
     if (this.matches(node, value, at)) return value;
-    const repaired = value === undefined ? value : yield super.node(node, value, at);
+    // A branch of an `ALL_OF` would make a value of its own for what it cannot keep, and knows no default.
+    const isLost = value === undefined || (defaultOwnerOf(node) && this.isLostOn(node, value));
+    const repaired = isLost ? value : yield super.node(node, value, at);
     if (!Object.is(repaired, value) && this.matches(node, repaired, at)) return repaired;
     // Only now, so that a branch which takes the value whole wins over one that must bend it.
     for (const type of typesBehind(node)) {
@@ -66,6 +68,18 @@ class Casting extends Walk {
     const mayDrop = at !== TOP && !defaultOwnerOf(node) && this.matches(node, undefined, at);
     return (
       this.withCreatedEntries(node, repaired, at) ?? (mayDrop ? undefined : this.creator.one(node))
+    );
+  }
+
+  /** Whether an intersection of scalars can keep nothing of a value. */
+  private isLostOn(node: Node, value: unknown): boolean {
+    const leaves = leavesOf(node);
+    const keeps = (type: Alternative): boolean =>
+      this.matches(type.node, readScalar(value, type), TOP);
+    return (
+      node.alternatives.every(({ type }) => type === 'ALL_OF') &&
+      leaves.every((type) => childrenOf(type).length === 0) &&
+      !leaves.every(keeps)
     );
   }
 

@@ -10,7 +10,7 @@ const date = {
   $: ['DATE', { valid: true }] as const,
   decode: (text: string | number): Date =>
     typeof text === 'number'
-      ? must(Number.isInteger(text) ? new Date(text) : undefined, 'a whole number of milliseconds')
+      ? new Date(text)
       : must(readDate(text), 'an ISO date, or a date and time with its zone'),
   encode: (value: Date): string => value.toISOString(),
 };

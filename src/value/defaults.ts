@@ -15,11 +15,11 @@ export function defaultOwnerOf(node: Node): Args | undefined {
   return owners.get(node);
 }
 
-/** A node's default, with the defaults within it filled in turn. */
-export function filledDefault(node: Node, options: Options): unknown {
+/** A node's default, with the defaults within it filled in turn; or `value`, with those within that. */
+export function filledDefault(node: Node, options: Options, value?: unknown): unknown {
   if (!fillers.has(node)) {
     const tree = resolve(withinScope(node.source, node.scope), options);
     fillers.set(node, programOfOperation('fill', tree, options));
   }
-  return operate('fill', fillers.get(node) as Program, undefined, options);
+  return operate('fill', fillers.get(node) as Program, value, options);
 }

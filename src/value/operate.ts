@@ -12,6 +12,7 @@ import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
 import type { Alternative, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
+import { OPERATION_RULES } from './fieldRules';
 import { planReview } from './review';
 
 // `convert`, `withDefaults`, `clean` and `decode` are each one part of a read, that refuses nothing.
@@ -41,6 +42,7 @@ export function programOfOperation(
     decodes: operation === 'decode',
     transforms: false,
     review,
+    fieldRules: OPERATION_RULES,
   };
   return programOf(new Planner(tree, options, work));
 }

@@ -2,6 +2,7 @@ const { once } = require('node:events');
 const { existsSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { createServer } = require('node:http');
 const { join } = require('node:path');
+const { buildSync } = require('esbuild');
 const { install, pack, root, run, scratch } = require('../support/project');
 const { launch } = require('./chromium');
 
@@ -188,4 +189,72 @@ test('a sign-up form is read, and then refused', async () => {
       { code: 'custom', path: ['confirm'], message: 'The passwords differ' },
     ],
   });
+});
+
+test("each issue's path names an input of a form with a removed row, a dirname and a box for a tag", async () => {
+  const program = ({ t, tryRead }) => {
+    const row = (i) => `<p><input name="items.${i}.qty" value="${i + 1}"></p>`;
+    document.body.innerHTML = `<form>${[0, 1, 2].map(row).join('')}
+      <textarea name="comment" dirname="comment.dir">hi</textarea>
+      <input name="buyer.firm" type="checkbox"><input name="buyer.name" value="Ada"><input name="buyer.vat">
+    </form>`;
+    const order = t.object({
+      items: t.array(t.object({ qty: t.int() })),
+      comment: t.string({ max: 5 }),
+      buyer: t.union([
+        t.object({ firm: t.literal(true), vat: t.string({ min: 1 }) }),
+        t.object({ firm: t.literal(false), name: t.string({ min: 1 }) }),
+      ]),
+    });
+    const [form] = document.forms;
+    form.querySelectorAll('p')[1].remove();
+    const { value } = tryRead(new FormData(form), order);
+    form.elements['items.2.qty'].value = 'x';
+    form.elements.comment.value = 'too long';
+    form.elements['buyer.name'].value = '';
+    const blamed = () =>
+      tryRead(new FormData(form), order).issues.map(
+        ({ path }) => form.elements[path.join('.')]?.name,
+      );
+    const unticked = blamed();
+    form.elements['buyer.firm'].click();
+    return { value, unticked, ticked: blamed(), sent: [...new FormData(form).keys()] };
+  };
+  const prelude = `import * as t from '${dist}/builder.mjs'; import { tryRead } from '${dist}/read.mjs';
+    const rtv = { t, tryRead }`;
+  expect(await inPage(program, { prelude })).toEqual({
+    value: { items: [{ qty: 1 }, { qty: 3 }], comment: 'hi', buyer: { firm: false, name: 'Ada' } },
+    unticked: ['items.2.qty', 'comment', 'buyer.name'],
+    ticked: ['items.2.qty', 'comment', 'buyer.vat'],
+    sent: expect.arrayContaining(['comment.dir']),
+  });
+});
+
+test("React Hook Form's untouched boxes are an empty list and false", async () => {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export { createFormControl } from 'react-hook-form';
+        export { standardSchemaResolver } from '@hookform/resolvers/standard-schema';`,
+      resolveDir: root,
+    },
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+  });
+  pages.set('/hookForm.js', { body: outputFiles[0].text });
+  const program = async ({ t, reader, createFormControl, standardSchemaResolver }) => {
+    document.body.innerHTML = `<input type="checkbox" name="topics" value="news">
+      <input type="checkbox" name="topics" value="offers"><input type="checkbox" name="terms">`;
+    const fields = t.object({ topics: t.array(t.string()), terms: t.boolean() });
+    const resolver = standardSchemaResolver(reader(fields, { convert: true }));
+    const form = createFormControl({ resolver });
+    for (const input of document.querySelectorAll('input')) form.register(input.name).ref(input);
+    let submitted;
+    await form.handleSubmit((values) => (submitted = values))();
+    return [form.control._formValues.topics, submitted];
+  };
+  const prelude = `import * as t from '${dist}/builder.mjs'; import { reader } from '${dist}/read.mjs';
+    import * as hookForm from '/hookForm.js'; const rtv = { t, reader, ...hookForm }`;
+  expect(await inPage(program, { prelude })).toEqual([false, { topics: [], terms: false }]);
 });

@@ -41,7 +41,7 @@ describe('a read that waits', () => {
     const seen = [];
     const fields = o({
       age: t.int({ min: 18 }),
-      tags: t.array(t.int()),
+      tags: t.array(t.refine(t.int(), ok), { unique: true }),
       name: t.refine(t.string(), ok),
     });
     const typeset = t.refine(fields, (value) => seen.push(structuredClone(value)));
@@ -87,6 +87,15 @@ describe('a read that waits', () => {
     expect(test).toHaveBeenCalledTimes(4);
     slow.open();
     expect([await result, test.mock.calls.length]).toEqual([times(50, Number), 50]);
+  });
+
+  test('starts no call once it has thrown', async () => {
+    const test = jest.fn(ok);
+    const input = Object.defineProperty({ a: [1, 2, 3] }, 'b', { get: () => JSON.parse('') });
+    const typeset = { a: t.array(t.refine(t.int(), test)), b: INT };
+    await expect(readAsync(input, typeset, { concurrency: 1 })).rejects.toThrow('JSON');
+    await idle();
+    expect(test).toHaveBeenCalledTimes(1);
   });
 
   test.each([0, 1.5, '2'])('refuses the concurrency %p', (concurrency) => {

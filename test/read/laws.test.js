@@ -44,6 +44,12 @@ const coding = (dice, box) => (type, make) => ({
   ...(dice.chance(0.15) && { transform: (value) => box('transform', value) }),
 });
 
+/** As for a default that needs itself. That ends the whole read. */
+const endsTooDeep = ({ issues }) => issues?.at(-1).code === 'too_deep';
+
+const isOddNumber = (key) =>
+  typeof key === 'number' && !Object.is(JSON.parse(JSON.stringify(key)), key);
+
 const hasUnion = (typeset) =>
   /ANY_OF|NOT|deep/.test(inspect(typeset, { depth: 20 })) ||
   containsList(
@@ -124,13 +130,45 @@ test('1 and 2: with nothing to prepare, it finds what issues does, and adds no k
   await forEachCase(1200, 22, plainCase, async (each) => {
     const { input, typeset, options } = each;
     const { valid, value, issues = [] } = await readAllWays(each);
-    expect(issues.map(outline)).toEqual(rtv.issues(input, typeset, options).map(outline));
+    const checked = rtv.issues(input, typeset, options);
+    // A read says what to pass in place of a promise.
+    if (issues[0]?.params?.cause === 'not_awaited') return expect(checked).not.toEqual([]);
+    // No validator sees the members past a `max`.
+    const isPastMax = ({ code, params }) => code === 'too_big' && /items|keys/.test(params.measure);
+    const calls = inspect(typeset, { depth: 20 }).includes('[Function');
+    if (calls && checked.some(isPastMax)) return expect(issues.some(isPastMax)).toBe(true);
+    const { issues: unstripped = [] } = tryRead(input, typeset, { ...options, ...KEEP });
+    expect(unstripped.map(outline)).toEqual(checked.map(outline));
+    // Stripping may make two items equal, and then the output would break a rule.
+    if (valid || !/unique: true|exclusive|HASH_MAP/.test(inspect(typeset, { depth: 20 })))
+      expect(issues.map(outline)).toEqual(checked.map(outline));
     if (!valid) return void seen.refused++;
     expect(tryRead(input, typeset, { ...options, ...KEEP }).value).toEqual(input);
     expect(isPartOf(value, input)).toBe(true);
     if (!isDeepStrictEqual(value, input)) seen.stripped++;
   });
   expect(Math.min(seen.refused, seen.stripped)).toBeGreaterThan(30);
+});
+
+test('1: with no codec or transform, an output passes its own typeset, and reads to itself', async () => {
+  const seen = { stripped: 0, converted: 0 };
+  const freeCase = (dice) => {
+    const { typeset, make } = generator(dice, { decorate: preparing(dice), validators: false });
+    return { typeset, input: deepFreeze(asInput(make(), dice)), options: { convert: true } };
+  };
+  await forEachCase(2500, 28, freeCase, async ({ input, typeset, options }) => {
+    const { valid, value } = tryRead(input, typeset, options);
+    const text = inspect(typeset, { depth: 20 });
+    // These may look at keys that no shape keeps.
+    if (!valid || /NOT|SAME_AS|LITERAL[^]*ALL_OF|ALL_OF[^]*LITERAL/.test(text)) return;
+    expect(rtv.issues(value, typeset)).toEqual([]);
+    // With fewer keys, or with its defaults, a value may pass an earlier branch.
+    if (!hasUnion(typeset)) expect(tryRead(value, typeset, options).value).toEqual(value);
+    if (!isDeepStrictEqual(tryRead(input, typeset, { ...options, ...KEEP }).value, value))
+      seen.stripped++;
+    if (!rtv.is(input, typeset)) seen.converted++;
+  });
+  expect(Math.min(seen.stripped, seen.converted)).toBeGreaterThan(20);
 });
 
 test('3: a union takes the branch that a check would, or else the first that reads', async () => {
@@ -150,7 +188,9 @@ test('3: a union takes the branch that a check would, or else the first that rea
     const { input, branches, options } = each;
     // Whether these are absent is settled for the union as a whole.
     if (input === undefined || (typeof input === 'string' && input.trim() === '')) return;
-    const reads = branches.map((branch) => tryRead(input, branch, options).valid);
+    const results = branches.map((branch) => tryRead(input, branch, options));
+    if (results.some(endsTooDeep)) return;
+    const reads = results.map(({ valid }) => valid);
     const passing = branches.findIndex((branch) => rtv.is(input, branch));
     const { value } = await readAllWays(each);
     if (passing >= 0 && !reads[passing])
@@ -201,6 +241,7 @@ test('4: a validator sees drafts, whatever its siblings did, and outside unions 
     const { input, member, options, log } = each;
     const bare = { first: withoutCoding(member) };
     const draft = tryRead(input, bare, { ...options, ...KEEP });
+    if (endsTooDeep(draft)) return;
     let expectedCalls;
     if (draft.valid && !hasUnion(member)) {
       expectedCalls = 0;
@@ -258,7 +299,8 @@ test('6: issues survive JSON and structuredClone', async () => {
   let refused = 0;
   await forEachCase(500, 26, textCase, async (each) => {
     const { issues } = await readAllWays(each);
-    if (!issues) return;
+    // JSON has no way to write every key that a `Map` may have.
+    if (!issues || issues.some(({ path }) => path.some(isOddNumber))) return;
     refused++;
     expect(JSON.parse(JSON.stringify(issues))).toEqual(issues);
     expect(structuredClone(issues)).toEqual(issues);

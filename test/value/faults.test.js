@@ -49,7 +49,7 @@ test('scalars are read exactly', () => {
   expect(
     [convert(long, DATE), codecs.date.decode(long)].map((date) => date.getUTCMilliseconds()),
   ).toEqual([50, 50]);
-  expect(thrownBy(() => decode(1.5, ['NUMBER', { codec: codecs.date }])).issue.code).toBe('custom');
+  expect(thrownBy(() => decode('1.5', [STRING, { codec: codecs.date }])).issue.code).toBe('custom');
 });
 
 test('a valid value keeps its branch, and stays valid', () => {

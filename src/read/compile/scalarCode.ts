@@ -3,13 +3,13 @@ import type { Unit } from '../../compile/Unit';
 import type { Bounds } from '../../typeset/rules/bounds';
 import type { Alternative } from '../../typeset/tree/Node';
 import { readDate } from '../input/dates';
-import { readBigInt, readNumberText } from '../input/numbers';
+import { readBigInt, readNumberText, textReaderOf } from '../input/numbers';
 import { isBlank, readBoolean, type Tidying } from '../input/scalars';
 import { converts } from '../state/modes';
 import type { Plan } from '../state/Plan';
-import { draftedFirst, intersection, type IntersectionFacts } from '../steps/intersection';
+import { draftedFirst, intersection } from '../steps/intersection';
 import * as scalars from '../steps/scalars';
-import { string, type StringFacts } from '../steps/string';
+import { allStrings, string, type StringFacts } from '../steps/string';
 import { type ChoiceFacts, union } from '../steps/union';
 import { admitting, through, type WrapperFacts } from '../steps/wrappers';
 import { MEMBER } from './members';
@@ -33,7 +33,7 @@ const isAbsence = ({ make }: Plan): boolean =>
 /** The plans that get a plan's own value, if it is nothing but a choice or a join of them. */
 function partsOf(plan: Plan): readonly Plan[] | undefined {
   if (onlyHandsOn(plan) || plan.make === draftedFirst) return [innerOf(plan)];
-  const hasBranches = plan.make === union || plan.make === intersection;
+  const hasBranches = plan.make === union || plan.make === intersection || plan.make === allStrings;
   return hasBranches ? (plan.facts as ChoiceFacts).branches : undefined;
 }
 
@@ -68,14 +68,17 @@ export class ScalarWriter {
     // What a qualifier admits is falsy, and must not be converted.
     if (plan.make === admitting) return this.guarded('x', this.codeOf(innerOf(plan)));
     if (plan.make === through) return this.codeOf(innerOf(plan));
-    if (plan.make === draftedFirst) return this.codeOfStrings(innerOf(plan));
+    if (plan.make === allStrings) return this.codeOfText((plan.facts as ChoiceFacts).branches);
     if (plan.make === union) return this.codeOfChoice(plan.facts as ChoiceFacts);
     if (!isScalar(plan)) return undefined;
-    if (plan.make === string) return this.codeOfText([plan], given !== plan);
+    if (plan.make === string) return this.codeOfText([plan]);
     if (plan.make === scalars.literal) return this.codeAsItIs([plan]);
     if (!converts(this.mode)) return `(${this.conditionOf(plan, 'x')}?x:undefined)`;
     if (plan.make === scalars.date) return this.codeOfDateText(plan);
-    const read = this.unit.call(TEXT_READERS.get(plan.make) as typeof readBoolean, 'x');
+    const { type } = (plan.facts as scalars.ScalarFacts).site;
+    const readText =
+      plan.make === scalars.number ? textReaderOf(type) : TEXT_READERS.get(plan.make);
+    const read = this.unit.call(readText as typeof readBoolean, 'x');
     return `(t=typeof x==="string"?${read}:x,${this.conditionOf(plan, 't')}?t:undefined)`;
   }
 
@@ -98,26 +101,15 @@ export class ScalarWriter {
   }
 
   /** Text under some `STRING`s, each of which tidies it before any judges it. */
-  private codeOfText(plans: readonly Plan[], hasOtherBranch: boolean): string {
+  private codeOfText(plans: readonly Plan[]): string {
     let text = 'x';
     for (const { facts } of plans) text = tidied(text, (facts as StringFacts).tidying);
     const isText = allOf([
       'typeof x==="string"',
       converts(this.mode) && `!${this.unit.call(isBlank, 'x')}`,
-      // A `NULL` beside it may read this text.
-      converts(this.mode) && hasOtherBranch && '!x.includes("null")',
     ]);
     const passes = allOf(plans.map((plan) => this.conditionOf(plan, 't')));
     return `(${isText}&&(t=${text},${passes})?t:undefined)`;
-  }
-
-  /** The builders write a string with both a regex and bounds as an intersection. */
-  private codeOfStrings({ make, facts }: Plan): string | undefined {
-    const { branches } = facts as IntersectionFacts;
-    const isText = (plan: Plan): boolean => plan.make === string && isScalar(plan);
-    return make === intersection && branches.length > 0 && branches.every(isText)
-      ? this.codeOfText(branches, true)
-      : undefined;
   }
 
   /** A value that passes a union of scalars as it is stays so, unless a branch would tidy it. */

@@ -1,4 +1,5 @@
 import { type Dictionary, setOwn } from '../../predicate/objects';
+import { indexesOf, sentIndexes } from './lists';
 import { type Guide, isIndex, type Leg } from './routes';
 
 /** One place in nested data, and all that the entries of a form put there, in whatever order and ways. */
@@ -30,28 +31,35 @@ export class Branching {
     return member;
   }
 
-  /** Indexes give the order, and gaps close up. Only a tuple's own positions keep their places. */
-  private toList(members: ReadonlyMap<string, Branching>): unknown[] {
-    const list: unknown[] = [];
-    for (const [index, member] of [...members].sort(([a], [b]) => Number(a) - Number(b))) {
-      while (list.length < Math.min(Number(index), this.guide.positions)) list.push(undefined);
-      list.push(member.toData());
-    }
-    return list;
-  }
-
   toObject(): Dictionary {
     const object: Dictionary = {};
-    this.members?.forEach((member, name) => setOwn(object, name, member.toData()));
+    this.members?.forEach((member, name) => {
+      const others = member.takeOtherFields();
+      setOwn(object, name, member.toData());
+      others?.forEach((other, part) => setOwn(object, `${name}.${part}`, other.toData()));
+    });
     return object;
+  }
+
+  /** Beside a field with a value and no members, a longer name is another field, as `dirname` sends one. */
+  private takeOtherFields(): Branching['members'] {
+    const { values, members } = this;
+    if (!members || values.length === 0 || [...members.keys()].some(isIndex)) return undefined;
+    if (this.guide.hasObject || !this.guide.isKnown) return undefined;
+    this.members = undefined;
+    return members;
   }
 
   private isIndexed(members: ReadonlyMap<string, Branching>): boolean {
     const names = [...members.keys()];
     if (!names.every(isIndex)) return false;
     // Where the typeset does not say, only indexes with no gap make a list, so that no id is lost.
-    const { hasList, hasObject } = this.guide;
-    return hasList || (!hasObject && names.every((name) => +name < names.length));
+    const { hasList, hasObject, isKnown } = this.guide;
+    const hasGap = names.some((name) => +name >= names.length);
+    // A list's step closes the gaps itself, so that an issue can name the index that was sent.
+    const isLeftToStep =
+      hasGap && isKnown && !hasObject && !this.pushed && this.values.length === 0;
+    return hasList ? !isLeftToStep : !hasObject && !hasGap;
   }
 
   /** A field that was given in several ways is a list of them all, so that nothing is lost. */
@@ -60,7 +68,12 @@ export class Branching {
     const isIndexed = members !== undefined && this.isIndexed(members);
     const isSingle = !isIndexed && !pushed && values.length === (members ? 0 : 1);
     if (isSingle) return members ? this.toObject() : values[0];
-    const named = isIndexed ? this.toList(members) : members ? [this.toObject()] : [];
+    const object = this.toObject();
+    const named = isIndexed
+      ? sentIndexes(indexesOf(object), this.guide.positions).map((index) => object[index])
+      : members
+        ? [object]
+        : [];
     return [...values, ...named, ...(pushed ?? []).map((member) => member.toData())];
   }
 }

@@ -1,4 +1,4 @@
-import type { Dictionary } from '../../predicate/objects';
+import { type Dictionary, isPlainObject } from '../../predicate/objects';
 import { Branching } from './Branching';
 import { type Form, isUntouchedFile } from './forms';
 import { type Guide, isPathKey, type Route, routeOf } from './routes';
@@ -16,7 +16,7 @@ export class Nester {
   /** Keys that are no paths, in the order that objects have had them. The next mostly has some of the same. */
   private readonly plainKeys: string[] = [];
 
-  constructor(private readonly guide: Guide) {}
+  constructor(readonly guide: Guide) {}
 
   hasPathKeys(object: Dictionary): boolean {
     const { plainKeys } = this;
@@ -45,6 +45,11 @@ export class Nester {
     return route;
   }
 
+  /** An object under a key of a map is data that was never flattened, so the key is no path. */
+  private isWhole({ legs }: Route, value: unknown): boolean {
+    return legs.length > 1 && isPlainObject(value) && this.guide.isOpenFor(legs[0].name);
+  }
+
   /** Undefined if a key has more than `limit` parts. */
   nest(entries: Form, limit: number): Dictionary | undefined {
     const data = this.nestDirectly(entries, limit) ?? this.nestAnyhow(entries, limit);
@@ -63,7 +68,7 @@ export class Nester {
       const value = entry[1];
       if (route === undefined || !route.isDirect || value === undefined) return undefined;
       if (typeof value !== 'string') {
-        if (entry[0].endsWith('[]')) return undefined;
+        if (entry[0].endsWith('[]') || this.isWhole(route, value)) return undefined;
         if (isUntouchedFile(value)) continue;
         (isRepeat ??= new Map()).set(value, false);
       }
@@ -100,9 +105,12 @@ export class Nester {
     for (const [key, given] of entries) {
       const route = this.routeOf(key, limit);
       if (route === undefined) return undefined;
+      const legs = this.isWhole(route, given)
+        ? [{ name: key, isPush: false, index: -1 }]
+        : route.legs;
       // A framework has already gathered the values of a repeated `a[]`.
       for (const value of Array.isArray(given) && key.endsWith('[]') ? given : [given])
-        if (!isUntouchedFile(value)) root.add(route.legs, value);
+        if (!isUntouchedFile(value)) root.add(legs, value);
     }
     return root.toObject();
   }

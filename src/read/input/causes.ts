@@ -6,24 +6,28 @@ import { GRAMMAR } from '../../typeset/syntax/grammar';
 import type { List } from '../../typeset/syntax/parts';
 import type { TypeName } from '../../typeset/syntax/Typeset';
 import { readDate, type Zone } from './dates';
-import { isDecimal, readNumberText } from './numbers';
+import { hasThousandsPoints, isDecimal, plainDigits, readNumberText } from './numbers';
 
 /** Why a value could not be converted, as an issue's `params.cause` names it, and in words. */
 const CAUSES = {
   several_values: 'several values for one field',
   decimal_comma: 'a number with a comma; use a decimal point, and no separators',
+  thousands_separator: 'a number whose points may separate thousands; use no separators',
   too_many_digits: 'a number with too many digits to hold exactly',
   fraction: 'a number with a fraction',
   not_year_first: 'a date that is not written as YYYY-MM-DD, year first',
   no_such_day: 'a day that is not on the calendar',
   no_time_zone: 'a time with no time zone',
   no_such_time: 'a local time that the clocks skip',
+  unread_body: 'a request or a response; pass what its formData() or json() gives',
+  not_awaited: 'a promise; pass what it gives',
 };
 
 type Cause = keyof typeof CAUSES;
 
 function causeForNumber(text: string, type: TypeName): Cause | undefined {
   if (text.includes(',') && /^[+-]?[\d.,]*\d$/.test(text)) return 'decimal_comma';
+  if (hasThousandsPoints(text)) return 'thousands_separator';
   if (!isDecimal(text)) return undefined;
   const number = readNumberText(text);
   if (number !== undefined && !Number.isInteger(number)) return 'fraction';
@@ -45,7 +49,7 @@ function causeFor(value: unknown, type: TypeName, zone: Zone | undefined): Cause
   if (Array.isArray(value))
     return value.length > 1 && SCALAR_KINDS.includes(kind) ? 'several_values' : undefined;
   if (typeof value !== 'string') return undefined;
-  if (kind === 'number' || kind === 'bigint') return causeForNumber(value.trim(), type);
+  if (kind === 'number' || kind === 'bigint') return causeForNumber(plainDigits(value), type);
   return kind === 'Date' ? causeForDate(value.trim(), zone) : undefined;
 }
 
@@ -56,10 +60,17 @@ export function whyNotConverted(
   zone: Zone | undefined,
 ): Partial<Wording> | undefined {
   const cause = causeFor(value, type, zone);
-  return (
-    cause && {
-      message: `expected ${nounOf(type, args)}, got ${CAUSES[cause]}`,
-      params: { type, cause },
-    }
-  );
+  return cause && wordingFor(cause, type, args);
+}
+
+/** For an object that was passed in place of the data that it leads to. */
+export function whyNoData(kind: string | undefined): Partial<Wording> {
+  return wordingFor(kind === 'Promise' ? 'not_awaited' : 'unread_body', 'OBJECT');
+}
+
+function wordingFor(cause: Cause, type: TypeName, args?: Subject['args']): Partial<Wording> {
+  return {
+    message: `expected ${nounOf(type, args)}, got ${CAUSES[cause]}`,
+    params: { type, cause },
+  };
 }

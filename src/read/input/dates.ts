@@ -55,7 +55,7 @@ function timeOf(text: string, zone: Zone | undefined): number {
   const days = daysOf(text);
   if (length <= 10) return days * DAY;
   const minutes = minutesAt(text, 11);
-  if (minutes < 0 || (text[10] !== 'T' && text[10] !== 't')) return NaN;
+  if (minutes < 0 || (text[10] !== 'T' && text[10] !== 't' && text[10] !== ' ')) return NaN;
 
   let milliseconds = minutes * MINUTE;
   let end = 16;
@@ -82,9 +82,16 @@ function timeOf(text: string, zone: Zone | undefined): number {
   return clock + (mark === '+' ? -offset : offset) * MINUTE;
 }
 
+/** `+01` and `+0100`, as databases and `date` write them. */
+const SHORT_OFFSET = /(:[\d.]+[+-]\d\d)(\d\d)?$/;
+const spellOffset = (_all: string, start: string, minutes = '00'): string => `${start}:${minutes}`;
+
 export function readDate(value: unknown, zone?: Zone): Date | undefined {
   if (typeof value !== 'string') return undefined;
   let time = timeOf(value, zone);
-  if (Number.isNaN(time)) time = timeOf(value.trim(), zone);
-  return Number.isNaN(time) ? undefined : new Date(time);
+  if (Number.isNaN(time)) time = timeOf(value.trim().replace(SHORT_OFFSET, spellOffset), zone);
+  if (!Number.isNaN(time)) return new Date(time);
+  // A date in a header is written just as `Date` writes one.
+  const date = value.endsWith(' GMT') ? new Date(value) : undefined;
+  return date?.toUTCString() === value ? date : undefined;
 }

@@ -7,19 +7,39 @@ export type Form = Iterable<[string, unknown]>;
 
 const FORM_KINDS: readonly unknown[] = ['FormData', 'URLSearchParams', 'Headers'];
 
-/** The name of a form's class, from any realm or polyfill; else undefined. */
-export function formKindOf(value: unknown): string | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
-  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-  return FORM_KINDS.includes(tag) && Symbol.iterator in value ? (tag as string) : undefined;
+function tagAmong(tags: readonly unknown[], value: unknown): string | undefined {
+  const tag = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+  return tags.includes(tag) ? tag : undefined;
 }
 
-/** What a browser sends for a file input that was left alone. */
+/** The name of a form's class, from any realm or polyfill; else undefined. */
+export function formKindOf(value: unknown): string | undefined {
+  const tag = typeof value === 'object' ? tagAmong(FORM_KINDS, value) : undefined;
+  return tag && Symbol.iterator in (value as object) ? tag : undefined;
+}
+
+/** The same, for an object that is easily passed in place of the data that it leads to. */
+export function standInKindOf(value: unknown): string | undefined {
+  return tagAmong(['URL', 'Request', 'Response', 'Promise'], value);
+}
+
+/** The entries of `Headers`, whose names have no case, under the spellings among `keys`. */
+export function asSpelt(headers: Form, keys: readonly string[]): Form {
+  return [...headers].flatMap(([name, value]) => {
+    const spellings = keys.filter((key) => key.toLowerCase() === name);
+    return (spellings.length > 0 ? spellings : [name]).map((key): [string, unknown] => [
+      key,
+      value,
+    ]);
+  });
+}
+
+/** What is sent for a file input that was left alone. Bun gives it no name, and React that of `undefined`. */
 export function isUntouchedFile(value: unknown): boolean {
   return (
     typeof value === 'object' &&
     (value as File | null)?.size === 0 &&
-    (value as File).name === '' &&
+    ['', 'undefined'].includes(`${(value as File).name}`) &&
     isFile(value)
   );
 }

@@ -1,5 +1,6 @@
 import { toDecimal } from '../../predicate/decimal';
 import { isIntegerText } from '../../predicate/format/text';
+import type { TypeName } from '../../typeset/syntax/Typeset';
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
@@ -34,13 +35,26 @@ function withoutTrailingZeros(digits: string): string {
   return digits.slice(0, end);
 }
 
-export function isDecimal(text: string): boolean {
-  return DECIMAL.test(text.trim());
+/** Text with the minus sign and the wide digits of other keyboards as ASCII, and no spaces between thousands. */
+export function plainDigits(text: string): string {
+  const plain = text
+    .trim()
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+    .replace('\u2212', '-');
+  return /^[+-]?[1-9]\d{0,2}(?:[ \xa0\u2009\u202f]\d{3})+(?:\.\d+)?$/.test(plain)
+    ? plain.replace(/\s/g, '')
+    : plain;
 }
+
+export const isDecimal = (plain: string): boolean => DECIMAL.test(plain);
+
+/** Whether it is written as thousands are in German, such as `12.000`. */
+export const hasThousandsPoints = (plain: string): boolean =>
+  /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+$/.test(plain);
 
 /** A fraction may be rounded, but a whole number must be the very one that was written. */
 function readDecimal(text: string): number | undefined {
-  const match = DECIMAL.exec(text.trim());
+  const match = DECIMAL.exec(plainDigits(text));
   const number = Number(match?.[0]);
   if (match === null || !Number.isFinite(number)) return undefined;
   if (!Number.isInteger(number)) return number;
@@ -57,15 +71,25 @@ export function readNumberText(text: string): number | undefined {
   return readShortDecimal(text) ?? readDecimal(text);
 }
 
-export function readNumber(value: unknown): number | undefined {
-  if (typeof value === 'string') return readNumberText(value);
+/** Where only whole numbers will do, `12.000` has two readings. */
+export function readWholeText(text: string): number | undefined {
+  const number = readNumberText(text);
+  const mayHavePoints = text.length > 4 && number !== undefined && Math.abs(number) < 1000;
+  return mayHavePoints && hasThousandsPoints(plainDigits(text)) ? undefined : number;
+}
+
+export const textReaderOf = (type: TypeName): typeof readNumberText =>
+  type === 'INT' || type === 'SAFE_INT' ? readWholeText : readNumberText;
+
+export function readNumber(value: unknown, readText = readNumberText): number | undefined {
+  if (typeof value === 'string') return readText(value);
   return typeof value === 'bigint' && Number.isSafeInteger(Number(value))
     ? Number(value)
     : undefined;
 }
 
 export function readBigInt(value: unknown): bigint | undefined {
-  const isExact =
-    typeof value === 'string' ? isIntegerText(value.trim()) : Number.isSafeInteger(value);
-  return isExact ? BigInt(value as string) : undefined;
+  const plain = typeof value === 'string' ? plainDigits(value) : value;
+  const isExact = typeof plain === 'string' ? isIntegerText(plain) : Number.isSafeInteger(plain);
+  return isExact ? BigInt(plain as string) : undefined;
 }

@@ -8,10 +8,16 @@ export interface Guide {
   readonly hasObject: boolean;
   /** How many positions its tuples have. */
   readonly positions: number;
-  /** The keys of its shapes that look like paths, longest first. */
+  /** Whether the typeset says what stands here. */
+  readonly isKnown: boolean;
+  /** The keys of its shapes. */
+  readonly keys: readonly string[];
+  /** Those that look like paths, longest first. */
   readonly spelt: readonly string[];
-  /** Whether any name is a key here, and its value a scalar, as in a map of host names. */
-  takesWhole(name: string): boolean;
+  /** Whether it has only maps, in which any text is a key as well as this name. */
+  isOpenFor(name: string): boolean;
+  /** Whether a member of this name has a meaning here. */
+  leadsTo(name: string): boolean;
   under(name: string): Guide;
 }
 
@@ -67,12 +73,23 @@ function segmentsOf(key: string, limit: number): Segment[] | undefined {
   return segments;
 }
 
-/** The name, dots and all, that a place has for the part of a key from `start` on. */
-function wholeNameAt(guide: Guide, key: string, start: number, first: string): string | undefined {
+/** The name, dots and all, that a place has for the part of a key from one of its segments on. */
+function wholeNameAt(
+  guide: Guide,
+  key: string,
+  segments: readonly Segment[],
+  from: number,
+): string | undefined {
+  const { name: first, start } = segments[from] as Segment & { start: number };
   const spelt = guide.spelt.find(
     (name) => key.startsWith(name, start) && '.['.includes(key.charAt(start + name.length)),
   );
-  return spelt ?? (guide.takesWhole(first) ? key.slice(start) : undefined);
+  if (spelt ?? !guide.isOpenFor(first)) return spelt;
+  // The key of a map, such as a host name, goes on until what follows means something to its values.
+  const inner = guide.under(first);
+  for (let i = from + 1; i < segments.length; i++)
+    if (inner.leadsTo(segments[i].name)) return key.slice(start, segments[i - 1].end);
+  return inner.hasObject ? undefined : key.slice(start);
 }
 
 /** Where a key leads. Undefined if it has more than `limit` parts. */
@@ -87,7 +104,7 @@ export function routeOf(key: string, root: Guide, limit: number): Route | undefi
     if (end <= done && i > 0) return;
     if (i > 0) guide = guide.under(legs[legs.length - 1].name);
     const mayGoOn = start !== undefined && i < segments.length - 1;
-    const whole = mayGoOn ? wholeNameAt(guide, key, start, first) : undefined;
+    const whole = mayGoOn ? wholeNameAt(guide, key, segments, i) : undefined;
     if (whole !== undefined) done = (start as number) + whole.length;
     const name = whole ?? first;
     const isPush = first === '' && i > 0;

@@ -3,7 +3,7 @@ import { isOfType } from '../../typeset/rules/number';
 import type { List, TypeUse } from '../../typeset/syntax/parts';
 import type { Args } from '../../typeset/syntax/Typeset';
 import { readDate, type Zone } from './dates';
-import { readBigInt, readNumber } from './numbers';
+import { readBigInt, readNumber, textReaderOf } from './numbers';
 
 // Each reader returns the one obvious reading of a value, or undefined if there is none.
 
@@ -32,11 +32,17 @@ export function readString(value: unknown): string | undefined {
     : undefined;
 }
 
+/** A line of a file may end in a carriage return. */
+const trimmed = (value: unknown): unknown =>
+  (typeof value === 'string' && value.trim()) || undefined;
+
 export function readLiteral(value: unknown, oneOf: List): unknown {
   if (oneOf.includes(value)) return undefined;
-  const readings = [readNumber, readBoolean, readNull, readString, readBigInt].map((read) =>
-    read(value),
-  );
+  const hasFraction = oneOf.some((one) => typeof one === 'number' && one % 1 !== 0);
+  const readings = [
+    readNumber(value, textReaderOf(hasFraction ? 'FINITE' : 'INT')),
+    ...[readBoolean, readNull, readString, readBigInt, trimmed].map((read) => read(value)),
+  ];
   return readings.find((reading) => reading !== undefined && oneOf.includes(reading));
 }
 
@@ -53,7 +59,7 @@ function readingOf(
     case 'NUMBER':
     case 'SAFE_INT':
     case 'FLOAT': {
-      const number = readNumber(value);
+      const number = readNumber(value, textReaderOf(type));
       return isOfType(type, number) ? number : undefined;
     }
     case 'DATE':

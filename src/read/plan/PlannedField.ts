@@ -5,16 +5,20 @@ import type { Node } from '../../typeset/tree/Node';
 import { defaultArgsIn } from '../input/defaults';
 import { readsFields } from '../input/forms';
 import { Nester } from '../input/Nester';
+import { isIndex } from '../input/routes';
 import type { Plan } from '../state/Plan';
 import type { Site } from '../state/Site';
-import type { FieldFacts, Unsent } from '../steps/Field';
+import type { FieldFacts, FieldRules, Unsent } from '../steps/Field';
 import type { Planning } from './Planning';
 import { TypeGuide } from './TypeGuide';
 
 function unsentOf(node: Node): Unsent | undefined {
-  const [only, ...others] = leavesOf(node).filter(({ type }) => type !== 'NULL');
+  const leaves = leavesOf(node).filter(({ type }) => type !== 'NULL');
+  const [only, ...others] = leaves;
   if (!only || others.some(({ type }) => type !== only.type)) return undefined;
-  if (only.type === 'BOOLEAN') return 'unticked';
+  const choices = leaves.flatMap(({ type, args }) => (type === 'LITERAL' ? args?.oneOf : []));
+  const isBox = choices.includes(false) && choices.every((one) => typeof one === 'boolean');
+  if (only.type === 'BOOLEAN' || isBox) return 'unticked';
   if (only.type === 'ARRAY' || only.type === 'SET') return 'unselected';
   // A group may hold nothing but unticked boxes.
   const isGroup = others.length === 0 && readsFields(only) && only.type !== 'CUSTOM';
@@ -58,8 +62,14 @@ export class PlannedField implements FieldFacts {
     return this.knownUnsent === null ? (this.knownUnsent = unsentOf(this.node)) : this.knownUnsent;
   }
 
-  get takesText(): boolean {
-    return leavesOf(this.node).some(({ type }) => type === 'STRING');
+  get operationRules(): FieldRules | undefined {
+    return this.planning.work.fieldRules;
+  }
+
+  get takesIndexes(): boolean {
+    return leavesOf(this.node).some(
+      ({ type, rest, props }) => type === 'HASH_MAP' || rest || props.some(([key]) => isIndex(key)),
+    );
   }
 
   get nester(): Nester | undefined {

@@ -25,17 +25,17 @@ import { PlannedField } from './PlannedField';
 import type { Planning } from './Planning';
 import { planIntersection, planType } from './planType';
 import { planUnion } from './planUnion';
-import { CODING, RECALLING, SAME_AS, Traits } from './Traits';
+import { CODING, COUNTING, ONLOOKING, RECALLING, SAME_AS, STRIPPING, Traits } from './Traits';
 import type { Work } from './Work';
 
 /** Whether a type's rules depend on several of its value's members, or it hands one value to several typesets. */
-function spansMembers({ type, args, rules }: Alternative): boolean {
+function spansMembers({ type, args, rules, props }: Alternative): boolean {
   if (args === undefined) return false;
   if (type === 'ALL_OF' || type === 'SET' || type === 'MAP') return true;
   if (type === 'ARRAY') return rules.unique;
   if (type === 'ANY_OF') return rules.exclusive;
   if (type === 'HASH_MAP') return (rules.min ?? rules.max) !== undefined;
-  return isShapeType(type) && args.$patterns !== undefined;
+  return isShapeType(type) && (args.$patterns !== undefined || (!!args.$names && props.length > 0));
 }
 
 function siteOf({ type, args, node }: Alternative, typeset = node.source): Site {
@@ -69,7 +69,10 @@ export class Planner implements Planning {
   static tolerant(typeset: unknown, options: Options, work: Work): Planner {
     let faults: Map<Node, TypesetFault> | undefined;
     const tree = resolve(typeset, options, {
-      report: (_path, fault, node) => void (faults ??= new Map()).set(node, fault),
+      report(path, { code, message }, node) {
+        // Its path is whole, so it needs no culprit.
+        (faults ??= new Map()).set(node, new TypesetFault(code, message, { path }));
+      },
     });
     return new Planner(tree, options, work, faults);
   }
@@ -125,8 +128,11 @@ export class Planner implements Planning {
     plan = this.work.replace?.(plan) ?? plan;
     const isSpanning = spansMembers(type);
     const isMerged = type.type === 'ALL_OF' && plan.make !== intersection;
-    if (isSpanning && !isMerged && this.work.prepares)
-      plan = planOf(draftedFirst, { inner: plan, recalls: this.traits.nodeHas(node, RECALLING) });
+    if (isSpanning && !isMerged && this.work.prepares) {
+      const has = (trait: number): boolean => this.traits.typeHas(type, trait);
+      const judgesOutput = has(COUNTING) && has(STRIPPING) && !has(CODING | RECALLING | ONLOOKING);
+      plan = planOf(draftedFirst, { inner: plan, recalls: has(RECALLING), judgesOutput });
+    }
     plan = this.withValidator(this.withQualifier(plan, node), node, () => [site]);
     if (isSpanning || node.validator) plan = this.work.review?.(plan, site, node.scope) ?? plan;
     const mayLose = type.type === 'ANY_OF' || isSpanning;

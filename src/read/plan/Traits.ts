@@ -1,6 +1,6 @@
 import { getOwn } from '../../predicate/objects';
 import { schemaIn } from '../../typeset/syntax/foreign';
-import type { Options } from '../../typeset/syntax/Typeset';
+import type { Args, Options } from '../../typeset/syntax/Typeset';
 import { typesBehind } from '../../typeset/tree/graph';
 import {
   type Alternative,
@@ -21,6 +21,11 @@ export const SAME_AS = 4;
 /** A `SAME_AS`, or a `CUSTOM` type, which may check a child against one. */
 export const RECALLING = 8;
 const MAKING_DEFAULT = 16;
+export const STRIPPING = 32;
+/** A rule that stripping can break. */
+export const COUNTING = 64;
+/** A rule that may look at keys which no shape keeps. */
+export const ONLOOKING = 128;
 /** Any function of a user's. */
 export const CALLING = /*#__PURE__*/ (() => CODING | JUDGING_FUNCTION | MAKING_DEFAULT)();
 
@@ -59,7 +64,14 @@ export class Traits {
     const { decodes, transforms } = this.work;
     const codes =
       (decodes && args.codec !== undefined) || (transforms && args.transform !== undefined);
-    const traits = (codes ? CODING : 0) | (args.defaultFrom ? MAKING_DEFAULT : 0);
+    const { unique, exclusive, min, shape } = type.rules as Args;
+    const counts = unique || exclusive || (type.type === 'HASH_MAP' && min);
+    const traits =
+      (codes ? CODING : 0) |
+      (args.defaultFrom ? MAKING_DEFAULT : 0) |
+      (shape ? STRIPPING : 0) |
+      (counts ? COUNTING : 0) |
+      (type.type === 'NOT' || type.type === 'CONTAINS' ? ONLOOKING : 0);
     if (type.type === 'SAME_AS') return traits | SAME_AS | RECALLING;
     if (type.type !== 'CUSTOM')
       return traits | (hasUserFormat(type, this.options) ? JUDGING_FUNCTION : 0);
@@ -69,6 +81,11 @@ export class Traits {
   /** It may say so wrongly, of a typeset that refers to another or to itself, but never misses one. */
   nodeHas(node: Node, trait: number): boolean {
     return (this.all & trait) !== 0 && (this.ofNode(node) & trait) !== 0;
+  }
+
+  /** The same, for a type before its own codec and transform. */
+  typeHas(type: Alternative, trait: number): boolean {
+    return (this.ownTraitsOf(type) & trait & ~CODING) !== 0 || this.childHas(type, trait);
   }
 
   /** The same, for the typesets that a type holds. */

@@ -3,11 +3,6 @@ import { leavesOf } from '../../typeset/tree/graph';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import { type Guide, isIndex, isPathKey } from '../input/routes';
 
-function isScalar({ type }: Alternative): boolean {
-  const { kind } = GRAMMAR[type];
-  return kind !== undefined && kind !== 'object' && kind !== 'array' && kind !== 'Set';
-}
-
 function propertyOf({ props }: Alternative, name: string): Node | undefined {
   return props.find((prop) => prop[0] === name)?.[1];
 }
@@ -24,21 +19,26 @@ export class TypeGuide implements Guide {
   declare readonly hasList: boolean;
   declare readonly hasObject: boolean;
   declare readonly positions: number;
+  declare readonly isKnown: boolean;
+  declare readonly keys: readonly string[];
   declare readonly spelt: readonly string[];
   declare private readonly types: readonly Alternative[];
 
   constructor(types: readonly Alternative[]) {
-    const spelt: string[] = [];
+    const keys: string[] = [];
     this.hasList = this.hasObject = false;
+    this.isKnown = types.length > 0;
     this.positions = 0;
-    for (const { type, list, rules } of types) {
+    for (const { type, rules, list } of types) {
+      this.positions = Math.max(this.positions, list.length);
       const { kind } = GRAMMAR[type];
       this.hasList ||= kind === 'array' || kind === 'Set';
       this.hasObject ||= kind === 'object';
-      if (type === 'TUPLE') this.positions = Math.max(this.positions, list.length);
-      for (const key in (rules as { shape?: object }).shape) if (isPathKey(key)) spelt.push(key);
+      this.isKnown &&= kind !== undefined || type === 'LITERAL';
+      for (const key in (rules as { shape?: object }).shape) keys.push(key);
     }
-    this.spelt = spelt.length > 1 ? spelt.sort((a, b) => b.length - a.length) : spelt;
+    this.keys = types.length > 1 ? [...new Set(keys)] : keys;
+    this.spelt = this.keys.filter(isPathKey).sort((a, b) => b.length - a.length);
     this.types = types;
   }
 
@@ -46,7 +46,8 @@ export class TypeGuide implements Guide {
     const { types } = this;
     const leavesUnder = (type: Alternative): readonly Alternative[] => {
       const node = nodeUnder(type, name);
-      return node ? leavesOf(node) : [];
+      // A member of a deep map may be such a map too.
+      return node ? (type.args?.deep ? [...leavesOf(node), type] : leavesOf(node)) : [];
     };
     return types.length === 1 ? leavesUnder(types[0]) : [...new Set(types.flatMap(leavesUnder))];
   }
@@ -55,11 +56,18 @@ export class TypeGuide implements Guide {
     return new TypeGuide(this.typesUnder(name));
   }
 
-  takesWhole(name: string): boolean {
-    const isOpen = (type: Alternative): boolean =>
-      GRAMMAR[type.type].kind === 'object' && !type.args?.deep && !propertyOf(type, name);
-    if (!this.types.every((type) => isOpen(type) || isScalar(type))) return false;
-    const under = this.typesUnder(name);
-    return under.length > 0 && under.every(isScalar);
+  isOpenFor(name: string): boolean {
+    return !this.hasList && !this.keys.includes(name) && this.typesUnder(name).length > 0;
+  }
+
+  leadsTo(name: string): boolean {
+    if (!this.isKnown || (this.hasList && (name === '' || isIndex(name)))) return true;
+    const takesIt = (type: Alternative): boolean =>
+      GRAMMAR[type.type].kind === 'object' &&
+      (!(type.rules as { shape?: object }).shape ||
+        type.patterns.length > 0 ||
+        !!nodeUnder(type, name));
+    // A lone item of a list may be an object.
+    return this.types.some(takesIt) || (this.hasList && this.under('0').keys.includes(name));
   }
 }

@@ -2,6 +2,7 @@ import type { Node } from '../../typeset/tree/Node';
 import type { Program } from '../perform';
 import type { Plan } from '../state/Plan';
 import type { Site } from '../state/Site';
+import type { FieldRules } from '../steps/Field';
 
 /** What a plan is to do besides checking. A read does it all, and each value operation one part. */
 export interface Work {
@@ -14,6 +15,7 @@ export interface Work {
   readonly transforms: boolean;
   /** Has the last word on each typeset whose rules could depend on several members of its value. */
   readonly review?: ((inner: Plan, site: Site, scope: Node['scope']) => Plan) | undefined;
+  readonly fieldRules?: FieldRules;
   /** May stand another plan in for that of a shape or an array, as generated code does. */
   readonly replace?: ((plan: Plan) => Plan) | undefined;
   readonly pathGuardOf?: (root: Node) => Program['hasPathKeys'] | undefined;

@@ -6,6 +6,7 @@ import { unknownKeys } from '../../predicate/unknownKeys';
 import { keySourcesOf } from '../../typeset/rules/knownKeys';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import { customTypeOf } from '../../typeset/syntax/named';
+import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import type { Args } from '../../typeset/syntax/Typeset';
 import { type Alternative, childrenOf, type Node } from '../../typeset/tree/Node';
 import { tidies } from '../input/scalars';
@@ -20,12 +21,12 @@ import { contains, type JudgeFacts, listedObject, not, sameAs } from '../steps/l
 import { opaque } from '../steps/objects';
 import { binary, callable, json, symbol } from '../steps/rare';
 import * as scalars from '../steps/scalars';
-import { askFormat, string } from '../steps/string';
+import { allStrings, askFormat, string } from '../steps/string';
 import { through } from '../steps/wrappers';
 import type { Planning } from './Planning';
 import { planMergedShapes, planRecord, planShape } from './planObjects';
 import { planUnion } from './planUnion';
-import { hasUserFormat, JUDGING_FUNCTION, RECALLING, SAME_AS, seesParent } from './Traits';
+import { CALLING, hasUserFormat, JUDGING_FUNCTION, RECALLING, SAME_AS, seesParent } from './Traits';
 
 function factsOfList<Rules>(
   type: Alternative & { readonly rules: Rules },
@@ -65,6 +66,17 @@ function factsOfCustom(
       return entryOf(steps, source, () => link(planning.fieldOfPart({ source, scope }).plan));
     },
   };
+}
+
+/** Whether a branch is a `STRING` that calls no function. Only the first may change its text. */
+function isPlainString(node: Node, index: number, planning: Planning): boolean {
+  const [{ type, args } = {}, other] = node.alternatives;
+  return (
+    type === 'STRING' &&
+    !(other || planning.isFaulty(node) || planning.traits.nodeHas(node, CALLING)) &&
+    node.qualifier === REQUIRED &&
+    (index === 0 || !(tidies(args) || args?.oneOf))
+  );
 }
 
 /** The types that have no rule but their test. */
@@ -178,6 +190,11 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
       return planUnion({ site, scope, nodes: type.list, plans, tellsBranch: false }, planning);
     }
     case 'ALL_OF': {
+      if (type.list.length > 0 && type.list.every((node, i) => isPlainString(node, i, planning)))
+        return planOf(allStrings, {
+          site,
+          branches: type.list.map((node) => planning.planOf(node)),
+        });
       const merged = type.rules.exact ? undefined : planMergedShapes(type.list, planning);
       return merged
         ? planOf(through, { site, inner: merged })

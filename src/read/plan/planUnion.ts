@@ -1,5 +1,6 @@
 import { LAST_RESORT } from '../../run/Branches';
 import { valuesOfTag } from '../../typeset/rules/knownKeys';
+import { schemaIn } from '../../typeset/syntax/foreign';
 import { GRAMMAR, isShapeType } from '../../typeset/syntax/grammar';
 import { branchesOf, type List } from '../../typeset/syntax/parts';
 import { admits, REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
@@ -14,7 +15,7 @@ import { sortOf, SORTS, type TagFacts } from '../steps/candidates';
 import { Field } from '../steps/Field';
 import { union } from '../steps/union';
 import type { Planning } from './Planning';
-import { JUDGING_FUNCTION, RECALLING } from './Traits';
+import { CODING, JUDGING_FUNCTION, RECALLING } from './Traits';
 
 const EVERY_SORT = -1;
 const bitOf = (sort: keyof typeof SORTS): number => 1 << SORTS[sort];
@@ -39,13 +40,28 @@ function sortsOf(type: Alternative): number {
 }
 
 /** Those that it may take besides, once they are converted. */
-function convertedSortsOf({ type }: Alternative): number {
+function convertedSortsOf({ type }: Alternative, takesAnyText: boolean): number {
   const absent = bitOf('undefined') | bitOf('null');
-  if (type === 'NULL') return bitOf('nullText');
+  // Where text is allowed, `'null'` is text.
+  const nullText = takesAnyText ? 0 : bitOf('nullText');
+  if (type === 'NULL') return nullText;
+  if (type === 'TUPLE') return bitOf('object');
   if (type === 'ARRAY' || type === 'SET') return ~absent;
   const converts =
     type === 'LITERAL' || /^(?:string|number|bigint|boolean|Date)$/.test(GRAMMAR[type].kind ?? '');
-  return converts ? ~(absent | bitOf('object') | bitOf('other')) : 0;
+  return converts ? ~(absent | bitOf('object') | bitOf('other') | bitOf('nullText')) | nullText : 0;
+}
+
+/** The sorts that `optional`, `nullable` and the like let in, past the typeset that they hold. */
+function sortsLetIn({ site: { args }, nodes }: Branching): number {
+  const others = nodes.slice(1).map(({ source }) => source);
+  const isWidening =
+    args && !args.exclusive && others.every((one) => one === 'NULL' || one === 'UNDEFINED');
+  if (!isWidening) return 0;
+  return (
+    (others.includes('NULL') ? bitOf('null') : 0) |
+    (others.includes('UNDEFINED') ? bitOf('undefined') : 0)
+  );
 }
 
 function admittedSorts({ node: { qualifier } }: Alternative): number {
@@ -108,17 +124,25 @@ export function planUnion(branching: Branching, planning: Planning): Plan {
   const { traits } = planning;
   const takes: number[] = [];
   const takesConverted: number[] = [];
-  for (const node of nodes) {
-    let sorts = 0;
+  const behind = nodes.map((node) =>
+    node.alternatives.some(isWrapper) ? typesBehind(node) : node.alternatives,
+  );
+  const takesAnyText = behind.some((types) =>
+    types.some((each) => each.type === 'STRING' && !each.rules.oneOf),
+  );
+  behind.forEach((types, i) => {
+    let sorts = planning.isFaulty(nodes[i]) ? EVERY_SORT : 0;
     let converted = 0;
-    for (const type of node.alternatives.some(isWrapper) ? typesBehind(node) : node.alternatives) {
+    for (const type of types) {
       sorts |= sortsOf(type) | (type.node.qualifier === REQUIRED ? 0 : admittedSorts(type));
-      converted |= convertedSortsOf(type);
+      converted |= convertedSortsOf(type, takesAnyText);
     }
-    if (planning.isFaulty(node)) sorts = EVERY_SORT;
+    // What is let in skips the transforms within. A Standard Schema may have a default for it.
+    const skips = i === 0 && planning.work.transforms && traits.nodeHas(nodes[0], CODING);
+    if (skips && !types.some(({ args }) => schemaIn(args))) sorts &= ~sortsLetIn(branching);
     takes.push(sorts);
     takesConverted.push(sorts | converted);
-  }
+  });
   let tagFields: Map<Tag, Field> | undefined;
 
   return planOf(union, {

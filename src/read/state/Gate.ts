@@ -18,6 +18,11 @@ export class Gate {
     return new Promise((resolve) => this.queue.push(resolve));
   }
 
+  /** The read is over, so no other call is to start. */
+  shut(): void {
+    this.vacancies = -Infinity;
+  }
+
   leave(): void {
     const next = this.queue[this.head];
     if (++this.vacancies <= 0 || next === undefined) return;

@@ -3,6 +3,7 @@ import type { Dictionary } from '../../predicate/objects';
 import type { Seen } from '../../run/RunState';
 import type { Options } from '../../typeset/syntax/Typeset';
 import type { Zone } from '../input/dates';
+import type { Reshapings } from '../input/lists';
 import type { Gate } from './Gate';
 
 /** What the options of a read come to. */
@@ -30,6 +31,9 @@ export class ReadRun {
   declare identities: Identities | undefined;
   /** The drafts of maps whose keys would have become equal, and so were left as they came. */
   declare clashed: WeakSet<object> | undefined;
+  /** The data that the input stands for, if that is a form. */
+  declare data: unknown;
+  declare reshapings: Reshapings | undefined;
   /** What `CUSTOM` types share. */
   declare customState: Dictionary | undefined;
   /** While a `CUSTOM` type checks a child: how many in a row have handed on their own value. */
@@ -41,6 +45,7 @@ export class ReadRun {
     this.mayWait = mayWait;
     this.keepsCopies = keepsCopies;
     this.hasWaited = false;
+    this.data = input;
     this.gate = undefined;
     this.seen = undefined;
   }

@@ -28,6 +28,8 @@ export const PROBING = 2048;
 export const OPERATION = 4096;
 /** Drop the keys that an exact shape would refuse. */
 export const DROP_UNEXPECTED = 8192;
+/** Under `PROBING`: take it that users' functions refuse. */
+export const DOUBTING = 16384;
 
 export function converts(mode: number): boolean {
   return (mode & (PREPARE | CONVERT)) === (PREPARE | CONVERT);

@@ -1,12 +1,23 @@
 import { isAnyObject } from '../../predicate/objects';
 import type { Args } from '../../typeset/syntax/Typeset';
+import { whyNoData } from '../input/causes';
 import { freshDefault } from '../input/defaults';
-import { flatFields, type Form, formKindOf, isUntouchedFile } from '../input/forms';
+import {
+  asSpelt,
+  flatFields,
+  type Form,
+  formKindOf,
+  isUntouchedFile,
+  standInKindOf,
+} from '../input/forms';
 import type { Nester } from '../input/Nester';
+import type { ReadOptions } from '../ReadOptions';
 import { At } from '../state/At';
 import { callUserOnce } from '../state/calls';
 import { afterChange } from '../state/drafts';
 import {
+  CONVERT,
+  DOUBTING,
   FROM_BROWSER,
   HOLD,
   OPERATION,
@@ -33,9 +44,17 @@ export interface FieldFacts {
   readonly defaultArgs: Args | undefined;
   readonly fills: boolean;
   readonly unsent: Unsent | undefined;
-  readonly takesText: boolean;
+  /** Whether an object with indexes for keys may be one of its values. */
+  readonly takesIndexes: boolean;
+  readonly operationRules: FieldRules | undefined;
   /** Undefined if none of its types reads the fields of a form. */
   readonly nester: Nester | undefined;
+}
+
+/** Where a value operation differs from a read. */
+export interface FieldRules {
+  isBlankAbsent(field: Field, blank: string, at: At): boolean;
+  keepsDefault(field: Field, filled: Reading, at: At): boolean;
 }
 
 const BY_TYPES = QUIET | PROBING;
@@ -44,7 +63,7 @@ const BY_TYPES = QUIET | PROBING;
 export class Field implements MemberSteps {
   declare readonly facts: FieldFacts;
   declare readonly read: Step;
-  /** Whether its types take `''`, `undefined` and `null`, as far as that has been asked. */
+  /** Whether its types take some values, as far as that has been asked. */
   declare private taken: Map<unknown, boolean> | undefined;
 
   constructor(facts: FieldFacts) {
@@ -64,23 +83,41 @@ export class Field implements MemberSteps {
         ? this.isBlankAbsent(value, at)
         : value === undefined || (readsInputText(at.mode) && isUntouchedFile(value));
     if (isAbsent) return this.readAbsent(value, at, key);
-    return formKindOf(value)
-      ? this.readEntries(value, value as Form, at, key)
-      : this.read(value, at, key);
+    if (formKindOf(value)) return this.readEntries(value, value as Form, at, key);
+    const standIn = at.mode & OPERATION ? undefined : standInKindOf(value);
+    const guide = standIn ? this.facts.nester?.guide : undefined;
+    // A shape of its own members, such as `method` or `hostname`, means the object itself.
+    const isItself =
+      !guide?.isKnown ||
+      (standIn === 'Promise'
+        ? at.depth > 0 || this.passes(value, at, BY_TYPES)
+        : guide.keys.length > 0 && guide.keys.every((name) => name in (value as object)));
+    if (isItself) return this.read(value, at, key);
+    if (standIn !== 'URL')
+      return failed(breach(this.facts.site, value, 'type', whyNoData(standIn)));
+    const { searchParams } = value as { searchParams: Form };
+    const mode =
+      (at.run.setup.options as ReadOptions).convert === false ? at.mode : at.mode | CONVERT;
+    return this.readEntries(value, searchParams, at.with(mode), key);
   }
 
   /** Reads a form, or an object whose keys are paths, as the data that it stands for. */
-  readEntries(given: unknown, entries: Form, at: At, key: unknown): Reading {
+  readEntries(given: unknown, form: Form, at: At, key: unknown): Reading {
     const { nester } = this.facts;
     if (nester === undefined) return this.read(given, at, key);
+    const entries = formKindOf(form) === 'Headers' ? asSpelt(form, nester.guide.keys) : form;
     const data = readsInputText(at.mode)
       ? nester.nest(entries, at.run.setup.maxDepth - at.depth)
       : flatFields(entries);
-    return data ? afterChange(this.read(data, at, key), at) : tooDeep(this.facts.site, given, at);
+    if (!data) return tooDeep(this.facts.site, given, at);
+    const { run } = at;
+    if (at.depth === 0) run.data = data;
+    else (run.reshapings ??= new Map()).set(given, data);
+    return afterChange(this.read(data, at, key), at);
   }
 
   /** Whether the field takes a value as it is. It makes no output, and leaves no trace in the run. */
-  private passes(value: unknown, { run }: At, mode: number): boolean {
+  passes(value: unknown, { run }: At, mode: number): boolean {
     const { seen } = run;
     run.seen = undefined;
     const failure = failureOf(this.read(value, new At(run, mode | HOLD, 1), undefined));
@@ -88,29 +125,32 @@ export class Field implements MemberSteps {
     return failure === undefined;
   }
 
-  private takes(value: '' | null | undefined, at: At): boolean {
-    // `SAME_AS` may take one of these in one read, and not in the next.
-    if (at.run.setup.options.values) return this.passes(value, at, BY_TYPES);
+  takes(value: '' | false | null | undefined, at: At, mode = BY_TYPES): boolean {
+    const question = mode === BY_TYPES ? value : mode;
     const taken = (this.taken ??= new Map());
-    if (!taken.has(value)) taken.set(value, this.passes(value, at, BY_TYPES));
-    return taken.get(value);
+    // `SAME_AS` may take a value in one read, and not in the next.
+    if (!taken.has(question) || at.run.setup.options.values)
+      taken.set(question, this.passes(value, at, mode));
+    return taken.get(question);
   }
 
   private isBlankAbsent(blank: string, at: At): boolean {
-    const hasDefault = this.facts.defaultArgs !== undefined;
-    if (!(at.mode & OPERATION)) return hasDefault || !this.takes('', at);
-    // `convert` does not verify, so it drops only what the typeset can do without.
-    return (
-      !this.facts.takesText &&
-      (hasDefault || this.takes(undefined, at)) &&
-      !this.passes(blank, at, OPERATION)
-    );
+    const { defaultArgs, operationRules } = this.facts;
+    if (operationRules) return operationRules.isBlankAbsent(this, blank, at);
+    if (defaultArgs || !this.takes('', at)) return true;
+    // A field that may be left out is not put to a test that was written for its text.
+    return !this.takes('', at, BY_TYPES | DOUBTING) && this.takes(undefined, at);
   }
 
   private readAbsent(given: unknown, at: At, key: unknown): Reading {
-    const { defaultArgs, fills } = this.facts;
+    const { defaultArgs, fills, operationRules } = this.facts;
     // `convert` fills nothing, but it must not rule out a branch for lacking what has a default.
-    if (defaultArgs) return fills ? this.readDefault(defaultArgs, at, key) : undefined;
+    if (defaultArgs) {
+      const filled = fills ? this.readDefault(defaultArgs, at, key) : undefined;
+      const isKept =
+        !operationRules || failureOf(filled) || operationRules.keepsDefault(this, filled, at);
+      return isKept ? filled : undefined;
+    }
     const unsent = at.mode & FROM_BROWSER ? this.unsentValue(at) : undefined;
     if (unsent !== undefined) return this.readStandIn(unsent, this.facts, at, key);
     const reading = this.read(undefined, at, key);

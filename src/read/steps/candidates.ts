@@ -64,7 +64,7 @@ function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At
   return (all, object, at) => {
     const member = object[key];
     const isListedBy = (i: number): boolean => values[i]?.includes(member) ?? true;
-    if (at.mode & PREPARE && !(isPlainText && typeof member === 'string' && !isBlank(member))) {
+    if (at.mode & PREPARE && !(isPlainText && listed.has(member) && !isBlank(member))) {
       const quiet = at.with((at.mode & ~LENIENT) | QUIET | HOLD, 1);
       return all.filter((i) => isListedBy(i) || !failureOf(fields[i]?.step(member, quiet, key)));
     }

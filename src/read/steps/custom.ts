@@ -6,11 +6,11 @@ import { endlessLoop } from '../../typeset/syntax/TypesetFault';
 import { At, parentAsItIs } from '../state/At';
 import { afterEarlier, callUserOnce, contextAt } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
-import { HOLD, LENIENT, QUIET } from '../state/modes';
+import { DOUBTING, HOLD, LENIENT, QUIET } from '../state/modes';
 import { failed, failureOf, type Reading } from '../state/Outcome';
 import type { Step } from '../state/Plan';
 import type { ReadRun } from '../state/ReadRun';
-import { type Site, subjectAt } from '../state/Site';
+import { breach, type Site, subjectAt } from '../state/Site';
 import { then } from '../state/waiting';
 import { withinRoom } from './foreign';
 
@@ -83,6 +83,7 @@ function ask({ site, type, stepOf }: CustomFacts, value: unknown, at: At, key: u
 /** A `CUSTOM` type checks its children, and does not read them. Only its own call may wait. */
 export function custom(facts: CustomFacts): Step {
   return (value, at, key) => {
+    if (at.mode & DOUBTING) return failed(breach(facts.site, value, 'custom'));
     if (at.mode & (LENIENT | QUIET)) return value;
     const answer = afterEarlier(at, () => ask(facts, value, at, key));
     const reading = then(answer, (finished) => withinRoom(finished, at));

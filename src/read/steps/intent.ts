@@ -8,6 +8,7 @@ import {
   type Tag,
 } from '../../typeset/tree/meant';
 import type { UnionFacts } from '../../typeset/tree/UnionFacts';
+import { indexesOf } from '../input/lists';
 import { At } from '../state/At';
 import { converts, HOLD, KEEP_DRAFT, LENIENT, POOL, PREPARE, QUIET } from '../state/modes';
 import { draftOf } from '../state/Outcome';
@@ -41,6 +42,7 @@ function likenessAt({ fieldOfTag }: BlameFacts, { run, mode }: At): Likeness {
 export function intentInRead(facts: BlameFacts, value: unknown, at: At): Intent {
   const isYetToChange = at.mode & PREPARE && typeof value === 'object';
   const intent = findIntent(value, facts.blame(), isYetToChange ? likenessAt(facts, at) : EXACTLY);
-  if (meantBy(intent) >= 0 || typeof value !== 'string' || !converts(at.mode)) return intent;
-  return findIntent(value, facts.blame(), BY_CONVERSION);
+  if (meantBy(intent) >= 0 || !converts(at.mode)) return intent;
+  if (intent === -1 && indexesOf(value).length > 0) return findIntent([], facts.blame());
+  return typeof value === 'string' ? findIntent(value, facts.blame(), BY_CONVERSION) : intent;
 }

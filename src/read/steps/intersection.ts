@@ -1,5 +1,5 @@
 import { isAnyObject, isPlainObject } from '../../predicate/objects';
-import { Failure, restated } from '../../result/Failure';
+import { endsIntersection, Failure, restated } from '../../result/Failure';
 import { copyOfObject } from '../input/copies';
 import type { At } from '../state/At';
 import { afterChange, released, withDraftOf } from '../state/drafts';
@@ -12,20 +12,36 @@ import {
   LENIENT,
   POOL,
   PREPARE,
+  QUIET,
+  STRIP,
 } from '../state/modes';
-import { draftOf, failed, failureOf, Outcome, type Reading } from '../state/Outcome';
+import {
+  draftOf,
+  failed,
+  failureOf,
+  heldIn,
+  Outcome,
+  outputOf,
+  type Reading,
+} from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
 import { breach, passedOn, type Site, subjectAt } from '../state/Site';
-import { all, inTurn, isPending, then } from '../state/waiting';
+import { all, inTurn, isPending, then, thenWithSameDraft } from '../state/waiting';
 import { pool } from './pool';
 import type { WrapperFacts } from './wrappers';
+
+export interface DraftedFacts extends WrapperFacts {
+  readonly recalls: boolean;
+  /** Whether stripping may break a rule, as by making two items equal, so that the output is judged too. */
+  readonly judgesOutput: boolean;
+}
 
 /**
  * A type whose rules span its members, or that hands one value to several typesets. It must judge the
  * draft, which does not exist until all of the value has been read. So it first makes the draft,
  * refusing nothing, and then judges that as it is.
  */
-export function draftedFirst(facts: WrapperFacts & { readonly recalls: boolean }): Step {
+export function draftedFirst(facts: DraftedFacts): Step {
   const read = link(facts.inner);
   return (value, at, key) => {
     if (!(at.mode & PREPARE)) return read(value, at, key);
@@ -50,7 +66,15 @@ export function draftedFirst(facts: WrapperFacts & { readonly recalls: boolean }
       const judging = fork.with((mode & ~PREPARE) | JUDGING | HOLD, at.room);
       let judged = read(draft, judging, key);
       if (failure) judged = then(judged, (finished) => (failureOf(finished) ? finished : drafted));
-      if (isPending(judged))
+      if (facts.judgesOutput && mode & STRIP) {
+        judged = thenWithSameDraft(judged, (finished) => {
+          const made = heldIn(finished)?.release() ?? finished;
+          if (failureOf(made)) return finished;
+          const verdict = read(outputOf(made), at.fork(QUIET | HOLD), key);
+          return failureOf(verdict) ? withDraftOf(finished, draft, verdict, at) : finished;
+        });
+      }
+      if (isPending(judged) && !judged.isDrafted)
         judged = then(judged, (finished) => finished, new Outcome(draft, false));
       return released(isChanged ? afterChange(judged, at) : judged, at);
     });
@@ -99,9 +123,7 @@ function judge(
   const readings: Reading[] = [];
   let room = at.room - (unexpected?.issueCount ?? 0);
 
-  // Once the value is missing or of the wrong type, the other branches would only say so again.
-  const isFinal = ({ firstReason }: Failure): boolean =>
-    joins !== 'patterns' && (value === undefined || firstReason.rule === 'type');
+  const isFinal = (inner: Failure): boolean => joins !== 'patterns' && endsIntersection(inner);
 
   function conclude(finished: readonly Reading[]): Reading {
     let failure = unexpected;

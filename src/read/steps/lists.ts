@@ -1,15 +1,17 @@
 import { isMap, isSet } from '../../predicate/builtins';
+import { type Dictionary, isAnyObject } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
 import { isIterable, isOneShot } from '../../predicate/protocols';
 import { findRepeat } from '../../run/equality';
 import type { Bounds } from '../../typeset/rules/bounds';
 import type { List } from '../../typeset/syntax/parts';
 import { collectionLike, mapOfSlots } from '../input/copies';
+import { indexesOf, sentIndexes } from '../input/lists';
 import { readList } from '../input/scalars';
 import type { At } from '../state/At';
 import { afterChange } from '../state/drafts';
 import type { Container, Layout, Slots } from '../state/Layout';
-import { converts, DRAFTING, LENIENT, OPERATION, PREPARE } from '../state/modes';
+import { converts, DRAFTING, LENIENT, OPERATION, PREPARE, readsInputText } from '../state/modes';
 import { failureOf, type Reading } from '../state/Outcome';
 import type { Step } from '../state/Plan';
 import { ReadMembers } from '../state/ReadMembers';
@@ -90,14 +92,45 @@ function isWithinItself(layout: Layout, at: At): boolean {
   return false;
 }
 
+/** The list that a value stands for in text. It is the value itself if there is none. */
+function listFor(
+  value: unknown,
+  layout: Layout,
+  item: Field | undefined,
+  positions: number,
+  at: At,
+): unknown {
+  const { type } = layout.site;
+  const indexes = indexesOf(value);
+  const members = indexes.map((index) => (value as Dictionary)[index]);
+  if (indexes.length > 0 && (!item?.facts.takesIndexes || members.every(isAnyObject))) {
+    // With other keys too, it is neither a list nor one item.
+    if (indexes.length < Object.keys(value as object).length) return value;
+    const sent = sentIndexes(indexes, positions);
+    (at.run.reshapings ??= new Map()).set(value, sent);
+    const items = sent.map((index) => (value as Dictionary)[index]);
+    return type === 'SET' ? new Set(items) : items;
+  }
+  if (type === 'TUPLE' || (!Array.isArray(value) && isWithinItself(layout, at))) return value;
+  // React Hook Form gives `false` for a group of boxes that was left alone.
+  const isUnticked = value === false && readsInputText(at.mode) && item?.takes(false, at) === false;
+  return readList(isUnticked ? [] : value, type as 'ARRAY' | 'SET');
+}
+
 /** A step for a list, given one for a value that is such a list already. */
-function takingLoneValues(layout: Layout, isOfType: (value: unknown) => boolean, read: Step): Step {
-  const { site } = layout;
+function converting(
+  layout: Layout,
+  item: Field | undefined,
+  read: Step,
+  isOfType: (value: unknown) => boolean = Array.isArray,
+  positions = 0,
+): Step {
   return (value, at, key) => {
     if (isOfType(value)) return read(value, at, key);
-    const mayWrap = converts(at.mode) && (Array.isArray(value) || !isWithinItself(layout, at));
-    const list = mayWrap ? readList(value, site.type as 'ARRAY' | 'SET') : value;
-    return isOfType(list) ? afterChange(read(list, at, key), at) : notOfType(site, value, at);
+    const list = converts(at.mode) ? listFor(value, layout, item, positions, at) : value;
+    return isOfType(list)
+      ? afterChange(read(list, at, key), at)
+      : notOfType(layout.site, value, at);
   };
 }
 
@@ -125,7 +158,7 @@ export function array(
   const { site, rules } = facts;
   const { max = Infinity } = rules;
   const item = facts.item && new Field(facts.item);
-  return takingLoneValues(layout, Array.isArray, (value, at) => {
+  return converting(layout, item, (value, at) => {
     const list = value as unknown[];
     const failure = breachOfBounds(site, list, list.length, rules);
     if (!item && !refuseRepeat) return refused(failure, list, at);
@@ -139,13 +172,14 @@ export function set(facts: ListFacts): Step {
   const { site, rules } = facts;
   const item = facts.item && new Field(facts.item);
   const layout = layoutOfList(facts);
-  return takingLoneValues(layout, isSet, (value, at) => {
+  const read: Step = (value, at) => {
     const { size } = value as Set<unknown>;
     const failure = breachOfBounds(site, value, size, rules);
     if (!item) return refused(failure, value, at);
     const members = new ReadMembers(layout, value, [...(value as List)], at, at.mode, failure);
     return readItems(members, size, rules.max ?? Infinity, NO_POSITIONS, item);
-  });
+  };
+  return converting(layout, item, read, isSet);
 }
 
 export interface TupleFacts extends ListFacts {
@@ -164,15 +198,16 @@ export function tuple(facts: TupleFacts): Step {
   const positions = facts.positions.map((position) => new Field(position));
   const rest = facts.item && new Field(facts.item);
   const layout = layoutOfList(facts);
-  return (value, at) => {
-    if (!Array.isArray(value)) return notOfType(site, value, at);
-    const list = at.mode & PREPARE ? padded(value, facts.positions) : value;
+  const read: Step = (value, at) => {
+    const list =
+      at.mode & PREPARE ? padded(value as unknown[], facts.positions) : (value as unknown[]);
     const failure = breachOfBounds(site, list, list.length, rules);
     const members = new ReadMembers(layout, list, list, at, at.mode, failure);
     const end = Math.min(list.length, rules.max ?? Infinity);
     const reading = readItems(members, end, Infinity, positions, rest);
     return list === value ? reading : afterChange(reading, at);
   };
+  return converting(layout, undefined, read, Array.isArray, positions.length);
 }
 
 export function iterable(facts: ListFacts<unknown>): Step {

@@ -7,6 +7,7 @@ import {
 } from '../../predicate/objects';
 import { HeldContainer } from '../state/gather';
 import { putMember, type Slot } from '../state/Layout';
+import { DROP_UNEXPECTED } from '../state/modes';
 import { failureOf, Held, heldIn, holding, outputOf, type Reading } from '../state/Outcome';
 import { all } from '../state/waiting';
 import { HeldCoding } from './coded';
@@ -90,10 +91,16 @@ function poolContainers(held: readonly HeldContainer[]): HeldContainer {
   const heldSlots = [...new Set(held.flatMap((each) => each.heldSlots))];
   for (const slot of heldSlots) {
     const readings = held.map((each) => getOwn(each.slots as Dictionary, slot as string));
+    const member = (container.source as Dictionary)[slot];
+    // `clean` keeps whole a member that one of the branches has, and does not look into.
+    const isWhole =
+      container.outer.mode & DROP_UNEXPECTED &&
+      readings.includes(member) &&
+      held.some((each) => each.container.layout.site !== container.layout.site);
     putMember(
       slots,
       slot,
-      pool(readings, (container.source as Dictionary)[slot]),
+      isWhole ? holding(new HeldOutput(member)) : pool(readings, member),
       container.source,
     );
   }

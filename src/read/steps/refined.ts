@@ -3,7 +3,7 @@ import type { CustomValidator, QualifiedTypeset, Typeset } from '../../typeset/s
 import type { At } from '../state/At';
 import { afterEarlier, callUserOnce, contextAt } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
-import { KEEP_DRAFT, LENIENT, QUIET } from '../state/modes';
+import { DOUBTING, KEEP_DRAFT, LENIENT, QUIET } from '../state/modes';
 import { draftOf, failed, failureOf, Outcome, type Reading } from '../state/Outcome';
 import { link, type Step } from '../state/Plan';
 import { breach, type Site } from '../state/Site';
@@ -67,6 +67,7 @@ export function validate(
 export function refined(facts: RefinedFacts): Step {
   const read = link(facts.inner);
   return (value, at, key) => {
+    if (at.mode & DOUBTING) return failed(breach(facts.sites[0], value, 'custom'));
     if (at.mode & (LENIENT | QUIET)) return read(value, at, key);
     const typed = read(value, at.with(at.mode | KEEP_DRAFT), key);
     return isPending(typed)

@@ -7,7 +7,7 @@ import type { List } from '../../typeset/syntax/parts';
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import { whyNotConverted } from '../input/causes';
 import { readDate } from '../input/dates';
-import { readBigInt, readNumber } from '../input/numbers';
+import { readBigInt, readNumber, textReaderOf } from '../input/numbers';
 import { lastTick, readBoolean, readLiteral, readNull } from '../input/scalars';
 import type { At } from '../state/At';
 import { converts, readsInputText } from '../state/modes';
@@ -57,9 +57,11 @@ export function boolean({ site }: ScalarFacts): Step {
 export function number({ site, rules }: ScalarFacts<NumberRules>): Step {
   const type = site.type as NumberType;
   const { gt, lt, multipleOf } = rules;
+  const readText = textReaderOf(type);
   const takesNaN = type === 'NUMBER' && site.qualifier !== REQUIRED;
   return (given, at) => {
-    const value = typeof given === 'number' || !converts(at.mode) ? given : readNumber(given);
+    const value =
+      typeof given === 'number' || !converts(at.mode) ? given : readNumber(given, readText);
     if (!isOfType(type, value) && !(takesNaN && Number.isNaN(value)))
       return notOfType(site, given, at);
     const n = value as number;

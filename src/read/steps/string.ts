@@ -1,17 +1,17 @@
 import type { Format } from '../../predicate/format/formats';
 import { uuidVersionOf } from '../../predicate/format/text';
 import { countCodePoints, matches } from '../../predicate/primitives';
-import type { Failure } from '../../result/Failure';
+import { endsIntersection, Failure, isTooLong } from '../../result/Failure';
 import type { StringRules } from '../../typeset/rules/string';
 import { admits } from '../../typeset/syntax/qualifiers';
-import { readString, tidy, type Tidying } from '../input/scalars';
+import { readLiteral, readString, tidy, type Tidying } from '../input/scalars';
 import type { At } from '../state/At';
 import { callUserOnce } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
 import { converts, LENIENT, PREPARE, PROBING, QUIET } from '../state/modes';
-import { failed, failureOf, type Reading } from '../state/Outcome';
-import type { Step } from '../state/Plan';
-import { breach, breachOfBounds, refused } from '../state/Site';
+import { draftOf, failed, failureOf, type Reading } from '../state/Outcome';
+import { link, type Plan, type Step } from '../state/Plan';
+import { breach, breachOfBounds, refused, type Site, subjectAt } from '../state/Site';
 import { then } from '../state/waiting';
 import { notOfType, type ScalarFacts } from './scalars';
 
@@ -31,6 +31,10 @@ export function string(facts: StringFacts): Step {
     if (text === undefined && converts(at.mode)) text = readString(given);
     if (text === undefined) return notOfType(site, given, at);
     if (tidying !== undefined && at.mode & PREPARE) text = tidy(text, tidying);
+    // A line of a file may end in a carriage return.
+    if (oneOf && converts(at.mode) && !oneOf.includes(text))
+      text = (readLiteral(text, oneOf) as string) ?? text;
+    if (at.mode & LENIENT) return text;
     if (nonEmpty && text === '') return refused(breach(site, text, 'min', 1), given, at);
 
     let failure: Failure | undefined;
@@ -42,11 +46,36 @@ export function string(facts: StringFacts): Step {
     }
     if (partial !== undefined && !text.includes(partial))
       failure = breach(site, text, 'partial', partial, failure);
-    if (format !== undefined && (failure === undefined || failure.issueCount < at.room)) {
+    if (
+      format !== undefined &&
+      (!failure || (failure.issueCount < at.room && !isTooLong(failure)))
+    ) {
       if (askFormat) return askFormat(facts, given, text, failure, at, key);
       failure = breachOfFormat(facts, text, format(text), failure);
     }
     return failure === undefined ? text : refused(failure, given, at);
+  };
+}
+
+/** An `ALL_OF` of strings, of which only the first changes the text. The builders write a regex with bounds so. */
+export function allStrings({ site, branches }: { site: Site; branches: readonly Plan[] }): Step {
+  const steps = branches.map(link);
+  return (given, at, key) => {
+    let text = given;
+    let failure: Failure | undefined;
+    for (const step of steps) {
+      const reading = step(
+        text,
+        failure ? at.with(at.mode, at.room - failure.issueCount) : at,
+        key,
+      );
+      const inner = failureOf(reading);
+      text = draftOf(reading, text);
+      if (inner === undefined) continue;
+      failure = new Failure(subjectAt(site, text), { step: 'self', inner }, failure);
+      if (failure.issueCount >= at.room || endsIntersection(inner)) break;
+    }
+    return failure ? failed(failure, text, !Object.is(text, given)) : text;
   };
 }
 
@@ -75,8 +104,7 @@ export function askFormat(
     const failure = breachOfFormat(facts, text, isFormatted, earlier);
     return failure === undefined ? text : refused(failure, given, at);
   };
-  if (at.mode & (LENIENT | QUIET) || admits(site.qualifier, text))
-    return judge(!(at.mode & PROBING));
+  if (at.mode & QUIET || admits(site.qualifier, text)) return judge(!(at.mode & PROBING));
   const call = {
     value: text,
     culprit: site.args,

@@ -56,7 +56,17 @@ export function findIntent(value: unknown, facts: IntentFacts, likeness = EXACTL
   // That a value which is there could have been left out is no help to anyone.
   if (value !== undefined && facts.solePresent >= 0) return facts.solePresent;
   if (value === undefined && facts.leaves.length === 1) return 0;
+  const { indexes, unmet } = candidatesFor(value, facts, likeness);
+  return unmet ?? (indexes.length === 1 ? indexes[0] : -1);
+}
 
+/** The branches that a value's kind and tags leave. If none is left, the tags that they all have. */
+export function candidatesFor(
+  value: unknown,
+  facts: IntentFacts,
+  likeness = EXACTLY,
+): { indexes: number[]; isByTag?: boolean; unmet?: Tag[] } {
+  let isByTag = false;
   const kind = kindOf(value);
   const isFor = (leaf: Leaf): boolean =>
     leaf.kinds[0] === EVERY_OBJECT ? isAnyObject(value) : likeness.isOfKind(kind, leaf);
@@ -79,10 +89,12 @@ export function findIntent(value: unknown, facts: IntentFacts, likeness = EXACTL
     if (candidates.length < 2) break;
     const offered = candidates.map(({ tags }) => tags.filter((tag) => tag.key === key));
     if (offered.every((tags) => tags.length === 0)) continue;
+    isByTag = true;
     candidates = candidates.filter((_, i) => offered[i].some((tag) => likeness.hasTag(value, tag)));
-    if (candidates.length === 0 && offered.every((tags) => tags.length > 0)) return offered.flat();
+    if (candidates.length === 0 && offered.every((tags) => tags.length > 0))
+      return { indexes: [], unmet: offered.flat() };
   }
-  return candidates.length === 1 ? candidates[0].index : -1;
+  return { indexes: candidates.map(({ index }) => index), isByTag };
 }
 
 /** The index of the branch that an intent names, or -1. */

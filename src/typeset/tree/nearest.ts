@@ -2,6 +2,7 @@ import { kindOf } from '../../predicate/kindOf';
 import { type Dictionary, getOwn, isAnyObject } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
 import type { List } from '../syntax/parts';
+import { candidatesFor, type IntentFacts } from './meant';
 
 // Where no tag says which branch of a union was meant, the keys of an object do.
 
@@ -55,7 +56,7 @@ function distanceOfShape(object: Dictionary, shape: ShapeOutline): number {
 const least = (distances: number[]): number => distances.reduce((a, b) => Math.min(a, b), Infinity);
 
 /** The indexes of the branches that an object or a list is least far from. None, if all are of other kinds. */
-export function nearestBranches(value: unknown, facts: NearnessFacts): number[] {
+export function nearestBranches(value: unknown, facts: NearnessFacts & IntentFacts): number[] {
   if (!isAnyObject(value)) return [];
   const kind = kindOf(value);
   const known = new Map<Outline, number>();
@@ -69,7 +70,11 @@ export function nearestBranches(value: unknown, facts: NearnessFacts): number[] 
     return shape ? distanceOfShape(value as Dictionary, shape) : 0;
   }
 
-  const distances = facts.outlines.map(distanceOf);
+  // However many keys it lacks, a value is nearer to the branches whose tag it carries.
+  const { indexes, isByTag } = candidatesFor(value, facts);
+  const distances = facts.outlines.map((outline, i) =>
+    !isByTag || indexes.length === 0 || indexes.includes(i) ? distanceOf(outline) : Infinity,
+  );
   const nearest = least(distances);
   return nearest < Infinity ? [...distances.keys()].filter((i) => distances[i] === nearest) : [];
 }
