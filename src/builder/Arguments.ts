@@ -1,6 +1,6 @@
 import type { FormatName } from '../predicate/format/formats';
 import type { Infer, Output } from '../typeset/static/Infer';
-import type { Typeset } from '../typeset/syntax/Typeset';
+import type { Typeset, ValidatorContext } from '../typeset/syntax/Typeset';
 
 // What the editor shows of the builders' arguments. Each builder has a type parameter for every
 // argument that changes a static type, and none for the object, so that a wrong name is an error.
@@ -23,8 +23,24 @@ interface CodecArg<Value, Side> {
   encode: (value: NoInfer<Infer<Side>>) => unknown;
 }
 
+/** A method, so that a function may name the type that it takes. */
+export type Preprocess = { change(value: unknown): unknown }['change'];
+
+/** The rules that a `message` may name around any typeset. */
+export type AnyRules = StringRuleArgs<never> &
+  NumberRuleArgs<never> &
+  ArrayRuleArgs<never> &
+  ExactArgs;
+
+type Decoded<T, Side> = [Side] extends [never] ? Output<T> : Infer<Side>;
+type Final<T, Side, Made, Next> = [Next] extends [never]
+  ? [Made] extends [never]
+    ? Decoded<T, Side>
+    : Awaited<Made>
+  : Output<Next>;
+
 /** The arguments of every builder, for a typeset `T` whose own arguments are `Own`. */
-export interface CommonArgs<T, Own, Fill, Mark, Side, Made> {
+export interface CommonArgs<T, Own, Fill, Mark, Side, Made, Text, Before, Next> {
   /** Words every issue, or each by the name of its rule. */
   message?: string | Messages<NoInfer<Own>>;
   /** A short name, for messages and JSON Schema. */
@@ -42,11 +58,19 @@ export interface CommonArgs<T, Own, Fill, Mark, Side, Made> {
   /** A two-way change, which a read and `decode` apply. */
   codec?: CodecArg<NoInfer<Output<T>>, Side>;
   /** A one-way change of a read's output. */
-  transform?: (value: NoInfer<[Side] extends [never] ? Output<T> : Infer<Side>>) => Made;
+  transform?: (value: NoInfer<Decoded<T, Side>>) => Made;
+  /** Whether a read converts text, for this value and all within it. */
+  convert?: Text;
+  /** A read hands it the value as it came, and reads what it returns. */
+  preprocess?: Before;
+  /** A read takes the output, and reads it again by this typeset. */
+  pipe?: Next;
+  /** The output of a read in place of a value that fails, with no issue. */
+  fallback?: NoInfer<Final<T, Side, Made, Next>>;
 }
 
-export type ArgsOf<Own, T, Fill, Mark, Side, Made> = Own &
-  CommonArgs<T, Own, Fill, Mark, Side, Made>;
+export type ArgsOf<Own, T, Fill, Mark, Side, Made, Text, Before, Next> = Own &
+  CommonArgs<T, Own, Fill, Mark, Side, Made, Text, Before, Next>;
 
 export interface StringRuleArgs<Value> {
   /** The fewest characters. */
@@ -72,6 +96,9 @@ export interface StringRuleArgs<Value> {
    * - `uuid`: a UUID, of any `version` unless one is given
    * - `date`: `2024-02-29`
    * - `time`: `10:00:00Z`
+   * - `local-time`: `10:00` or `10:00:30`, as `<input type="time">` sends
+   * - `month`: `2024-02`
+   * - `week`: `2024-W09`
    * - `date-time`: `2024-02-29T10:00:00Z`
    * - `iso-date-time`: the same, with optional seconds
    * - `iso-basic-date-time`: `20240229T1000Z`
@@ -92,6 +119,8 @@ export interface StringRuleArgs<Value> {
   format?: keyof Formats;
   /** For the format `uuid`: the versions that it may have. */
   version?: number | readonly number[];
+  /** For the format `url`: the schemes that it may have. Default: `['http', 'https']`. */
+  schemes?: readonly string[];
   /** A read drops white space from both ends. */
   trim?: boolean;
   /** A read changes it to this case. */
@@ -190,7 +219,27 @@ export interface UnionRuleArgs {
 
 export interface RefineOptions {
   /** The message of the issue, even if the test throws. */
-  message?: string;
+  message?: string | undefined;
   /** Where the issue stands, from the value on: `['confirm']`. */
-  path?: readonly (string | number)[];
+  path?: readonly (string | number)[] | undefined;
+}
+
+export interface TimingOptions<Key, On> {
+  /** The test runs once these keys have passed, whatever the others did. */
+  needs?: readonly Key[];
+  /** The test gets the output, after every transform. Only a read runs it. */
+  on?: On;
+}
+
+export interface RefineContext extends ValidatorContext {
+  /** Adds an issue. `path` leads on from the value. */
+  report(
+    message: string,
+    details?: { path?: readonly (string | number)[]; params?: Record<string, unknown> },
+  ): void;
+}
+
+export interface TransformOptions {
+  /** The message of the issue, in place of what the change throws. */
+  message?: string;
 }

@@ -1,6 +1,7 @@
 import { issuesOf } from '../impl/execute';
 import { suggestion } from '../lint/suggest';
 import { defined, getOwn } from '../predicate/objects';
+import { builderNameOf, uncalledBuilder } from '../typeset/syntax/builders';
 import { GRAMMAR } from '../typeset/syntax/grammar';
 import { isArguments, type List, partsOf } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
@@ -32,14 +33,19 @@ const COMMON: ArgumentKinds = {
   brand: 'STRING',
   codec: { decode: 'FUNCTION', encode: 'FUNCTION' },
   transform: 'FUNCTION',
+  convert: 'BOOLEAN',
+  preprocess: 'FUNCTION',
+  pipe: TYPESET_ARG,
+  fallback: 'ANY',
 };
 
 /** One call of a builder. */
 export class BuilderCall {
-  constructor(readonly name: string) {}
+  /** `name` is written as `t.string()`, in the builder's own source. `builderNameOf` looks for it there. */
+  constructor(private readonly name: string) {}
 
   error(reason: string): Error {
-    return new Error(`Invalid arguments for t.${this.name}: ${reason}`);
+    return new Error(`Invalid arguments for ${this.name.slice(0, -2)}: ${reason}`);
   }
 
   /** Throws unless a value passes its typeset. */
@@ -50,6 +56,8 @@ export class BuilderCall {
 
   /** Returns a typeset that it was given as `name`, once its top level is known to be right. */
   member<T>(name: string, typeset: T): T {
+    const builder = builderNameOf(typeset);
+    if (builder) throw this.error(`${name}: ${uncalledBuilder(builder)}`);
     try {
       partsOf(typeset);
     } catch (error) {

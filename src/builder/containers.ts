@@ -22,6 +22,7 @@ import type {
   ObjectRuleArgs,
   SizeArgs,
   TupleRuleArgs,
+  Preprocess,
 } from './Arguments';
 import { BuilderCall, listOf, SIZE_ARG, SIZE_ARGS, TYPESET_ARG } from './BuilderCall';
 import { unionOf } from './operators/members';
@@ -43,6 +44,9 @@ export function object<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   shape: S,
   args: ArgsOf<
@@ -51,12 +55,15 @@ export function object<
     Fill,
     Mark,
     Side,
-    Made
+    Made,
+    Text,
+    Before,
+    Next
   >,
-): Built<'OBJECT', ShapeArgs<S, Rest, Patterns>, Fill, Mark, Side, Made>;
+): Built<'OBJECT', ShapeArgs<S, Rest, Patterns>, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function object(shape: Args, args?: unknown): unknown {
-  const call = new BuilderCall('object');
+  const call = new BuilderCall('t.object()');
   if (!isArguments(shape)) throw call.error('expected an object of typesets');
   // `condition && typeset` skips a key on purpose.
   for (const [key, member] of Object.entries(shape)) if (member !== false) call.member(key, member);
@@ -87,13 +94,26 @@ export function array<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   item: Item,
-  args: ArgsOf<ArrayRuleArgs<Least>, Of<'ARRAY', ItemArgs<Item, Least>>, Fill, Mark, Side, Made>,
-): Built<'ARRAY', ItemArgs<Item, Least>, Fill, Mark, Side, Made>;
+  args: ArgsOf<
+    ArrayRuleArgs<Least>,
+    Of<'ARRAY', ItemArgs<Item, Least>>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'ARRAY', ItemArgs<Item, Least>, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function array(item: unknown, args?: unknown): unknown {
-  const call = new BuilderCall('array');
+  const call = new BuilderCall('t.array()');
   const [own, common] = call.args(args, { ...SIZE_ARGS, unique: 'BOOLEAN' });
   const sizes = call.sizes(own);
   if (Array.isArray(common.default)) call.expect('default', common.default, listOf('ARRAY', sizes));
@@ -119,6 +139,9 @@ export function tuple<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   items: Items,
   args?: ArgsOf<
@@ -127,10 +150,13 @@ export function tuple<
     Fill,
     Mark,
     Side,
-    Made
+    Made,
+    Text,
+    Before,
+    Next
   >,
-): Built<'TUPLE', PositionArgs<Items, Rest, Least>, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('tuple');
+): Built<'TUPLE', PositionArgs<Items, Rest, Least>, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.tuple()');
   const $ = call.members('items', items);
   const [own, common] = call.args(args, { $rest: TYPESET_ARG, min: SIZE_ARG });
   if ((own.min as number) > $.length && !own.$rest)
@@ -184,6 +210,9 @@ export function record<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   key: Key,
   value: Value,
@@ -193,10 +222,13 @@ export function record<
     Fill,
     Mark,
     Side,
-    Made
+    Made,
+    Text,
+    Before,
+    Next
   >,
-): Built<'OBJECT', RecordArgs<KeyIn<Key>, Value>, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('record');
+): Built<'OBJECT', RecordArgs<KeyIn<Key>, Value>, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.record()');
   const [own, common] = call.args(args, { ...SIZE_ARGS, exact: 'BOOLEAN' });
   const sizes = defined(call.sizes(own));
   call.member('the value', value);
@@ -223,12 +255,25 @@ export function map<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   key: Key,
   value: Value,
-  args?: ArgsOf<SizeArgs, Of<'MAP', { $keys: Key; $values: Value }>, Fill, Mark, Side, Made>,
-): Built<'MAP', { $keys: Key; $values: Value }, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('map');
+  args?: ArgsOf<
+    SizeArgs,
+    Of<'MAP', { $keys: Key; $values: Value }>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'MAP', { $keys: Key; $values: Value }, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.map()');
   const [own, common] = call.args(args, SIZE_ARGS);
   const members = { $keys: call.member('the key', key), $values: call.member('the value', value) };
   return listOf('MAP', members, call.sizes(own), common);
@@ -245,11 +290,14 @@ export function set<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   item: Item,
-  args?: ArgsOf<SizeArgs, Of<'SET', { $values: Item }>, Fill, Mark, Side, Made>,
-): Built<'SET', { $values: Item }, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('set');
+  args?: ArgsOf<SizeArgs, Of<'SET', { $values: Item }>, Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'SET', { $values: Item }, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.set()');
   const [own, common] = call.args(args, SIZE_ARGS);
   return listOf('SET', { $values: call.member('the item', item) }, call.sizes(own), common);
 }

@@ -1,43 +1,59 @@
-import { functionKindOf, isStackOverflow } from '../predicate/builtins';
-import { isThenable } from '../predicate/protocols';
-import { ISSUE_PATH } from '../result/Failure';
-import { causeOf } from '../run/callback';
+import type { CustomReport } from '../result/Failure';
+import { NEEDS } from '../result/refusals';
+import { ROLE } from '../typeset/syntax/roles';
 import type { Infer, Output } from '../typeset/static/Infer';
 import { partsOf } from '../typeset/syntax/parts';
-import type { CustomValidator, Typeset, ValidatorContext } from '../typeset/syntax/Typeset';
-import type { RefineOptions } from './Arguments';
-import { BuilderCall, listOf } from './BuilderCall';
+import type { Args, CustomValidator, Typeset, ValidatorContext } from '../typeset/syntax/Typeset';
+import type { RefineContext, RefineOptions, TimingOptions, TransformOptions } from './Arguments';
+import { type ArgumentKinds, BuilderCall, listOf } from './BuilderCall';
+import { assertHasKeys, haveAllPassed } from './needs';
+import { guarded, refusal, restated, sameKindAs } from './refusing';
 
 /** Anything but `void`: a test that returns nothing would refuse every value. */
 type Answer = NonNullable<unknown> | null | undefined;
 
 type Test = (value: unknown, context: ValidatorContext) => unknown;
+type Refined<T> = readonly ['ANY_OF', { $: readonly [T] }, (value: unknown) => boolean];
+type KeyIn<T> = keyof NonNullable<Infer<T>> & string;
+/** What a test gets: the output, the keys that it needs, or else the whole value. */
+type Tested<T, Key, On> = [On] extends [never]
+  ? [Key] extends [never]
+    ? Infer<T>
+    : Pick<NonNullable<Infer<T>>, Key & KeyIn<T>> | Extract<Infer<T>, null | undefined>
+  : Output<T>;
 
-function validatorOf(test: Test, { message, path }: RefineOptions): CustomValidator {
-  const isPlain = (message ?? path) === undefined;
-  const refusal = (text: string | undefined, options?: ErrorOptions): Error =>
-    Object.assign(new Error(text, options), { [ISSUE_PATH]: path });
-  const judge = (answer: unknown): boolean => {
-    if (answer || isPlain) return Boolean(answer);
-    throw refusal(message);
-  };
-  // As on any type, a `message` wins over what was thrown, which may not be fit to show.
-  const restate = (thrown: unknown): never => {
-    if (isPlain || isStackOverflow(thrown)) throw thrown;
-    const cause = causeOf(thrown, 0);
-    throw refusal(message ?? cause?.message, { cause });
-  };
-  const validator: CustomValidator = (value, _match, _typeset, context) => {
-    let answer: unknown;
-    try {
-      answer = test(value, context);
-    } catch (thrown) {
-      restate(thrown);
-    }
-    return isThenable(answer) ? Promise.resolve(answer).then(judge, restate) : judge(answer);
-  };
-  // Lint tells by a function's kind that a check could not wait for it.
-  return functionKindOf(test) === 'async' ? async (...given) => validator(...given) : validator;
+const PATH = [['STRING', { min: 0 }, 'INT']];
+const TIMING: ArgumentKinds = {
+  needs: ['ARRAY', { $: ['STRING', { min: 0 }], min: 1 }],
+  on: ['STRING', { oneOf: 'output' }],
+};
+
+/** A typeset with a validator, which runs when `needs` and `on` say. */
+function withValidator(
+  call: BuilderCall,
+  typeset: unknown,
+  validator: CustomValidator,
+  { needs, on }: Args,
+): unknown {
+  const { uses, validator: other } = partsOf(call.member('the typeset', typeset));
+  if (on && needs)
+    throw call.error(
+      'there is no output until every key has passed; give needs or on, and not both',
+    );
+  if (on) {
+    const test = Object.assign(validator, { [ROLE]: 'output' });
+    return listOf('ANY_OF', { $: [typeset], pipe: ['ANY', { convert: false }, test] });
+  }
+  if (needs) {
+    assertHasKeys(call, typeset, needs as string[]);
+    Object.assign(validator, { [NEEDS]: haveAllPassed(needs as string[]) });
+  }
+  // A list has room for one validator. A `message` in it would reword that, and a `fallback` hide it.
+  const hasRoom =
+    !other &&
+    !(needs && uses.length > 1) &&
+    uses.every(({ args = {} }) => args.message === undefined && !('fallback' in args));
+  return hasRoom ? [...[typeset].flat(), validator] : ['ANY_OF', { $: [typeset] }, validator];
 }
 
 /**
@@ -47,23 +63,67 @@ function validatorOf(test: Test, { message, path }: RefineOptions): CustomValida
 export function refine<const T extends Typeset, Narrowed extends Infer<T>>(
   typeset: T,
   test: (value: Infer<T>, context: ValidatorContext) => value is Narrowed,
-  options?: RefineOptions,
+  options?: string | RefineOptions,
 ): readonly ['ANY_OF', { $: readonly [T] }, (value: unknown) => value is Narrowed];
-export function refine<const T extends Typeset>(
+export function refine<
+  const T extends Typeset,
+  Key extends KeyIn<T> = never,
+  On extends 'output' = never,
+>(
   typeset: T,
-  test: (value: Infer<T>, context: ValidatorContext) => Answer,
-  options?: RefineOptions,
-): readonly ['ANY_OF', { $: readonly [T] }, (value: unknown) => boolean];
+  test: (value: NoInfer<Tested<T, Key, On>>, context: ValidatorContext) => Answer,
+  options?: string | (RefineOptions & TimingOptions<Key, On>),
+): Refined<T>;
 /*#__NO_SIDE_EFFECTS__*/
-export function refine(typeset: unknown, test: unknown, options?: unknown): unknown {
-  const call = new BuilderCall('refine');
-  const { uses, validator } = partsOf(call.member('the typeset', typeset));
+export function refine(typeset: unknown, test: unknown, given?: unknown): unknown {
+  const call = new BuilderCall('t.refine()');
   call.expect('the test', test, 'FUNCTION');
-  const kinds = { message: 'STRING', path: [['STRING', { min: 0 }, 'INT']] };
-  const refinement = validatorOf(test as Test, call.options(options, kinds));
-  // A list has room for one validator, and a `message` in it would reword that.
-  const hasRoom = !validator && uses.every(({ args }) => args?.message === undefined);
-  return hasRoom ? [...[typeset].flat(), refinement] : ['ANY_OF', { $: [typeset] }, refinement];
+  const kinds = { message: 'STRING', path: PATH, ...TIMING };
+  const options = call.options(typeof given === 'string' ? { message: given } : given, kinds);
+  const { message, path } = options as RefineOptions;
+  const isPlain = (message ?? path) === undefined;
+  const judge = (answer: unknown): boolean => {
+    if (answer || isPlain) return Boolean(answer);
+    throw refusal([{ message: message ?? '', path }]);
+  };
+  const validator: CustomValidator = (value, _match, _typeset, context) =>
+    guarded(
+      () => (test as Test)(value, context),
+      judge,
+      (thrown) => (isPlain ? thrown : restated(thrown, { message, path })),
+    );
+  return withValidator(call, typeset, sameKindAs(test, validator), options);
+}
+
+/**
+ * Adds a test that reports any number of issues.
+ * @example t.superRefine(range, ({ from, to }, { report }) => { if (from > to) report('Too late', { path: ['from'] }); });
+ */
+export function superRefine<
+  const T extends Typeset,
+  Key extends KeyIn<T> = never,
+  On extends 'output' = never,
+>(
+  typeset: T,
+  test: (value: NoInfer<Tested<T, Key, On>>, context: RefineContext) => void | PromiseLike<void>,
+  options?: TimingOptions<Key, On>,
+): Refined<T>;
+/*#__NO_SIDE_EFFECTS__*/
+export function superRefine(typeset: unknown, test: unknown, given?: unknown): unknown {
+  const call = new BuilderCall('t.superRefine()');
+  call.expect('the test', test, 'FUNCTION');
+  const validator: CustomValidator = (value, _match, _typeset, context) => {
+    const reports: CustomReport[] = [];
+    const report: RefineContext['report'] = (message, details) =>
+      void reports.push({ message, path: details?.path, params: details?.params });
+    const judge = (): true => {
+      if (reports.length > 0) throw refusal(reports);
+      return true;
+    };
+    const run = (): unknown => (test as Test)(value, { ...context, report } as RefineContext);
+    return guarded(run, judge, (thrown) => restated(thrown, {}, reports));
+  };
+  return withValidator(call, typeset, sameKindAs(test, validator), call.options(given, TIMING));
 }
 
 /**
@@ -74,8 +134,47 @@ export function refine(typeset: unknown, test: unknown, options?: unknown): unkn
 export function transform<const T extends Typeset, Made>(
   typeset: T,
   change: (value: Output<T>) => Made,
+  options?: TransformOptions,
 ): readonly ['ANY_OF', { $: readonly [T]; transform: () => Made }] {
-  const call = new BuilderCall('transform');
+  const call = new BuilderCall('t.transform()');
   call.expect('the change', change, 'FUNCTION');
-  return listOf('ANY_OF', { $: [call.member('the typeset', typeset)], transform: change });
+  const { message } = call.options(options, { message: 'STRING' }) as TransformOptions;
+  const worded = (value: never): unknown =>
+    guarded(
+      () => change(value),
+      (made) => made,
+      (thrown) => restated(thrown, { message }),
+    );
+  const $ = [call.member('the typeset', typeset)];
+  return listOf('ANY_OF', { $, transform: message === undefined ? change : worded });
+}
+
+/**
+ * A read hands the value, as it came, to `change`, and reads what that returns.
+ * @example const ids = t.preprocess((text: string) => text.split(','), t.array(t.coerce(t.int())));
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function preprocess<const T extends Typeset, Given = unknown>(
+  change: (value: Given) => unknown,
+  typeset: T,
+): readonly ['ANY_OF', { $: readonly [T]; preprocess: (value: Given) => unknown }] {
+  const call = new BuilderCall('t.preprocess()');
+  call.expect('the change', change, 'FUNCTION');
+  return listOf('ANY_OF', { $: [call.member('the typeset', typeset)], preprocess: change });
+}
+
+/**
+ * A read takes the output of the first typeset, and reads it again by the second.
+ * @example const settings = t.pipe(t.transform(t.string(), JSON.parse), t.object({ dark: t.boolean() }));
+ */
+/*#__NO_SIDE_EFFECTS__*/
+export function pipe<const First extends Typeset, const Next extends Typeset>(
+  first: First,
+  next: Next,
+): readonly ['ANY_OF', { $: readonly [First]; pipe: Next }] {
+  const call = new BuilderCall('t.pipe()');
+  return listOf('ANY_OF', {
+    $: [call.member('the first', first)],
+    pipe: call.member('the second', next),
+  });
 }

@@ -1,7 +1,7 @@
-import type { Built, Either, Widened } from '../typeset/static/Built';
+import type { Built, Either } from '../typeset/static/Built';
 import type { Input } from '../typeset/static/Infer';
-import type { TypeName, Typeset } from '../typeset/syntax/Typeset';
-import type { ArgsOf, ExactArgs, UnionRuleArgs } from './Arguments';
+import type { Typeset } from '../typeset/syntax/Typeset';
+import type { ArgsOf, ExactArgs, UnionRuleArgs, Preprocess } from './Arguments';
 import { BuilderCall, listOf } from './BuilderCall';
 
 type Over<Name, Branches> = NoInfer<readonly [Name, { $: Branches }]>;
@@ -17,13 +17,16 @@ export function union<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   list: Branches,
-  args: ArgsOf<UnionRuleArgs, Over<'ANY_OF', Branches>, Fill, Mark, Side, Made>,
-): Built<'ANY_OF', { $: Branches }, Fill, Mark, Side, Made>;
+  args: ArgsOf<UnionRuleArgs, Over<'ANY_OF', Branches>, Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'ANY_OF', { $: Branches }, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function union(list: unknown, args?: unknown): unknown {
-  const call = new BuilderCall('union');
+  const call = new BuilderCall('t.union()');
   return listOf(
     'ANY_OF',
     { $: call.members('list', list) },
@@ -42,11 +45,14 @@ export function intersect<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   list: Branches,
-  args?: ArgsOf<ExactArgs, Over<'ALL_OF', Branches>, Fill, Mark, Side, Made>,
-): Built<'ALL_OF', { $: Branches }, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('intersect');
+  args?: ArgsOf<ExactArgs, Over<'ALL_OF', Branches>, Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'ALL_OF', { $: Branches }, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.intersect()');
   return listOf(
     'ALL_OF',
     { $: call.members('list', list) },
@@ -60,36 +66,5 @@ export function intersect<
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function not<const T extends Typeset>(typeset: T): readonly ['NOT', { $: T }] {
-  return listOf('NOT', { $: new BuilderCall('not').member('the typeset', typeset) });
-}
-
-function widened(name: string, typeset: unknown, ...others: TypeName[]): never {
-  return listOf('ANY_OF', { $: [new BuilderCall(name).member('the typeset', typeset), ...others] });
-}
-
-/**
- * Adds `undefined`, so that a key may be absent. It lets in no `null`.
- * @example const user = t.object({ nickname: t.optional(t.string()) });
- */
-/*#__NO_SIDE_EFFECTS__*/
-export function optional<const T extends Typeset>(typeset: T): Widened<T, ['UNDEFINED']> {
-  return widened('optional', typeset, 'UNDEFINED');
-}
-
-/**
- * Adds `null`.
- * @example const deletedAt = t.nullable(t.date());
- */
-/*#__NO_SIDE_EFFECTS__*/
-export function nullable<const T extends Typeset>(typeset: T): Widened<T, ['NULL']> {
-  return widened('nullable', typeset, 'NULL');
-}
-
-/**
- * Adds `null` and `undefined`.
- * @example const note = t.nullish(t.string());
- */
-/*#__NO_SIDE_EFFECTS__*/
-export function nullish<const T extends Typeset>(typeset: T): Widened<T, ['NULL', 'UNDEFINED']> {
-  return widened('nullish', typeset, 'NULL', 'UNDEFINED');
+  return listOf('NOT', { $: new BuilderCall('t.not()').member('the typeset', typeset) });
 }

@@ -61,14 +61,15 @@ function withLengthAsBounds(common: Args): Args {
 
 export function stringOf(call: BuilderCall, own: Args, given: Args): never {
   const common = withLengthAsBounds(given);
-  const { partial, codePoints, format, version, trim, oneOf } = own;
+  const { partial, codePoints, format, version, schemes, trim, oneOf } = own;
+  if (schemes !== undefined && format !== 'url') throw call.error('schemes needs format: "url"');
   const { length, min = length, max = length } = call.sizes(own);
   if (version !== undefined && format !== 'uuid') throw call.error('version needs format: "uuid"');
   if (typeof partial === 'string' && [...partial].length > (max as number))
     throw call.error('partial is longer than max');
 
   const exp = expOf(call, own);
-  const kept = { format, version, trim, case: own.case };
+  const kept = { format, version, schemes, trim, case: own.case };
   // Any bound lifts the language's own rule that a string is not empty.
   const bounds = { min: min ?? (max === undefined ? 0 : undefined), max, partial, codePoints };
   const typesetWith = (more: Args): never => {

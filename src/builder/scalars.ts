@@ -1,5 +1,6 @@
 import { MEDIA_TYPE } from '../lint/lintArguments';
 import { isBinaryName } from '../predicate/builtins';
+import { SCHEME } from '../predicate/format/uri';
 import { isAnyObject, isPlainObject } from '../predicate/objects';
 import type {
   Built,
@@ -22,6 +23,7 @@ import type {
   FileRuleArgs,
   NumberRuleArgs,
   StringRuleArgs,
+  Preprocess,
 } from './Arguments';
 import {
   type ArgumentKinds,
@@ -46,12 +48,25 @@ export function string<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<StringRuleArgs<Value>, Chosen<'STRING', Value>, Fill, Mark, Side, Made>,
-): Built<'STRING', Choosing<Value, string>, Fill, Mark, Side, Made>;
+  args?: ArgsOf<
+    StringRuleArgs<Value>,
+    Chosen<'STRING', Value>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'STRING', Choosing<Value, string>, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function string(args?: unknown): unknown {
-  const call = new BuilderCall('string');
+  const call = new BuilderCall('t.string()');
   const [own, common] = call.args(args, {
     ...SIZE_ARGS,
     codePoints: 'BOOLEAN',
@@ -61,6 +76,7 @@ export function string(args?: unknown): unknown {
     oneOf: oneOrSeveral(['STRING', { min: 0 }]),
     format: 'STRING',
     version: oneOrSeveral(['INT', { oneOf: [0, 1, 2, 3, 4, 5, 6, 7, 8, 15] }]),
+    schemes: ['ARRAY', { $: ['STRING', { exp: SCHEME }], min: 1 }],
     trim: 'BOOLEAN',
     case: ['STRING', { oneOf: ['lower', 'upper'] }],
   });
@@ -91,12 +107,25 @@ export function number<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<NumberRuleArgs<Value>, Chosen<'FINITE', Value>, Fill, Mark, Side, Made>,
-): Built<'FINITE', Choosing<Value, number>, Fill, Mark, Side, Made>;
+  args?: ArgsOf<
+    NumberRuleArgs<Value>,
+    Chosen<'FINITE', Value>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'FINITE', Choosing<Value, number>, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function number(args?: unknown): unknown {
-  return numeric('number', 'FINITE', args);
+  return numeric('t.number()', 'FINITE', args);
 }
 
 /**
@@ -110,12 +139,25 @@ export function int<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<NumberRuleArgs<Value>, Chosen<'SAFE_INT', Value>, Fill, Mark, Side, Made>,
-): Built<'SAFE_INT', Choosing<Value, number>, Fill, Mark, Side, Made>;
+  args?: ArgsOf<
+    NumberRuleArgs<Value>,
+    Chosen<'SAFE_INT', Value>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'SAFE_INT', Choosing<Value, number>, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function int(args?: unknown): unknown {
-  return numeric('int', 'SAFE_INT', args);
+  return numeric('t.int()', 'SAFE_INT', args);
 }
 
 /**
@@ -129,10 +171,23 @@ export function bigint<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<BigIntRuleArgs<Value>, Chosen<'BIGINT', Value>, Fill, Mark, Side, Made>,
-): Built<'BIGINT', Choosing<Value, bigint>, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('bigint');
+  args?: ArgsOf<
+    BigIntRuleArgs<Value>,
+    Chosen<'BIGINT', Value>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'BIGINT', Choosing<Value, bigint>, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.bigint()');
   const bound = ['BIGINT', 'SAFE_INT'];
   return bigIntOf(
     call,
@@ -156,12 +211,15 @@ export function boolean<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: CommonArgs<'BOOLEAN', unknown, Fill, Mark, Side, Made>,
-): Built<'BOOLEAN', NoArgs, Fill, Mark, Side, Made>;
+  args?: CommonArgs<'BOOLEAN', unknown, Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'BOOLEAN', NoArgs, Fill, Mark, Side, Made, Text, Before, Next>;
 /*#__NO_SIDE_EFFECTS__*/
 export function boolean(args?: unknown): unknown {
-  return plain('boolean', 'BOOLEAN', args);
+  return plain('t.boolean()', 'BOOLEAN', args);
 }
 
 /**
@@ -174,10 +232,13 @@ export function date<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<DateRuleArgs, 'DATE', Fill, Mark, Side, Made>,
-): Built<'DATE', NoArgs, Fill, Mark, Side, Made> {
-  const call = new BuilderCall('date');
+  args?: ArgsOf<DateRuleArgs, 'DATE', Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'DATE', NoArgs, Fill, Mark, Side, Made, Text, Before, Next> {
+  const call = new BuilderCall('t.date()');
   const bound = ['DATE', 'STRING', 'FINITE'];
   return dateOf(call, ...call.args(args, { min: bound, max: bound }));
 }
@@ -199,10 +260,13 @@ export function file<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<FileRuleArgs, 'FILE', Fill, Mark, Side, Made>,
-): Built<'FILE', NoArgs, Fill, Mark, Side, Made> {
-  return bytes('file', 'FILE', args, { mime: oneOrSeveral(['STRING', { exp: MEDIA_TYPE }]) });
+  args?: ArgsOf<FileRuleArgs, 'FILE', Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'FILE', NoArgs, Fill, Mark, Side, Made, Text, Before, Next> {
+  return bytes('t.file()', 'FILE', args, { mime: oneOrSeveral(['STRING', { exp: MEDIA_TYPE }]) });
 }
 
 /**
@@ -216,15 +280,28 @@ export function binary<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: ArgsOf<BinaryRuleArgs<Name>, Chosen<'BINARY', Name>, Fill, Mark, Side, Made>,
-): Built<'BINARY', { oneOf: readonly Name[] }, Fill, Mark, Side, Made> {
+  args?: ArgsOf<
+    BinaryRuleArgs<Name>,
+    Chosen<'BINARY', Name>,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'BINARY', { oneOf: readonly Name[] }, Fill, Mark, Side, Made, Text, Before, Next> {
   const className = [
     'STRING',
     { message: 'expected a class name such as "Uint8Array"' },
     isBinaryName,
   ];
-  return bytes('binary', 'BINARY', args, { oneOf: oneOrSeveral(className) });
+  return bytes('t.binary()', 'BINARY', args, { oneOf: oneOrSeveral(className) });
 }
 
 /**
@@ -237,10 +314,23 @@ export function json<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: CommonArgs<readonly ['JSON', { deep: true }], unknown, Fill, Mark, Side, Made>,
-): Built<'JSON', { deep: true }, Fill, Mark, Side, Made> {
-  return plain('json', 'JSON', args, { deep: true });
+  args?: CommonArgs<
+    readonly ['JSON', { deep: true }],
+    unknown,
+    Fill,
+    Mark,
+    Side,
+    Made,
+    Text,
+    Before,
+    Next
+  >,
+): Built<'JSON', { deep: true }, Fill, Mark, Side, Made, Text, Before, Next> {
+  return plain('t.json()', 'JSON', args, { deep: true });
 }
 
 /**
@@ -253,10 +343,13 @@ export function unknown<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
-  args?: CommonArgs<'ANY', unknown, Fill, Mark, Side, Made>,
-): Built<'ANY', NoArgs, Fill, Mark, Side, Made> {
-  return plain('unknown', 'ANY', args);
+  args?: CommonArgs<'ANY', unknown, Fill, Mark, Side, Made, Text, Before, Next>,
+): Built<'ANY', NoArgs, Fill, Mark, Side, Made, Text, Before, Next> {
+  return plain('t.unknown()', 'ANY', args);
 }
 
 /**
@@ -266,11 +359,11 @@ export function unknown<
 /*#__NO_SIDE_EFFECTS__*/
 export function never(
   args?: Pick<
-    CommonArgs<'ANY', unknown, never, never, never, never>,
+    CommonArgs<'ANY', unknown, never, never, never, never, never, never, never>,
     'message' | 'title' | 'description' | 'meta'
   >,
 ): Either<readonly []> {
-  return plain('never', 'ANY_OF', args, { $: [] });
+  return plain('t.never()', 'ANY_OF', args, { $: [] });
 }
 
 /** A typeset of these values. JSON would turn an `undefined` in a list into `null`. */
@@ -281,6 +374,17 @@ export function literalOf(values: List): never {
   return oneOf.length > 0 ? listOf('ANY_OF', { $: [defined, 'UNDEFINED'] }) : listOf('UNDEFINED');
 }
 
+type ArgumentsAmong<Value> = Value extends object
+  ? keyof Value & ('message' | 'default' | 'description' | 'fallback')
+  : never;
+
+/** No `this` fits this if scalars are followed by arguments, which makes for a short error. */
+type OnlyValues<Value> = [Value] extends [Printable] | [object]
+  ? unknown
+  : [ArgumentsAmong<Value>] extends [never]
+    ? unknown
+    : 'for arguments, write t.enum([…], args)';
+
 /** Whether scalars are followed by what other builders take last, such as `{ message }`. */
 function endsInArguments(values: List): boolean {
   const [last, others] = [values.at(-1), values.slice(0, -1)];
@@ -290,17 +394,18 @@ function endsInArguments(values: List): boolean {
 }
 
 /**
- * One of these values. For a `default` or a `message`, use `t.string({ oneOf })` or `t.union`.
+ * One of these values. For a `default` or a `message`, use `t.enum`.
  * @example const role = t.literal('admin', 'member');
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function literal<const Value extends Printable | object>(
+  this: OnlyValues<Value>,
   ...values: [Value, ...Value[]] | readonly Value[]
 ): OfLiterals<Value> {
-  const call = new BuilderCall('literal');
+  const call = new BuilderCall('t.literal()');
   if (values.length === 0) throw call.error('give at least one value');
   if (endsInArguments(values))
-    throw call.error('it takes only values; for arguments, write t.union([t.literal(…)], args)');
+    throw call.error('it takes only values; for arguments, write t.enum([…], args)');
   return literalOf(values);
 }
 
@@ -315,6 +420,9 @@ export function instance<
   const Mark extends string = never,
   const Side extends Typeset = never,
   Made = never,
+  Text extends boolean = never,
+  Before extends Preprocess = never,
+  const Next extends Typeset = never,
 >(
   ctor: Class<Instance>,
   args?: CommonArgs<
@@ -323,9 +431,12 @@ export function instance<
     Fill,
     Mark,
     Side,
-    Made
+    Made,
+    Text,
+    Before,
+    Next
   >,
-): Built<'INSTANCE', { ctor: Class<Instance> }, Fill, Mark, Side, Made> {
-  new BuilderCall('instance').expect('the class', ctor, 'FUNCTION');
-  return plain('instance', 'INSTANCE', args, { ctor });
+): Built<'INSTANCE', { ctor: Class<Instance> }, Fill, Mark, Side, Made, Text, Before, Next> {
+  new BuilderCall('t.instance()').expect('the class', ctor, 'FUNCTION');
+  return plain('t.instance()', 'INSTANCE', args, { ctor });
 }

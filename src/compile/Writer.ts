@@ -4,7 +4,8 @@ import type { Facts } from './analyze';
 import type { Unit } from './Unit';
 
 // Generated functions take the value `v`; then, if the facts call for it, the state `s` and the
-// depth `d`; then, if they are impure, the parent `p` and key `k`. A guard returns a boolean, and
+// depth `d`; then, if they are impure, the parent `p`, the key `k` and perhaps the parent's
+// place `a`. A guard returns a boolean, and
 // a builder returns the `mvv` or a `Refusal`.
 //
 // A pure function says nothing of why it failed: the interpreter can find that out later, unseen.

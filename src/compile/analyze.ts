@@ -17,6 +17,8 @@ export interface Facts {
   readonly memoized: ReadonlySet<Node>;
   /** Whether some value could be too deep for it. */
   readonly tracksDepth: boolean;
+  /** Whether a `CUSTOM` type may ask for its path. */
+  readonly tracksPath: boolean;
   /** Whether the code needs a `RunState`. */
   readonly usesState: boolean;
   /** How many levels of a value a node can enter. */
@@ -125,5 +127,6 @@ export function analyze({ root }: Tree, maxDepth: number): Facts {
   );
   const tracksDepth = heightOf(root) > maxDepth || heightOf(root) === Infinity;
   const usesState = tracksDepth || impure.size > 0 || memoized.size > 0;
-  return { impure, memoized, tracksDepth, usesState, heightOf };
+  const tracksPath = nodes.some((node) => node.alternatives.some(({ type }) => type === 'CUSTOM'));
+  return { impure, memoized, tracksDepth, tracksPath, usesState, heightOf };
 }

@@ -90,7 +90,7 @@ function stringTests(x: string, { rules, format }: Alternative<'STRING'>, unit: 
     exp && regexTest(x, exp, unit),
     ...boundTests(rules.codePoints ? unit.call(countCodePoints, x) : `${x}.length`, rules),
     partial !== undefined && `${x}.includes(${literal(partial)})`,
-    format && unit.call(format, x),
+    format && unit.call(format, x, ...(rules.schemes ? [unit.ref(rules.schemes)] : [])),
     version && unit.isAmong(unit.call(uuidVersionOf, x), version),
   ];
 }

@@ -20,7 +20,7 @@ import { Refusal } from './Refusal';
 // two engines cannot disagree about one.
 
 /** As much of a place as generated code keeps. Pure code keeps the depth alone. */
-type KnownPlace = Pick<Place, 'depth'> & Partial<Pick<Place, 'parent' | 'key'>>;
+type KnownPlace = Pick<Place, 'depth'> & Partial<Pick<Place, 'parent' | 'key' | 'above'>>;
 
 function placeIn({ scope }: Node, run: Run, known: KnownPlace): Place {
   return { ...rootPlace(run, check), ...known, scope };

@@ -48,8 +48,14 @@ class Generator implements Writer {
   }
 
   visit(type: Alternative, x: string, { depth, parent, key }: PlaceCode): string {
-    const known = `{depth:${depth},parent:${parent},key:${key}}`;
+    const known = `{depth:${depth},parent:${parent},key:${key},above:${this.above(depth)}}`;
     return this.unit.call(visitOf, this.unit.ref(type), x, 's', known);
+  }
+
+  /** An expression for the place of the parent of what is at a depth. */
+  private above(depth: string): string {
+    if (!this.facts.tracksPath || depth === '0') return 'undefined';
+    return depth === HERE.depth ? 'a' : '{above:a,key:k}';
   }
 
   private decide(condition: string, x: string): string {
@@ -58,7 +64,8 @@ class Generator implements Writer {
 
   private argumentsOf(x: string, { depth, parent, key }: PlaceCode, isImpure: boolean): string {
     if (!this.facts.usesState) return x;
-    return isImpure ? `${x},s,${depth},${parent},${key}` : `${x},s,${depth}`;
+    const above = this.facts.tracksPath ? `,${this.above(depth)}` : '';
+    return isImpure ? `${x},s,${depth},${parent},${key}${above}` : `${x},s,${depth}`;
   }
 
   private define(isImpure: boolean, write: (name: string) => string): string {

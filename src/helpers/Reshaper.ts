@@ -1,5 +1,6 @@
 import { isThenable } from '../predicate/protocols';
 import { isStandardSchema } from '../predicate/standardSchema';
+import { roleOf } from '../typeset/syntax/roles';
 import { isDictionary, type List, type TypeUse } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
 import { enterScope, type Scope, withinScope } from '../typeset/syntax/scope';
@@ -25,7 +26,7 @@ export interface Job {
   readonly options: unknown;
   /** Whether the shapes within shapes and containers change too. */
   readonly isDeep?: boolean;
-  readonly change: (entries: Entries) => Entries;
+  readonly change: (entries: Entries, scope: Scope | undefined) => Entries;
   /** Fits a default of the old shape to the new one. */
   readonly changeDefault?: (value: unknown) => unknown;
 }
@@ -49,6 +50,19 @@ function validatorChoice({ helper, options }: Job): unknown {
   throw new Error(
     `Invalid options for ${helper}: expected { validator: 'keep' } or { validator: 'drop' }`,
   );
+}
+
+/** Whether a type's `pipe` is only a refinement of its output. */
+function testsOutput({ args }: TypeUse): boolean {
+  return Array.isArray(args?.pipe) && roleOf(args.pipe.at(-1)) === 'output';
+}
+
+function withoutTests(list: unknown[], uses: readonly TypeUse[]): List {
+  for (const { index = 0 } of uses.filter(testsOutput)) {
+    const { pipe: _, ...others } = list[index + 1] as Args;
+    list[index + 1] = others;
+  }
+  return list;
 }
 
 class Reshaper {
@@ -88,7 +102,7 @@ class Reshaper {
   private shape(shape: Args, scope: Scope | undefined): Args {
     this.hasMetShape = true;
     const members = this.job.isDeep ? (this.held(shape, 'dictionary', scope) as Args) : shape;
-    return Object.fromEntries(this.job.change(Object.entries(members)));
+    return Object.fromEntries(this.job.change(Object.entries(members), scope));
   }
 
   private list(list: List, scope: Scope | undefined): List {
@@ -108,15 +122,18 @@ class Reshaper {
     // A lone shape keeps all of its arguments: programs rely on that.
     const isLoneShape = list === this.root && uses.length === 1 && shapeOf(uses[0]) !== undefined;
     for (const use of isLoneShape && !this.job.isDeep ? [] : uses) {
-      const step = ['transform', 'codec'].find((key) => use.args?.[key]);
+      const step = ['transform', 'codec', 'pipe', 'fallback'].find(
+        (key) => use.args?.[key] && !(key === 'pipe' && testsOutput(use)),
+      );
       if (step && this.reshapes([use], changed, scope))
         throw invalid(
           this.job.helper,
           `its ${step} was written for the old shape; add it afterwards`,
         );
     }
-    if (validator && this.choice !== 'keep' && this.reshapes(uses, changed, scope)) {
-      if (this.choice === 'drop') return copy.slice(0, -1);
+    const isTested = validator !== undefined || uses.some(testsOutput);
+    if (isTested && this.choice !== 'keep' && this.reshapes(uses, changed, scope)) {
+      if (this.choice === 'drop') return withoutTests(validator ? copy.slice(0, -1) : copy, uses);
       const advice = "pass { validator: 'keep' } or { validator: 'drop' }";
       throw invalid(
         this.job.helper,

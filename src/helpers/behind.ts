@@ -30,7 +30,7 @@ export function withinStack<Result>(helper: string, walk: () => Result): Result 
   }
 }
 
-export function shapeOf({ type, args }: TypeUse): Args | undefined {
+export function shapeOf({ type, args }: Pick<TypeUse, 'type' | 'args'>): Args | undefined {
   const shape = args?.$;
   return isShapeType(type) && isDictionary(shape) && !isStandardSchema(shape) ? shape : undefined;
 }

@@ -32,7 +32,8 @@ export function extend<
  * @example const admin = extend(user, { level: INT });
  */
 export function extend<const T extends Shaped, const More extends Shaped>(
-  typeset: Spelt<T> & Unvalidated<T>,
+  this: Unvalidated<T>,
+  typeset: Spelt<T>,
   more: Spelt<More> & Unvalidated<More>,
 ): Reshaped<T, Change<'extend', ShapeIn<More>, 'keep'>>;
 /*#__NO_SIDE_EFFECTS__*/

@@ -35,7 +35,8 @@ export function required<const T extends Shaped, Choice extends ValidatorChoice>
  * @example const complete = required(draft);
  */
 export function required<const T extends Shaped>(
-  typeset: Spelt<T> & Unvalidated<T>,
+  this: Unvalidated<T>,
+  typeset: Spelt<T>,
 ): Reshaped<T, Change<'required', never, 'keep'>>;
 /*#__NO_SIDE_EFFECTS__*/
 export function required(typeset: unknown, options?: unknown): unknown {

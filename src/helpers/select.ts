@@ -50,7 +50,8 @@ export function pick<
  * @example const summary = pick(user, ['id', 'name']);
  */
 export function pick<const T extends Shaped, const Key extends keyof AllKeys<T>>(
-  typeset: Spelt<T> & Unvalidated<T>,
+  this: Unvalidated<T>,
+  typeset: Spelt<T>,
   keys: readonly Key[],
 ): Reshaped<T, Change<'pick', Key, 'keep'>>;
 /*#__NO_SIDE_EFFECTS__*/
@@ -76,7 +77,8 @@ export function omit<
  * @example const newUser = omit(user, ['id']);
  */
 export function omit<const T extends Shaped, const Key extends keyof AllKeys<T>>(
-  typeset: Spelt<T> & Unvalidated<T>,
+  this: Unvalidated<T>,
+  typeset: Spelt<T>,
   keys: readonly Key[],
 ): Reshaped<T, Change<'omit', Key, 'keep'>>;
 /*#__NO_SIDE_EFFECTS__*/

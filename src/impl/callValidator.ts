@@ -1,7 +1,7 @@
 import { Failure, type Subject } from '../result/Failure';
-import type { Result } from '../result/Result';
+import { type MarkedValidator, NEEDS } from '../result/refusals';
+import { failureIn, type Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
-import type { RtvSuccess } from '../result/RtvSuccess';
 import { consult, isPass } from '../run/callback';
 import { contextAt } from '../run/Place';
 import type { Visit } from '../run/Visit';
@@ -16,17 +16,25 @@ function matchOf(visit: Visit): Subject {
   return { value, typeset, qualifier, type, args };
 }
 
-/** Calls the custom validator, if the typeset has one and its type has passed. */
+/** Calls the custom validator, if the typeset has one, and its type or the keys that it needs have passed. */
 export function callValidator(visit: Visit, result: Result): Result {
-  return visit.validator !== undefined && result.valid ? validate(visit, result) : result;
+  if (visit.validator === undefined) return result;
+  return result.valid || hasWhatItNeeds(visit, result) ? validate(visit, result) : result;
 }
 
-function validate(visit: Visit, success: RtvSuccess): Result {
+/** If the error had all the issues that are wanted, some keys may not have been looked at. */
+function hasWhatItNeeds(visit: Visit, error: RtvError): boolean {
+  const areMet = (visit.validator as MarkedValidator)[NEEDS];
+  return areMet !== undefined && !visit.isEnough(error) && areMet(failureIn(error));
+}
+
+function validate(visit: Visit, result: Result): Result {
   const { value, typeset, at } = visit;
+  const earlier = result.valid ? undefined : failureIn(result);
   const validator = visit.validator as CustomValidator;
   const match = matchOf(visit);
   const refuse = (cause: Error | undefined): RtvError =>
-    at.run.errorOf(new Failure(match, { rule: 'custom', detail: cause }));
+    at.run.errorOf(new Failure(match, { rule: 'custom', detail: cause }, earlier));
   return consult(visit, {
     call: () =>
       validator(
@@ -35,7 +43,7 @@ function validate(visit: Visit, success: RtvSuccess): Result {
         typeset as Typeset,
         contextAt(at),
       ),
-    returned: (answer) => (isPass(answer) ? success : refuse(undefined)),
+    returned: (answer) => (isPass(answer) ? result : refuse(undefined)),
     threw: refuse,
   });
 }

@@ -31,7 +31,7 @@ const BY_NAME: Kinds = {
   kind: '"async", "generator" or "asyncGenerator"',
   mime: 'a media type such as "image/png" or "image/*", or a list of them',
   ctor: 'a class',
-  blame: 'the index of a branch',
+  blame: 'the index of a branch, or "all"',
   $patterns: 'typesets by regex',
 };
 

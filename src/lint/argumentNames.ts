@@ -6,7 +6,7 @@ const NUMBER = 'oneOf min max gt lt multipleOf';
 
 /** The arguments of the types that ignore unknown ones, and so have no list in the grammar. */
 const UNLISTED: Readonly<Partial<Record<TypeName, string>>> = {
-  STRING: 'exp expFlags oneOf min max partial format version codePoints rule trim case',
+  STRING: 'exp expFlags oneOf min max partial format version schemes codePoints rule trim case',
   SYMBOL: 'oneOf',
   ARRAY: '$ length min max unique',
   CLASS_OBJECT: `${SHAPE} ctor`,

@@ -2,12 +2,14 @@ import { matchesType } from '../impl/nodes';
 import { functionKindOf } from '../predicate/builtins';
 import { FORMATS } from '../predicate/format/formats';
 import { getOwn } from '../predicate/objects';
+import { builderNameOf, uncalledBuilder } from '../typeset/syntax/builders';
 import { GRAMMAR, isShapeType } from '../typeset/syntax/grammar';
 import { glimpse, type Path } from '../typeset/syntax/print';
 import { EXPECTED, OPTIONAL } from '../typeset/syntax/qualifiers';
 import type { Args, Options, TypeName } from '../typeset/syntax/Typeset';
 import { InvalidTypeset, type TypesetFault } from '../typeset/syntax/TypesetFault';
 import { takesUndefined } from '../typeset/tree/absence';
+import { edgesFrom } from '../typeset/tree/graph';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { kindOfArgument } from './argumentKinds';
@@ -98,16 +100,21 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
     ({ nodes } = resolve(typeset, options ?? {}, {
       report: (path, fault) => reportInvalid(path, fault, report),
       trustsCustom: true,
+      reads: true,
     }));
   } catch (error) {
     if (!(error instanceof InvalidTypeset)) throw error;
     if (findings.size === 0) report('invalid_typeset', [], error.message);
   }
 
+  const checked = nodes.length > 0 ? edgesFrom(nodes[0]).parents : new Set();
   const met = new Set<Args | undefined>();
   for (const node of nodes) {
     lintReach(node, report);
-    lintAsync(node, options ?? {}, report);
+    const builder = builderNameOf(node.validator);
+    if (builder) report('invalid_typeset', node.path, uncalledBuilder(builder));
+    // Only a read comes to a `pipe`.
+    if (checked.has(node) || !node.path.includes('pipe')) lintAsync(node, options ?? {}, report);
     for (const type of node.alternatives) {
       // A `deep` hash map has a second node, with the same arguments.
       if (type.type === 'HASH_MAP' && met.has(type.args)) continue;

@@ -51,6 +51,7 @@ function lackOf(key: string, { type, args = {}, rules }: Alternative): string | 
   if (key === 'expFlags' && !has.exp) return 'exp';
   if (key === 'keyFlags' && args.keyExp === undefined) return 'keyExp';
   if (key === 'version' && has.format !== 'uuid') return 'format: "uuid"';
+  if (key === 'schemes' && has.format !== 'url') return 'format: "url"';
   if (key === 'exact' && args.exact && args.$ === undefined) return 'a shape in $';
   if (key === 'deep' && type === 'HASH_MAP' && args.deep && !has.$values) return '$values';
   return key === 'keyExp' && type === 'MAP' && !has.keyExp ? '$keys: STRING' : undefined;
@@ -74,9 +75,10 @@ function isOfKind(key: string, alternative: Alternative): boolean {
   const arg = args[key];
   if (isFlag(key)) return typeof arg === 'boolean';
   if (isText(key)) return typeof arg === 'string';
-  if (key === 'default' || key === '$defs' || (key === '$' && rules.list)) return true;
+  if (['default', 'fallback', 'pipe', '$defs'].includes(key) || (key === '$' && rules.list))
+    return true;
   if (key === 'message') return typeof arg === 'string' || isDictionary(arg);
-  if (key === 'defaultFrom' || key === 'transform') return typeof arg === 'function';
+  if (['defaultFrom', 'transform', 'preprocess'].includes(key)) return typeof arg === 'function';
   if (key === 'case') return arg === 'lower' || arg === 'upper';
   if (key === 'meta') return isDictionary(arg) && isDeepJson(arg, MAX_DEPTH) === true;
   if (key === 'mime')

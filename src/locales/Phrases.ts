@@ -35,6 +35,7 @@ export interface Phrases {
   readonly exactly: Phrase;
   readonly oneOf: Phrase;
   readonly contains: Phrase;
+  readonly scheme: Phrase;
   readonly fileType: Phrase;
   readonly multipleOf: Phrase;
 
@@ -60,6 +61,8 @@ export type Wanted =
   | 'list'
   | 'date'
   | 'time'
+  | 'month'
+  | 'week'
   | 'dateTime'
   | 'email'
   | 'url'

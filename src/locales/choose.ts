@@ -25,6 +25,9 @@ const WANTED_BY_TYPE: Readonly<Record<string, Wanted>> = {
 const WANTED_BY_FORMAT: Readonly<Record<string, Wanted>> = {
   date: 'date',
   time: 'time',
+  'local-time': 'time',
+  month: 'month',
+  week: 'week',
   'date-time': 'dateTime',
   'iso-date-time': 'dateTime',
   'iso-basic-date-time': 'dateTime',
@@ -109,7 +112,8 @@ function forChoices({ oneOf }: Params, say: Phrases): string {
   return (length === 1 ? say.exactly : say.oneOf)(choices.join(say.comma));
 }
 
-function forFormat({ format, version, mime, partial }: Params, say: Phrases): string {
+function forFormat({ format, version, mime, partial, schemes }: Params, say: Phrases): string {
+  if (Array.isArray(schemes)) return say.scheme(schemes.map((one) => `${one}:`).join(say.comma));
   if (mime !== undefined)
     return say.fileType([mime].flat().map(String).map(showMime).join(say.comma));
   if (typeof partial === 'string') return say.contains(partial);

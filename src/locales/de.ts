@@ -26,6 +26,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `Der Wert muss ${value} sein`,
   oneOf: (list) => `Wählen Sie einen dieser Werte: ${list}`,
   contains: (text) => `Die Eingabe muss „${text}“ enthalten`,
+  scheme: (list) => `Geben Sie eine Adresse ein, die mit ${list} beginnt`,
   fileType: (list) => `Wählen Sie eine Datei vom Typ ${list}`,
   multipleOf: (step) => `Geben Sie ein Vielfaches von ${step} ein`,
 
@@ -68,6 +69,8 @@ const PHRASES: Phrases = {
     list: 'Geben Sie eine Liste von Werten ein',
     date: 'Geben Sie ein gültiges Datum ein',
     time: 'Geben Sie eine gültige Uhrzeit ein',
+    month: 'Geben Sie einen gültigen Monat ein',
+    week: 'Geben Sie eine gültige Kalenderwoche ein',
     dateTime: 'Geben Sie ein gültiges Datum mit Uhrzeit ein',
     email: 'Geben Sie eine gültige E-Mail-Adresse ein',
     url: 'Geben Sie eine gültige Webadresse ein',

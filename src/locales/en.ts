@@ -26,6 +26,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `The value must be ${value}`,
   oneOf: (list) => `Choose one of: ${list}`,
   contains: (text) => `Include “${text}”`,
+  scheme: (list) => `Enter an address that starts with ${list}`,
   fileType: (list) => `Choose a file of type ${list}`,
   multipleOf: (step) => `Enter a multiple of ${step}`,
 
@@ -68,6 +69,8 @@ const PHRASES: Phrases = {
     list: 'Enter a list of values',
     date: 'Enter a valid date',
     time: 'Enter a valid time',
+    month: 'Enter a valid month',
+    week: 'Enter a valid week',
     dateTime: 'Enter a valid date and time',
     email: 'Enter a valid email address',
     url: 'Enter a valid web address',

@@ -26,6 +26,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `El valor debe ser ${value}`,
   oneOf: (list) => `Elige uno de estos valores: ${list}`,
   contains: (text) => `Incluye «${text}»`,
+  scheme: (list) => `Introduce una dirección que empiece por ${list}`,
   fileType: (list) => `Elige un archivo de tipo ${list}`,
   multipleOf: (step) => `Introduce un múltiplo de ${step}`,
 
@@ -68,6 +69,8 @@ const PHRASES: Phrases = {
     list: 'Introduce una lista de valores',
     date: 'Introduce una fecha válida',
     time: 'Introduce una hora válida',
+    month: 'Introduce un mes válido',
+    week: 'Introduce una semana válida',
     dateTime: 'Introduce una fecha y una hora válidas',
     email: 'Introduce una dirección de correo electrónico válida',
     url: 'Introduce una dirección web válida',

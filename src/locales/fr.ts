@@ -27,6 +27,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `La valeur doit être ${value}`,
   oneOf: (list) => `Choisissez parmi\u00a0: ${list}`,
   contains: (text) => `Incluez «\u00a0${text}\u00a0»`,
+  scheme: (list) => `Saisissez une adresse commençant par ${list}`,
   fileType: (list) => `Choisissez un fichier de type ${list}`,
   multipleOf: (step) => `Saisissez un multiple de ${step}`,
 
@@ -69,6 +70,8 @@ const PHRASES: Phrases = {
     list: 'Saisissez une liste de valeurs',
     date: 'Saisissez une date valide',
     time: 'Saisissez une heure valide',
+    month: 'Saisissez un mois valide',
+    week: 'Saisissez une semaine valide',
     dateTime: 'Saisissez une date et une heure valides',
     email: 'Saisissez une adresse e-mail valide',
     url: 'Saisissez une adresse web valide',

@@ -22,6 +22,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `値は${value}にしてください`,
   oneOf: (list) => `次のいずれかを選択してください：${list}`,
   contains: (text) => `「${text}」を含めてください`,
+  scheme: (list) => `${list}で始まるアドレスを入力してください`,
   fileType: (list) => `${list}形式のファイルを選択してください`,
   multipleOf: (step) => `${step}の倍数を入力してください`,
 
@@ -64,6 +65,8 @@ const PHRASES: Phrases = {
     list: '値のリストを入力してください',
     date: '有効な日付を入力してください',
     time: '有効な時刻を入力してください',
+    month: '有効な月を入力してください',
+    week: '有効な週を入力してください',
     dateTime: '有効な日時を入力してください',
     email: '有効なメールアドレスを入力してください',
     url: '有効なURLを入力してください',

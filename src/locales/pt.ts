@@ -26,6 +26,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `O valor deve ser ${value}`,
   oneOf: (list) => `Escolha um destes valores: ${list}`,
   contains: (text) => `Inclua “${text}”`,
+  scheme: (list) => `Insira um endereço que comece com ${list}`,
   fileType: (list) => `Escolha um arquivo do tipo ${list}`,
   multipleOf: (step) => `Insira um múltiplo de ${step}`,
 
@@ -68,6 +69,8 @@ const PHRASES: Phrases = {
     list: 'Insira uma lista de valores',
     date: 'Insira uma data válida',
     time: 'Insira um horário válido',
+    month: 'Insira um mês válido',
+    week: 'Insira uma semana válida',
     dateTime: 'Insira uma data e um horário válidos',
     email: 'Insira um endereço de e-mail válido',
     url: 'Insira um endereço web válido',

@@ -22,6 +22,7 @@ const PHRASES: Phrases = {
   exactly: (value) => `值必须为${value}`,
   oneOf: (list) => `请选择以下其中一项：${list}`,
   contains: (text) => `请包含“${text}”`,
+  scheme: (list) => `请输入以${list}开头的地址`,
   fileType: (list) => `请选择${list}类型的文件`,
   multipleOf: (step) => `请输入${step}的倍数`,
 
@@ -64,6 +65,8 @@ const PHRASES: Phrases = {
     list: '请输入一组值',
     date: '请输入有效的日期',
     time: '请输入有效的时间',
+    month: '请输入有效的月份',
+    week: '请输入有效的周',
     dateTime: '请输入有效的日期和时间',
     email: '请输入有效的电子邮件地址',
     url: '请输入有效的网址',

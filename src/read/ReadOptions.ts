@@ -3,7 +3,7 @@ import { glimpse } from '../typeset/syntax/print';
 import type { Options } from '../typeset/syntax/Typeset';
 import { formKindOf } from './input/forms';
 import { zoneNamed } from './input/timeZone';
-import { CONVERT, FROM_BROWSER, PREPARE, STRIP } from './state/modes';
+import { CONVERT, FALLING_BACK, FROM_BROWSER, PREPARE, STRIP } from './state/modes';
 import type { Setup } from './state/ReadRun';
 
 /**
@@ -19,6 +19,8 @@ export interface ReadOptions extends Options {
   timeZone?: string;
   /** The most calls of your functions that one read has waiting at a time. Default: no limit. */
   concurrency?: number;
+  /** Is told what your functions throw or reject with. What it throws itself ends the read. */
+  onError?: (error: unknown, context: { readonly path: (string | number)[] }) => void;
   /** For a reader: `false` accepts a typeset that ignores a rule it states. Default: `true`. */
   lint?: boolean;
 }
@@ -35,19 +37,28 @@ function invalid(name: string, reason: string): Error {
 
 /** Throws for an option that is not valid. */
 export function setupOf(options: ReadOptions): ReadSetup {
-  const { convert = false, unknownKeys = 'strip', timeZone, concurrency = Infinity } = options;
+  const {
+    convert = false,
+    unknownKeys = 'strip',
+    timeZone,
+    concurrency = Infinity,
+    onError,
+  } = options;
   if (typeof convert !== 'boolean') throw invalid('convert', 'expected true or false');
   if (unknownKeys !== 'strip' && unknownKeys !== 'keep')
     throw invalid('unknownKeys', `${glimpse(unknownKeys)} is not "strip" or "keep"`);
   if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency >= 1))
     throw invalid('concurrency', 'expected a whole number of at least 1');
+  if (onError !== undefined && typeof onError !== 'function')
+    throw invalid('onError', 'expected a function');
   return {
     options,
+    onError,
     maxDepth: limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH),
     maxIssues: limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES),
     concurrency,
     zone: timeZone === undefined ? undefined : zoneNamed(timeZone),
-    mode: PREPARE | (convert ? CONVERT : 0) | (unknownKeys === 'strip' ? STRIP : 0),
+    mode: PREPARE | FALLING_BACK | (convert ? CONVERT : 0) | (unknownKeys === 'strip' ? STRIP : 0),
   };
 }
 

@@ -5,7 +5,7 @@ import type { Teller } from '../result/toIssues';
 import { TooManyTries } from '../run/memo';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
 import { At } from './state/At';
-import { PREPARE, readsInputText } from './state/modes';
+import { PREPARE, readsInputText, withConversion } from './state/modes';
 import { failed, type Reading } from './state/Outcome';
 import type { ReadRun } from './state/ReadRun';
 import type { Field } from './steps/Field';
@@ -54,7 +54,9 @@ export function perform(program: Program, run: ReadRun, mode: number): Reading {
   // One more issue than is listed, to know whether the list is whole.
   const at = new At(run, mode, run.setup.maxIssues + 1);
   try {
-    return mode & PREPARE && readsInputText(mode) && standsForForm(input, program)
+    return mode & PREPARE &&
+      readsInputText(withConversion(mode, root.convert)) &&
+      standsForForm(input, program)
       ? root.readEntries(input, Object.entries(input), at, undefined)
       : root.step(input, at, undefined);
   } catch (error) {

@@ -31,7 +31,7 @@ export function plannedReader(
 ): Reader {
   const options = snapshotOf(given);
   const setup = setupOf(options);
-  const tree = resolve(copyOfPart(typeset, []), options);
+  const tree = resolve(copyOfPart(typeset, []), options, { reads: true });
   assertCodecs(tree, options);
   if (options.lint !== false) assertNoIdleRule(tree);
   return readerOf(programOf(new Planner(tree, options, work)), setup);

@@ -190,6 +190,3 @@ export function failureAbout(
 
 /** The key under which an `RtvError` shows its failure to the engine, and to nobody else. */
 export const FAILURE: unique symbol = /*#__PURE__*/ Symbol();
-
-/** On what a validator throws: where its issue stands, from the value on. */
-export const ISSUE_PATH = /*#__PURE__*/ Symbol.for('rtv-ts.path');

@@ -1,7 +1,7 @@
 import type { Dictionary } from '../predicate/objects';
 import { findIntent, type Tag } from '../typeset/tree/meant';
 import { nearestBranches } from '../typeset/tree/nearest';
-import { type Failure, failureAbout, REACH_OF_MISSING_KEY, type UnionDetail } from './Failure';
+import { Failure, failureAbout, REACH_OF_MISSING_KEY, type UnionDetail } from './Failure';
 
 /** Of the branches that a value is equally near to, the failures that lie deepest in it. */
 export function furthestFailures(value: unknown, union: UnionDetail): Failure[] {
@@ -52,6 +52,13 @@ function isOfValidatorAlone({ subject, firstReason: reason }: Failure): boolean 
 /** What to report of a union, if anything is more to the point than naming its branches. */
 export function failureInUnion(value: unknown, union: UnionDetail): Failure | undefined {
   const { facts, intent = findIntent(value, facts) } = union;
+  if (facts.blamesAll) {
+    return union.failures.reduce(
+      (earlier, inner) =>
+        inner ? new Failure(inner.subject, { step: 'self', inner }, earlier) : earlier,
+      undefined,
+    );
+  }
   if (intent === -1) {
     const refined = union.failures.find((failure) => failure && isOfValidatorAlone(failure));
     if (refined) return refined;

@@ -2,6 +2,7 @@ import type { List } from '../typeset/syntax/parts';
 import type { Path } from '../typeset/syntax/print';
 import type { Issue, Options, QualifiedTypeset } from '../typeset/syntax/Typeset';
 import type { BrokenRule, FailedMember, Failure, Subject, UnionDetail } from './Failure';
+import { REPORTS, type ThrownRefusal } from './refusals';
 import { statedMessage } from './statedMessage';
 import type { Wording } from './wording';
 
@@ -130,12 +131,15 @@ export function toIssues(root: Failure, limit: number, options: Options, teller:
       reason.rule === 'union'
         ? teller.failureInUnion(subject.value, reason.detail as UnionDetail)
         : reason.inner;
+    const reports =
+      reason.rule === 'custom' && (reason.detail as ThrownRefusal | undefined)?.[REPORTS];
     if (inner) {
       const isMember = reason.inner && reason.step !== 'self';
       add(inner, isMember ? aroundMember(reason, around) : aroundBranch(subject, around));
-    } else if (reason.rule === 'exact') {
-      for (const detail of (reason.detail as List).slice(0, limit - issues.length))
-        issues.push(toIssue(subject, { rule: 'exact', detail }, around, options, teller));
+    } else if (reports || reason.rule === 'exact') {
+      const rule = reports ? 'report' : 'exact';
+      for (const detail of (reports || (reason.detail as List)).slice(0, limit - issues.length))
+        issues.push(toIssue(subject, { rule, detail }, around, options, teller));
     } else issues.push(toIssue(subject, reason as BrokenRule, around, options, teller));
     if (reason.rule === 'maxDepth') break;
   }

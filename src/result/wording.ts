@@ -15,7 +15,6 @@ import {
 import {
   type BrokenRule,
   type CustomReport,
-  ISSUE_PATH,
   type KeyDetail,
   type Rule,
   type Subject,
@@ -105,19 +104,24 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
     case 'tries':
       return { code: 'too_deep', message: TOO_MANY_TRIES };
     case 'custom':
-      return {
-        code: 'custom',
-        message: (detail as Error | undefined)?.message || 'expected a valid value',
-        path: (detail as { [ISSUE_PATH]?: Path } | undefined)?.[ISSUE_PATH],
-      };
-    case 'report':
-      return { ...(detail as CustomReport), code: (detail as CustomReport).code ?? 'custom' };
+    case 'report': {
+      const {
+        code = 'custom',
+        message,
+        path,
+        params,
+      } = (
+        rule === 'report' ? detail : { message: (detail as Error | undefined)?.message }
+      ) as CustomReport;
+      return { code, message: message || 'expected a valid value', path, params };
+    }
     default: {
       const isEmpty = value === '' && detail === 1;
       const what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
       const code = LIMIT_CODES[rule];
       const params = { [rule]: rule === 'exp' ? (detail as RegExp).source : detail };
       if (code) params.measure = measureOf(type);
+      if (detail === 'url' && args?.schemes) params.schemes = args.schemes;
       return { code: code ?? 'invalid_format', message: `expected ${what}`, params };
     }
   }

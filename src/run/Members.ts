@@ -18,6 +18,7 @@ export class Members implements Place {
   declare readonly recurse: Check;
   declare readonly parent: unknown;
   declare key: unknown;
+  declare readonly above: Place;
   declare readonly depth: number;
   declare readonly hops: number;
   declare readonly scope: Scope | undefined;
@@ -37,6 +38,7 @@ export class Members implements Place {
     this.recurse = at.recurse;
     this.parent = visit.value;
     this.key = undefined;
+    this.above = at;
     this.depth = at.depth + 1;
     this.hops = 0;
     this.scope = at.scope;

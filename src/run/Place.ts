@@ -1,4 +1,5 @@
 import type { Result } from '../result/Result';
+import type { Path } from '../typeset/syntax/print';
 import type { Scope } from '../typeset/syntax/scope';
 import type { ValidatorContext } from '../typeset/syntax/Typeset';
 import type { Branches } from './Branches';
@@ -13,6 +14,8 @@ export interface Place {
   readonly recurse: Check;
   readonly parent: unknown;
   readonly key: unknown;
+  /** Where the parent stands. */
+  readonly above: Pick<Place, 'above' | 'key'> | undefined;
   /** How many containers are around the value. */
   readonly depth: number;
   /** How many wrappers, such as `REF`, the value has passed through. */
@@ -30,6 +33,7 @@ export function rootPlace(run: Run, recurse: Check, room = 1): Place {
     recurse,
     parent: undefined,
     key: undefined,
+    above: undefined,
     depth: 0,
     hops: 0,
     scope: undefined,
@@ -53,4 +57,11 @@ export function wantsMore(at: Place, found: number): boolean {
 
 export function contextAt({ run, parent, key }: Place): ValidatorContext {
   return { originalValue: run.root, parent, parentKey: key, options: run.options };
+}
+
+/** The keys from the root to a place. A set's member and a map's key have none. */
+export function pathTo(innermost: Pick<Place, 'above' | 'key'>): Path {
+  const path: unknown[] = [];
+  for (let at = innermost; at.above; at = at.above) if (at.key !== undefined) path.push(at.key);
+  return path.reverse() as Path;
 }

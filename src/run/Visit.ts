@@ -99,9 +99,9 @@ export function hopFrom(
   args: Args | undefined,
   scope: Scope | undefined,
 ): Mutable<Place> {
-  const { run, recurse, parent, key, depth, room, union } = at;
+  const { run, recurse, parent, key, above, depth, room, union } = at;
   const hops = at.hops + (args ? 1 : 0);
   if (hops > MAX_DEPTH) throw endlessLoop(args);
   run.steps++;
-  return { run, recurse, parent, key, depth, hops, scope, room, union };
+  return { run, recurse, parent, key, above, depth, hops, scope, room, union };
 }

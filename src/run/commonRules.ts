@@ -95,7 +95,11 @@ function passesString(text: string, args: Args, qualifier: Qualifier, options: O
   if (rules.codePoints || rules.partial !== undefined || rules.version !== undefined) return false;
   if (rules.nonEmpty && text === '') return false;
   const isListed = exp ? matches(exp, text) : oneOf === undefined || oneOf.includes(text);
-  return isListed && isWithin(text.length, rules) && (format === undefined || format(text));
+  return (
+    isListed &&
+    isWithin(text.length, rules) &&
+    (format === undefined || format(text, rules.schemes))
+  );
 }
 
 function passesNumber(value: number, rules: NumberRules): boolean {

@@ -122,8 +122,13 @@ export const MATCHERS: Readonly<Record<string, Matcher>> = {
       typed('NOT', { $: ['ARRAY', 'FUNCTION'] }),
     ]),
   $plainobject: (params, path, translator) => object('PLAIN_OBJECT', params, path, translator),
-  $and: (params, path, translator) => typed('ALL_OF', { $: templates(params, path, translator) }),
-  $or: (params, path, translator) => typed('ANY_OF', { $: templates(params, path, translator) }),
+  // A branch of the wrong type would end an `ALL_OF`, but not from within a union of its own.
+  $and: (params, path, translator) =>
+    typed('ALL_OF', {
+      $: templates(params, path, translator).map((one) => ['ANY_OF', { $: [one] }]),
+    }),
+  $or: (params, path, translator) =>
+    typed('ANY_OF', { $: templates(params, path, translator), blame: 'all' }),
   $val: (name, path) =>
     typeof name === 'string'
       ? typed('SAME_AS', { name })

@@ -3,7 +3,7 @@ import type { RtvError } from '../result/RtvError';
 import { type Callback, consult, isPass } from '../run/callback';
 import type { TypeValidator } from '../run/TypeValidator';
 import { Members } from '../run/Members';
-import { contextAt } from '../run/Place';
+import { contextAt, pathTo } from '../run/Place';
 import type { Visit } from '../run/Visit';
 import { schemaIn } from '../typeset/syntax/foreign';
 import { customTypeOf } from '../typeset/syntax/named';
@@ -25,6 +25,9 @@ function callOfCustomType(visit: Visit): Required<Callback> {
 
   const context: CustomContext = {
     ...contextAt(at),
+    get path() {
+      return pathTo(at);
+    },
     state: (at.run.customState ??= Object.create(null)),
     report(message, details) {
       children.refuse('report', { message, path: details?.path, params: details?.params });

@@ -44,6 +44,6 @@ function checkFormat(format: Format, rules: StringRules, visit: Visit, error?: R
     const hasVersion = rules.version?.includes(uuidVersionOf(text)) ?? true;
     return hasVersion ? (error ?? PASSED) : visit.refuse('version', rules.version, error);
   };
-  if (format === FORMATS[rules.format as FormatName]) return judge(format(text));
+  if (format === FORMATS[rules.format as FormatName]) return judge(format(text, rules.schemes));
   return consult(visit, { call: () => format(text), returned: judge });
 }

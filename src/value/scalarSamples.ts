@@ -20,6 +20,9 @@ const FORMAT_SAMPLES: Readonly<Record<FormatName, (n: number, pad: string) => st
   'date-time': (n) => `${day(n)}T00:00:00Z`,
   'iso-date-time': (n) => `${day(n)}T00:00:00Z`,
   'iso-basic-date-time': (n) => `${day(n).replaceAll('-', '')}T000000Z`,
+  'local-time': (n) => new Date((n % 1440) * 60_000).toISOString().slice(11, 16),
+  month: (n) => `${1970 + n}-01`,
+  week: (n) => `${1970 + n}-W01`,
   duration: (n) => `P${n}D`,
   email: (n, pad) => `a${pad}${n || ''}@example.com`,
   hostname: (n, pad) => `${pad}${n || ''}example.com`,
@@ -56,6 +59,8 @@ function strings({ rules }: Alternative<'STRING'>): Iterable<unknown> {
   if (format === undefined)
     return counting((n) => (partial + (n ? n.toString(36) : '')).padEnd(min, n ? '_' : 'a'));
   if (!Object.hasOwn(FORMAT_SAMPLES, format as string)) return [];
+  if (rules.schemes)
+    return counting((n) => site(n).replace('https', () => `${rules.schemes?.[0]}`));
   const sample = FORMAT_SAMPLES[format as FormatName];
   return counting((n) => sample(n, 'a'.repeat(Math.max(min - sample(n, '').length, 0))));
 }

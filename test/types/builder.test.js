@@ -51,7 +51,9 @@ describe('in the editor', () => {
     ['t.object({}, { ¦ })', ['exact', '$rest']],
     ['t.array(t.int(), { ¦ })', ['min', 'unique']],
     ['t.file({ ¦ })', ['mime']],
-    ['t.refine(t.int(), Boolean, { ¦ })', ['message', 'path']],
+    ['t.refine(t.int(), Boolean, { ¦ })', ['message', 'path', 'needs', 'on']],
+    ['t.optional(t.int(), { ¦ })', ['default', 'fallback', 'convert', 'pipe', 'preprocess']],
+    ['t.transform(t.int(), String, { ¦ })', ['message']],
   ])('%s completes, with a line for each', (source, some) => {
     const at = open(source);
     const names = service.getCompletionsAtPosition(file, at, {}).entries.map(({ name }) => name);
@@ -64,7 +66,7 @@ describe('in the editor', () => {
   test('formats complete, and the argument says what each is', () => {
     let at = open("t.string({ format: '¦' })");
     const names = service.getCompletionsAtPosition(file, at, {}).entries.map(({ name }) => name);
-    expect(names).toHaveLength(21);
+    expect(names).toHaveLength(24);
     at = open("t.string({ for¦mat: 'url' })");
     const text = ts.displayPartsToString(service.getQuickInfoAtPosition(file, at).documentation);
     expect(names.filter((name) => !text.includes(`- \`${name}\`: `))).toEqual([]);
@@ -90,6 +92,9 @@ describe('in the editor', () => {
     ["t.string({ format: 'emial' })", 'Did you mean'],
     ["t.string({ message: { mni: '' } })", "'mni' does not exist"],
     ['t.array(t.int(), { default: [true] })', 'not assignable'],
+    ["t.pick(t.refine(t.object({ a: t.int() }), Boolean), ['a'])", "pass { validator: 'keep' }"],
+    ['rtv.partial(t.refine(t.object({ a: t.int() }), Boolean))', "pass { validator: 'keep' }"],
+    ["t.literal(true, { message: 'x' })", 't.enum'],
     ["t.object({ a: 'STRNG' })", 'not assignable'],
     ['t.refine(t.int(), (n) => n.length)', "'length' does not exist"],
   ])('%s has one short error', (source, text) => {

@@ -76,7 +76,7 @@ export function index<
   const T extends Typeset,
   const Given extends KeyOfValue<T> | readonly KeyOfValue<T>[] | readonly [TypeName, object],
 >(typeset: T, keys: Given): Indexed<T, KeysIn<Given>> {
-  const call = new BuilderCall('index');
+  const call = new BuilderCall('t.index()');
   const whole = unionOf(call.member('the typeset', typeset), call);
   const isOfList = whole.members.every(({ type }) => GRAMMAR[type].kind === 'array');
   const found = keysIn(call, keys, isOfList).flatMap((key) => {
@@ -96,7 +96,7 @@ export function index<
 export function readonly<const T extends Typeset>(
   typeset: T,
 ): readonly ['ANY_OF', { $: readonly [T]; '~readonly': true }] {
-  return [new BuilderCall('readonly').member('the typeset', typeset)].flat() as never;
+  return [new BuilderCall('t.readonly()').member('the typeset', typeset)].flat() as never;
 }
 
 /**
@@ -105,5 +105,5 @@ export function readonly<const T extends Typeset>(
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function unsafe<Value>(typeset: Typeset = 'ANY'): Claimed<Value> {
-  return [new BuilderCall('unsafe').member('the typeset', typeset)].flat() as never;
+  return [new BuilderCall('t.unsafe()').member('the typeset', typeset)].flat() as never;
 }

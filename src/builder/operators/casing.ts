@@ -84,7 +84,7 @@ function inCase(name: string, typeset: unknown, casing: Casing): never {
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function uppercase<const T extends Typeset>(typeset: T): Claimed<Uppercase<TextIn<T>>> {
-  return inCase('uppercase', typeset, { change: upper, property: 'CWU', isOfFirst: false });
+  return inCase('t.uppercase()', typeset, { change: upper, property: 'CWU', isOfFirst: false });
 }
 
 /**
@@ -93,7 +93,7 @@ export function uppercase<const T extends Typeset>(typeset: T): Claimed<Uppercas
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function lowercase<const T extends Typeset>(typeset: T): Claimed<Lowercase<TextIn<T>>> {
-  return inCase('lowercase', typeset, { change: lower, property: 'CWL', isOfFirst: false });
+  return inCase('t.lowercase()', typeset, { change: lower, property: 'CWL', isOfFirst: false });
 }
 
 /**
@@ -102,7 +102,7 @@ export function lowercase<const T extends Typeset>(typeset: T): Claimed<Lowercas
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function capitalize<const T extends Typeset>(typeset: T): Claimed<Capitalize<TextIn<T>>> {
-  return inCase('capitalize', typeset, { change: upper, property: 'CWU', isOfFirst: true });
+  return inCase('t.capitalize()', typeset, { change: upper, property: 'CWU', isOfFirst: true });
 }
 
 /**
@@ -113,5 +113,5 @@ export function capitalize<const T extends Typeset>(typeset: T): Claimed<Capital
 export function uncapitalize<const T extends Typeset>(
   typeset: T,
 ): Claimed<Uncapitalize<TextIn<T>>> {
-  return inCase('uncapitalize', typeset, { change: lower, property: 'CWL', isOfFirst: true });
+  return inCase('t.uncapitalize()', typeset, { change: lower, property: 'CWL', isOfFirst: true });
 }

@@ -45,7 +45,7 @@ export function exclude<const T extends Typeset, const Other extends Typeset>(
   typeset: T,
   other: Other,
 ): Either<readonly Sifted<T, Compared<Other>, false>[]> {
-  return sift('exclude', typeset, other, false);
+  return sift('t.exclude()', typeset, other, false);
 }
 
 /**
@@ -57,7 +57,7 @@ export function extract<const T extends Typeset, const Other extends Typeset>(
   typeset: T,
   other: Other,
 ): Either<readonly Sifted<T, Compared<Other>, true>[]> {
-  return sift('extract', typeset, other, true);
+  return sift('t.extract()', typeset, other, true);
 }
 
 /**
@@ -76,7 +76,7 @@ export function conditional<
   then: Then,
   otherwise: Otherwise,
 ): [Compared<T>] extends [Compared<Other>] ? Then : Otherwise {
-  const call = new BuilderCall('conditional');
+  const call = new BuilderCall('t.conditional()');
   const judge = new Assignability(call);
   const [sources, targets] = call
     .members('typesets', [typeset, other, then, otherwise])

@@ -1,7 +1,7 @@
-import { defined, isAnyObject } from '../../predicate/objects';
+import { defined, getOwn, isAnyObject } from '../../predicate/objects';
 import { isIntegerType, numberRules, type NumberType } from '../../typeset/rules/number';
 import { stringRules } from '../../typeset/rules/string';
-import type { Claimed, Joined } from '../../typeset/static/Built';
+import type { Claimed, Filled, Joined } from '../../typeset/static/Built';
 import { GRAMMAR } from '../../typeset/syntax/grammar';
 import type { List } from '../../typeset/syntax/parts';
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
@@ -137,15 +137,38 @@ export function textOf(call: BuilderCall, parts: List): never {
   return patternTypeset(`^${sources.join('')}$`, parts.some(hasUnicode));
 }
 
+const TYPES_BY_WORD: Args = {
+  string: ['STRING', { min: 0 }],
+  number: ['FINITE'],
+  bigint: ['BIGINT'],
+  boolean: ['BOOLEAN'],
+};
+
+/** The parts of TypeBox's text form, in which `${A|B}` is a choice, and `${number}` a type. */
+function partsOfText(text: string): List {
+  return text.split(/\$\{([^}]*)\}/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    const oneOf = part.split('|').map((choice) => choice.replace(/^ +| +$/g, ''));
+    return (oneOf.length === 1 && getOwn(TYPES_BY_WORD, oneOf[0])) || ['LITERAL', { oneOf }];
+  });
+}
+
+/**
+ * A template literal type, from text in which `${A|B}` is a choice. `${string}`, `${number}`, `${bigint}` and `${boolean}` are types.
+ * @example const option = t.template('option${A|B}');
+ */
+export function template<const Text extends string>(text: Text): Claimed<Filled<Text>>;
 /**
  * A template literal type. A string among the parts is always text; write `[INT]` or `t.int()` for a type.
  * @example const size = t.template([t.int({ min: 0 }), t.literal('px', 'em')]);
  */
-/*#__NO_SIDE_EFFECTS__*/
 export function template<const Parts extends readonly (string | Typeset)[]>(
   parts: Parts,
-): Claimed<Joined<Parts>> {
-  const call = new BuilderCall('template');
+): Claimed<Joined<Parts>>;
+/*#__NO_SIDE_EFFECTS__*/
+export function template(given: string | List): unknown {
+  const call = new BuilderCall('t.template()');
+  const parts = typeof given === 'string' ? partsOfText(given) : given;
   call.expectList('the parts', parts);
   return textOf(call, parts);
 }

@@ -38,7 +38,10 @@ export class Document {
   }
 
   private add(typeset: unknown): Tree {
-    const tree = resolve(typeset, this.settings, { trustsCustom: true });
+    const tree = resolve(typeset, this.settings, {
+      trustsCustom: true,
+      reads: this.settings.io !== undefined,
+    });
     this.roots.push(tree.root);
     for (const node of sharedNodes(tree)) this.shared.add(node);
     return tree;

@@ -24,6 +24,8 @@ export interface Exporter {
   readonly checking: Exporter;
   /** The exporter for a value that other typesets read too, and may keep more keys of. */
   readonly keeping: Exporter;
+  /** Whether a read converts text for a type that is being written. */
+  converts(type: Alternative): boolean;
   /** The resolved `$` of a type's codec. */
   decodedOf(type: Alternative): Node | undefined;
   schemaOf(node: Node): JsonSchema;

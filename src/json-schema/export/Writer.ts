@@ -3,6 +3,7 @@ import { optionsOf } from '../../impl/snapshot';
 import { defined } from '../../predicate/objects';
 import { isDeepJson } from '../../predicate/primitives';
 import type { ForeignSchema } from '../../predicate/standardSchema';
+import { roleOf } from '../../typeset/syntax/roles';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import { isDictionary } from '../../typeset/syntax/parts';
 import { REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
@@ -83,6 +84,16 @@ export class Writer implements Exporter {
     );
   }
 
+  converts(type: Alternative): boolean {
+    const around = [...this.open].flatMap(({ alternatives }) =>
+      alternatives[1] ? [] : alternatives,
+    );
+    const nearest = [type, ...around.reverse()].find(
+      ({ args }) => typeof args?.convert === 'boolean',
+    );
+    return (nearest?.args?.convert ?? this.options.convert) === true;
+  }
+
   define(name: string): Definition {
     return this.document.define(name);
   }
@@ -156,7 +167,9 @@ export class Writer implements Exporter {
 
   private write(node: Node): Written {
     const { target } = this;
-    const { qualifier, alternatives, validator } = node;
+    const { qualifier, alternatives } = node;
+    // JSON has no `undefined` for that one to refuse.
+    const validator = roleOf(node.validator) === 'absence' ? undefined : node.validator;
     const before = this.parts++;
     this.open.add(node);
     if (validator && this.options.omitsValidators) this.loosen(node);

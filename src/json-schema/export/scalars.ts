@@ -54,6 +54,14 @@ function urlPattern(): string {
   return `^[Hh][Tt][Tt][Pp][Ss]?://(?:[^/?#@${barred}]*@)?${host}(?::${port})?(?:[/?#][^${barred}]*)?$`;
 }
 
+function schemePattern(schemes: readonly string[]): string {
+  const inAnyCase = (char: string): string => `[${char.toUpperCase()}${char}]`;
+  const spelt = schemes.map((scheme) =>
+    scheme.replace(/[^\w-]/g, '\\$&').replace(/[a-z]/g, inAnyCase),
+  );
+  return `^(?:${spelt.join('|')}):\\S+$`;
+}
+
 /** What holds of text before it is tidied. Trimming only shortens it, and a change of case never does. */
 function untidySchema(type: Alternative<'STRING'>, exporter: Exporter): JsonSchema {
   const { nonEmpty, min = 0, max } = type.rules;
@@ -76,8 +84,16 @@ export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): J
   if (!isSayable) exporter.cannotSay(type, `the format "${name}"`, 'format');
   const isUrl = isSayable && name === 'url';
   // The pattern does not count the groups of an IPv6 address.
-  if (isUrl) exporter.loosen(type.node);
-  const formatPattern = isUrl ? urlPattern() : name && isSayable ? PATTERNS[name] : undefined;
+  // That of a week does not know which years have 53.
+  if (isUrl || name === 'week') exporter.loosen(type.node);
+  const { schemes } = type.rules;
+  const formatPattern = isUrl
+    ? schemes
+      ? schemePattern(schemes)
+      : urlPattern()
+    : name && isSayable
+      ? PATTERNS[name]
+      : undefined;
   const [pattern, ...more] = [
     exp && patternOf(exp, type, 'exp', exporter),
     partial?.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),

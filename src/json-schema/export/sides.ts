@@ -1,8 +1,10 @@
 import { defined } from '../../predicate/objects';
 import { defaultArgsIn, statesDefault } from '../../read/input/defaults';
 import { tidies } from '../../read/input/scalars';
+import { roleOf } from '../../typeset/syntax/roles';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import { isShapeType } from '../../typeset/syntax/grammar';
+import { takesUndefined } from '../../typeset/tree/absence';
 import { edgesFrom, spread, typesBehind } from '../../typeset/tree/graph';
 import { type Alternative, isWrapper, type Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
@@ -14,12 +16,26 @@ import type { Exporter } from './Exporter';
 export const hasDefault = ({ source, scope }: Node): boolean =>
   defaultArgsIn(source, scope) !== undefined;
 
-export const isCoded = ({ args }: Alternative): boolean =>
-  args?.codec !== undefined || typeof args?.transform === 'function';
+/** The typeset whose output is a type's, unless its `pipe` is only a test. */
+export const pipeOf = ({ pipe }: Alternative): Node | undefined =>
+  roleOf(pipe?.validator) === 'output' ? undefined : pipe;
+
+export const isCoded = (type: Alternative): boolean =>
+  type.args?.codec !== undefined ||
+  typeof type.args?.transform === 'function' ||
+  pipeOf(type) !== undefined;
+
+export const hasFallback = ({ args }: Alternative): boolean =>
+  args !== undefined && 'fallback' in args;
 
 /** Whether a user's function makes the output, and may make it `undefined`. */
 export const mayVanish = (node: Node): boolean =>
-  typesBehind(node).some(({ args }) => typeof args?.transform === 'function');
+  typesBehind(node).some((type) => {
+    const pipe = pipeOf(type);
+    return pipe
+      ? mayVanish(pipe) || takesUndefined(pipe) !== false
+      : typeof type.args?.transform === 'function';
+  });
 
 const isForeign = ({ args }: Alternative): boolean => schemaIn(args) !== undefined;
 
@@ -42,9 +58,15 @@ function leadsTo(node: Node, test: (type: Alternative) => boolean): boolean {
 }
 
 const prepares = ({ type, args }: Alternative): boolean =>
-  statesDefault(args) || (type === 'STRING' && tidies(args));
-const decodes = (type: Alternative): boolean => isCoded(type) || isForeign(type);
+  statesDefault(args) ||
+  args?.preprocess !== undefined ||
+  args?.convert === true ||
+  (type === 'STRING' && tidies(args));
+const decodes = (type: Alternative): boolean =>
+  isCoded(type) || isForeign(type) || hasFallback(type);
 const isShape = ({ type }: Alternative): boolean => isShapeType(type);
+
+export const leadsToCoding = (node: Node): boolean => leadsTo(node, isCoded);
 
 /** Whether a value on this side may differ from the draft by more than stripped keys. */
 export function isRewritten(node: Node, { io }: Exporter): boolean {

@@ -1,3 +1,4 @@
+import { matchesType } from '../../impl/nodes';
 import { isDeepJson } from '../../predicate/primitives';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
@@ -12,7 +13,7 @@ import type { Exporter } from './Exporter';
 import { foreignSchema } from './foreign';
 import { mergedShapes } from './mergedShapes';
 import { fileSchema, numberSchema, stringSchema } from './scalars';
-import { isChanged, isCoded, schemasTogether } from './sides';
+import { isChanged, isCoded, leadsToCoding, pipeOf, schemasTogether } from './sides';
 
 type Export<Type extends TypeName> = (type: Alternative<Type>, exporter: Exporter) => JsonSchema;
 
@@ -23,7 +24,7 @@ const notJson = (type: Alternative, exporter: Exporter): JsonSchema =>
 const asText =
   (keywords: JsonSchema) =>
   (type: Alternative, exporter: Exporter): JsonSchema => {
-    if (exporter.io !== 'input' || !exporter.options.convert) return notJson(type, exporter);
+    if (exporter.io !== 'input' || !exporter.converts(type)) return notJson(type, exporter);
     exporter.loosen(type.node);
     return { type: 'string', ...keywords };
   };
@@ -115,6 +116,8 @@ const EXPORTS: { readonly [Type in TypeName]: Export<Type> } = {
 };
 
 function codedSchema(type: Alternative, exporter: Exporter): JsonSchema {
+  const pipe = pipeOf(type);
+  if (pipe) return exporter.schemaOf(pipe);
   if (typeof type.args?.transform === 'function')
     return exporter.cannotSay(type, 'the output of a transform', 'transform') ?? {};
   const decoded = exporter.decodedOf(type);
@@ -122,7 +125,22 @@ function codedSchema(type: Alternative, exporter: Exporter): JsonSchema {
   return exporter.cannotSay(type, 'the output of a codec that has no $', 'codec') ?? {};
 }
 
+/**
+ * On the input side, a schema says what a client should send. So it has the type that a `preprocess` is to make, and
+ * none of what a `fallback` would forgive.
+ */
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {
+  if (type.pipe && (exporter.io === 'input' || !pipeOf(type))) exporter.loosen(type.node);
+  const schema = ownSchema(type, exporter);
+  const fallback = type.args?.fallback;
+  if (exporter.io !== 'output' || fallback === undefined) return schema;
+  if (!leadsToCoding(type.node) && matchesType(type, fallback, exporter.options)) return schema;
+  if (!isDeepJson(fallback, MAX_DEPTH))
+    return exporter.cannotSay(type, 'a fallback that is not JSON', 'fallback') ?? {};
+  return anyOf([schema, typedEnumOf([fallback], exporter.target)], exporter.target);
+}
+
+function ownSchema(type: Alternative, exporter: Exporter): JsonSchema {
   if (exporter.io === 'output' && isCoded(type)) return codedSchema(type, exporter);
   return (EXPORTS[type.type] as (type: Alternative, exporter: Exporter) => JsonSchema)(
     type,

@@ -14,16 +14,23 @@ import {
   isFullDate,
   isIsoBasicDateTime,
   isIsoDateTime,
+  isLocalTime,
+  isMonth,
   isTime,
+  isWeek,
 } from './time';
 import { isUri, isUriReference, isUriTemplate, isUrl } from './uri';
 
-export type Format = (text: string) => boolean;
+/** Only the built-in `url` is given `schemes`. */
+export type Format = (text: string, schemes?: readonly string[]) => boolean;
 
 export const FORMATS = {
   date: isFullDate,
   time: isTime,
   'date-time': isDateTime,
+  'local-time': isLocalTime,
+  month: isMonth,
+  week: isWeek,
   duration: isDuration,
   email: isEmail,
   hostname: isHostname,

@@ -25,6 +25,9 @@ export const PATTERNS: Readonly<Partial<Record<FormatName, string>>> = {
   integer: '^-?\\d+$',
   alphanumeric: '^[A-Za-z0-9]+$',
   base64: '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$',
+  'local-time': '^(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,3})?)?$',
+  month: '^\\d{4}-(?:0[1-9]|1[0-2])$',
+  week: '^\\d{4}-W(?:0[1-9]|[1-4]\\d|5[0-3])$',
   'iso-date-time': /*#__PURE__*/ dateTimePattern('-', '[Tt]', ':'),
   'iso-basic-date-time': /*#__PURE__*/ dateTimePattern('', '[Tt]', ''),
 };

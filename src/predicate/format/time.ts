@@ -54,3 +54,16 @@ export const isIsoBasicDateTime = (text: string): boolean =>
   ISO_BASIC.test(text) && isOnCalendar(text, 4, 6);
 
 export const isDuration = (text: string): boolean => DURATION.test(text);
+
+// As HTML inputs of these types send them.
+
+export const isLocalTime = (text: string): boolean =>
+  /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/.test(text);
+
+export const isMonth = (text: string): boolean => isFullDate(`${text}-01`);
+
+/** A year has a 53rd week if it starts or ends on a Thursday. */
+export const isWeek = (text: string): boolean =>
+  /^\d{4}-W(?:0[1-9]|[1-4]\d|5[0-3])$/.test(text) &&
+  (!text.endsWith('53') ||
+    ['01-01', '12-31'].some((day) => new Date(text.slice(0, 5) + day).getUTCDay() === 4));

@@ -4,7 +4,7 @@ import { isIpv6 } from './host';
 // alternatives would keep a backtracking entry for every character.
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/s;
-const SCHEME = /^[a-z][a-z\d+.-]*$/i;
+export const SCHEME = /^[a-z][a-z\d+.-]*$/i;
 const PATH = /^[\w.~!$&'()*+,;=%:@/?-]*$/;
 const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?$/;
 const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
@@ -36,7 +36,13 @@ export const isUri = (text: string): boolean =>
   isPlainAddress(text) || (/^[^:/?#]+:/.test(text) && hasUriParts(text));
 
 /** An http or https address as people paste it: letters of any script, but no spaces. */
-export function isUrl(text: string): boolean {
+export function isUrl(text: string, schemes?: readonly string[]): boolean {
+  if (schemes) {
+    const [scheme] = text.toLowerCase().split(':', 1);
+    // Other schemes have forms of their own, with no host or with several.
+    const isOwnForm = !/^(?:http|ws|ftp)s?$/.test(scheme) && /:\/*[^/]/.test(text) && isUri(text);
+    return schemes.includes(scheme) && (isOwnForm || isUrl(`http${text.slice(scheme.length)}`));
+  }
   if (isPlainAddress(text)) return true;
   const origin = WEB_ORIGIN.exec(text);
   if (origin === null || /[\s\p{Cc}\\<>"]/u.test(text)) return false;

@@ -24,6 +24,8 @@ export interface ContainerSetting {
   readonly at: At;
   /** The code of a member's plan for a mode, if it has any. */
   codeOf(plan: Plan, mode: number): Code | undefined;
+  /** Whether a user's function may be told a path, which needs a place for each container on the way. */
+  readonly tellsPaths: boolean;
   isList(plan: Plan): boolean;
 }
 
@@ -56,7 +58,7 @@ export class ContainerWriter {
     this.keepsDraft = (this.mode & KEEP_DRAFT) !== 0;
     this.scalars = new ScalarWriter(this.unit, this.mode);
     this.here = this.unit.call(caughtUp, 'at', `${at.mode}`, 'lag');
-    this.members = `m=${this.unit.call(membersOf, this.unit.ref(layout), 'v', this.here)}`;
+    this.members = `m=${this.unit.call(membersOf, this.unit.ref(layout), 'v', this.here, 'key')}`;
   }
 
   /** What a field always makes of one value, if that can be written down. */
@@ -104,7 +106,8 @@ export class ContainerWriter {
       const finish = `${change(`${y}.${MEMBER.draft}`)}${y}=${y}.output`;
       const isList = this.setting.isList(facts.plan);
       // A list asks the lists around it whether they have wrapped a lone value already.
-      const needsParent = isList && this.setting.layout.family === 'items';
+      const needsParent =
+        this.setting.tellsPaths || (isList && this.setting.layout.family === 'items');
       ways.push(
         `if(${isList ? 'Array.isArray(x)' : 'typeof x==="object"&&x!==null&&x.constructor===Object'}){` +
           (needsParent ? resume : '') +

@@ -1,7 +1,16 @@
 import { evaluate } from '../../compile/jit';
+import { entryOf } from '../../predicate/entryOf';
 import type { At } from '../state/At';
 import type { Layout } from '../state/Layout';
-import { CONVERT, FROM_BROWSER, HOLD, KEEP_DRAFT, PREPARE, STRIP } from '../state/modes';
+import {
+  CONVERT,
+  FALLING_BACK,
+  FROM_BROWSER,
+  HOLD,
+  KEEP_DRAFT,
+  PREPARE,
+  STRIP,
+} from '../state/modes';
 import { type Plan, planOf, type Step } from '../state/Plan';
 import { array, type ArrayFacts, layoutOfList } from '../steps/lists';
 import { layoutOfObject, placeOfProperty, shape, type ShapeFacts } from '../steps/objects';
@@ -27,7 +36,10 @@ function hasCode({ make, facts }: Plan): boolean {
 
 /** A container's step for each mode: generated where the mode is a common one, and the platform allows. */
 class Generated {
-  private readonly byMode: Code[] = [];
+  private readonly byMode = new Map<number, Code>();
+  /** Most containers are only ever read in one mode. */
+  private latestMode = -1;
+  private latest: Code | undefined;
   private readonly layout: Layout;
   private readonly step: Step;
 
@@ -48,21 +60,25 @@ class Generated {
 
   codeAt(at: At): Code {
     const { mode } = at;
-    return (this.byMode[mode] ??=
-      this.generate(at) ??
-      ((value, outer, key, lag) => byStep(this.step, value, caughtUp(outer, mode, lag), key)));
+    if (mode !== this.latestMode) {
+      const byItsStep: Code = (value, outer, key, lag) => byStep(this.step, value, caughtUp(outer, mode, lag), key);
+      this.latest = entryOf(this.byMode, mode, () => this.generate(at) ?? byItsStep);
+      this.latestMode = mode;
+    }
+    return this.latest as Code;
   }
 
   private generate(at: At): Code | undefined {
     const { plan, layout, step, platform } = this;
     const needed = plan.make === array ? PREPARE : PREPARE | STRIP;
-    const allowed = PREPARE | STRIP | CONVERT | FROM_BROWSER | KEEP_DRAFT | HOLD;
+    const allowed = PREPARE | FALLING_BACK | STRIP | CONVERT | FROM_BROWSER | KEEP_DRAFT | HOLD;
     if (platform.forbidsCode || (at.mode & needed) !== needed || at.mode & ~allowed)
       return undefined;
     const writer = new ContainerWriter({
       layout,
       step,
       at,
+      tellsPaths: (at.run.setup.onError ?? at.run.setup.options.types) !== undefined,
       isList: ({ facts }) => (facts as Generated).plan.make === array,
       codeOf: ({ make, facts }, mode) =>
         make === generated ? (facts as Generated).codeAt(at.with(mode)) : undefined,

@@ -24,7 +24,7 @@ export function caughtUp(at: At, mode: number, lag: number): At {
     mode,
     room,
     depth + lag,
-    parentAsItIs(undefined, at),
+    parentAsItIs(undefined, at, undefined),
     notebook,
     undefined,
     filling,
@@ -48,8 +48,8 @@ export function byStep(step: Step, value: unknown, at: At, key: unknown): Readin
   return asFromCode(step(value, at, key), value, at.mode);
 }
 
-export function membersOf(layout: Layout, value: Slots, at: At): ReadMembers {
-  return new ReadMembers(layout, value, value, at, at.mode, undefined);
+export function membersOf(layout: Layout, value: Slots, at: At, key: unknown): ReadMembers {
+  return new ReadMembers(layout, value, value, at, key);
 }
 
 /** Adds a key that a shape does not name to its draft. */

@@ -1,7 +1,7 @@
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import type { Args } from '../../typeset/syntax/Typeset';
-import { leavesOf } from '../../typeset/tree/graph';
-import type { Node } from '../../typeset/tree/Node';
+import { leavesOf, typesBehind } from '../../typeset/tree/graph';
+import type { Alternative, Node } from '../../typeset/tree/Node';
 import { defaultArgsIn } from '../input/defaults';
 import { readsFields } from '../input/forms';
 import { Nester } from '../input/Nester';
@@ -10,6 +10,7 @@ import type { Plan } from '../state/Plan';
 import type { Site } from '../state/Site';
 import type { FieldFacts, FieldRules, Unsent } from '../steps/Field';
 import type { Planning } from './Planning';
+import { PREPARING } from './Traits';
 import { TypeGuide } from './TypeGuide';
 
 function unsentOf(node: Node): Unsent | undefined {
@@ -29,13 +30,21 @@ function unsentOf(node: Node): Unsent | undefined {
 export class PlannedField implements FieldFacts {
   declare readonly plan: Plan;
   declare readonly node: Node;
+  declare readonly convert: boolean | undefined;
+  declare readonly preprocess: FieldFacts['preprocess'];
   declare private readonly planning: Planning;
   // Each is `null` until it has been worked out.
   declare private knownDefault: Args | undefined | null;
   declare private knownUnsent: Unsent | undefined | null;
   declare private knownNester: Nester | undefined | null;
 
-  constructor(plan: Plan, node: Node, planning: Planning) {
+  /** `done` is a type whose `preprocess` has had the value already. */
+  constructor(plan: Plan, node: Node, planning: Planning, done?: Alternative) {
+    const types = planning.traits.nodeHas(node, PREPARING) ? typesBehind(node) : [];
+    const first = types.find((type) => type !== done && type.args?.preprocess);
+    this.convert = types.find(({ args }) => typeof args?.convert === 'boolean')?.args
+      ?.convert as boolean;
+    this.preprocess = first && (first.node === node && !node.alternatives[1] ? 'own' : 'behind');
     this.plan = plan;
     this.node = node;
     this.planning = planning;

@@ -15,8 +15,9 @@ import { resolve } from '../../typeset/tree/resolve';
 import { isCodec, NOT_A_CODEC } from '../codecRules';
 import { lazy, type Plan, planOf } from '../state/Plan';
 import type { Site } from '../state/Site';
+import { converted, preprocessed, withFallback } from '../steps/additions';
 import { type Change, coded, type CodedFacts } from '../steps/coded';
-import type { FieldFacts } from '../steps/Field';
+import { Field, type FieldFacts } from '../steps/Field';
 import { draftedFirst, intersection } from '../steps/intersection';
 import { faulty } from '../steps/rare';
 import { refined } from '../steps/refined';
@@ -25,7 +26,16 @@ import { PlannedField } from './PlannedField';
 import type { Planning } from './Planning';
 import { planIntersection, planType } from './planType';
 import { planUnion } from './planUnion';
-import { CODING, COUNTING, ONLOOKING, RECALLING, SAME_AS, STRIPPING, Traits } from './Traits';
+import {
+  CODING,
+  COUNTING,
+  ONLOOKING,
+  PREPARING,
+  RECALLING,
+  SAME_AS,
+  STRIPPING,
+  Traits,
+} from './Traits';
 import type { Work } from './Work';
 
 /** Whether a type's rules depend on several of its value's members, or it hands one value to several typesets. */
@@ -69,6 +79,7 @@ export class Planner implements Planning {
   static tolerant(typeset: unknown, options: Options, work: Work): Planner {
     let faults: Map<Node, TypesetFault> | undefined;
     const tree = resolve(typeset, options, {
+      reads: true,
       report(path, { code, message }, node) {
         // Its path is whole, so it needs no culprit.
         (faults ??= new Map()).set(node, new TypesetFault(code, message, { path }));
@@ -99,7 +110,7 @@ export class Planner implements Planning {
   planOf(node: Node): Plan {
     const isShared =
       node.name !== undefined || this.tree.reused.has(node) || node.alternatives[0]?.rest === node;
-    if (!isShared || node.alternatives.every((type) => childrenOf(type).length === 0))
+    if (!isShared || node.alternatives.every((type) => !type.pipe && childrenOf(type).length === 0))
       return this.planOfTypeset(node);
     let plan = this.sharedPlans.get(node);
     if (plan === undefined) {
@@ -137,7 +148,23 @@ export class Planner implements Planning {
     if (isSpanning || node.validator) plan = this.work.review?.(plan, site, node.scope) ?? plan;
     const mayLose = type.type === 'ANY_OF' || isSpanning;
     if (mayLose && this.traits.childHas(type, CODING)) plan = planOf(holdingBack, { inner: plan });
-    return this.withCoding(plan, type, site);
+    plan = this.withCoding(plan, type, site);
+    return this.traits.all & PREPARING ? this.withAdditions(plan, type, site) : plan;
+  }
+
+  private withAdditions(inner: Plan, type: Alternative, site: Site): Plan {
+    const { args = {}, node, list } = type;
+    const { preprocess, convert, fallback } = args;
+    let plan = inner;
+    if (typeof preprocess === 'function') {
+      const field = new PlannedField(plan, node, this, type);
+      plan = planOf(preprocessed, { site, change: preprocess as Change, field });
+    }
+    if (typeof convert === 'boolean') plan = planOf(converted, { inner: plan, convert });
+    const hasFallback =
+      fallback !== undefined ||
+      ('fallback' in args && list.some(({ source }) => source === 'UNDEFINED'));
+    return hasFallback ? planOf(withFallback, { inner: plan, fallback }) : plan;
   }
 
   /** A list of several types is a union of typesets that have one each. */
@@ -168,10 +195,10 @@ export class Planner implements Planning {
   }
 
   private withCoding(inner: Plan, type: Alternative, site: Site): Plan {
-    const { args, node } = type;
+    const { args, node, pipe } = type;
     const stated = this.work.decodes ? args?.codec : undefined;
     const transform = this.work.transforms ? args?.transform : undefined;
-    if (args === undefined || (stated === undefined && typeof transform !== 'function'))
+    if (args === undefined || (stated === undefined && typeof transform !== 'function' && !pipe))
       return inner;
     const decoded = isCodec(stated) && stated.$;
     return planOf(coded, {
@@ -183,6 +210,7 @@ export class Planner implements Planning {
         ? lazy(() => this.fieldOfPart({ source: decoded, scope: node.scope }).plan)
         : undefined,
       transform: typeof transform === 'function' ? (transform as Change) : undefined,
+      pipe: pipe && new Field(this.fieldOf(pipe)),
     });
   }
 }

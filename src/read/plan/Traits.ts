@@ -20,14 +20,16 @@ export const JUDGING_FUNCTION = 2;
 export const SAME_AS = 4;
 /** A `SAME_AS`, or a `CUSTOM` type, which may check a child against one. */
 export const RECALLING = 8;
-const MAKING_DEFAULT = 16;
+const MAKING_VALUE = 16;
 export const STRIPPING = 32;
 /** A rule that stripping can break. */
 export const COUNTING = 64;
 /** A rule that may look at keys which no shape keeps. */
 export const ONLOOKING = 128;
+/** A `convert`, a `preprocess` or a `fallback`, in a read. */
+export const PREPARING = 256;
 /** Any function of a user's. */
-export const CALLING = /*#__PURE__*/ (() => CODING | JUDGING_FUNCTION | MAKING_DEFAULT)();
+export const CALLING = /*#__PURE__*/ (() => CODING | JUDGING_FUNCTION | MAKING_VALUE)();
 
 export function hasUserFormat({ args }: Alternative, { formats }: Options): boolean {
   return typeof args?.format === 'string' && getOwn(formats, args.format) !== undefined;
@@ -63,12 +65,16 @@ export class Traits {
     if (args === undefined) return 0;
     const { decodes, transforms } = this.work;
     const codes =
-      (decodes && args.codec !== undefined) || (transforms && args.transform !== undefined);
+      (decodes && args.codec !== undefined) ||
+      (transforms && (args.transform ?? args.pipe) !== undefined);
+    const prepares =
+      transforms && ((args.convert ?? args.preprocess) !== undefined || 'fallback' in args);
     const { unique, exclusive, min, shape } = type.rules as Args;
     const counts = unique || exclusive || (type.type === 'HASH_MAP' && min);
     const traits =
       (codes ? CODING : 0) |
-      (args.defaultFrom ? MAKING_DEFAULT : 0) |
+      (prepares ? PREPARING : 0) |
+      ((args.defaultFrom ?? args.preprocess) ? MAKING_VALUE : 0) |
       (shape ? STRIPPING : 0) |
       (counts ? COUNTING : 0) |
       (type.type === 'NOT' || type.type === 'CONTAINS' ? ONLOOKING : 0);
@@ -81,6 +87,11 @@ export class Traits {
   /** It may say so wrongly, of a typeset that refers to another or to itself, but never misses one. */
   nodeHas(node: Node, trait: number): boolean {
     return (this.all & trait) !== 0 && (this.ofNode(node) & trait) !== 0;
+  }
+
+  /** Whether a type has a `convert`, a `preprocess` or a `fallback` of its own. */
+  isPrepared(type: Alternative): boolean {
+    return (this.all & PREPARING && this.ownTraitsOf(type) & PREPARING) !== 0;
   }
 
   /** The same, for a type before its own codec and transform. */

@@ -33,7 +33,14 @@ function impliedNode(like: Node, source: [type: string, args: Args], list: reado
     validator: undefined,
     name: undefined,
   };
-  const holdsNone = { props: [], patterns: [], item: undefined, keys: undefined, rest: undefined };
+  const holdsNone = {
+    props: [],
+    patterns: [],
+    item: undefined,
+    keys: undefined,
+    rest: undefined,
+    pipe: undefined,
+  };
   const rules = { list: args.$ };
   alternatives.push({
     ...like.alternatives[0],
@@ -135,7 +142,17 @@ function bareShapeOf(node: Node, planning: Planning): Shaped | undefined {
   const { shape, exact, own, $rest, $names, patterns } = only.rules;
   const isBare =
     shape !== undefined &&
-    !(exact || own || $rest || $names || patterns || only.args?.codec || only.args?.transform);
+    !(
+      exact ||
+      own ||
+      $rest ||
+      $names ||
+      patterns ||
+      only.args?.codec ||
+      only.args?.transform ||
+      only.pipe
+    ) &&
+    !planning.traits.isPrepared(only);
   // A validator in an intersection sees the later keys of its parent drafted too.
   return isBare && !only.props.some(([, member]) => seesParent(member)) ? only : undefined;
 }

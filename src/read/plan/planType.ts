@@ -26,7 +26,15 @@ import { through } from '../steps/wrappers';
 import type { Planning } from './Planning';
 import { planMergedShapes, planRecord, planShape } from './planObjects';
 import { planUnion } from './planUnion';
-import { CALLING, hasUserFormat, JUDGING_FUNCTION, RECALLING, SAME_AS, seesParent } from './Traits';
+import {
+  CALLING,
+  hasUserFormat,
+  JUDGING_FUNCTION,
+  PREPARING,
+  RECALLING,
+  SAME_AS,
+  seesParent,
+} from './Traits';
 
 function factsOfList<Rules>(
   type: Alternative & { readonly rules: Rules },
@@ -73,7 +81,7 @@ function isPlainString(node: Node, index: number, planning: Planning): boolean {
   const [{ type, args } = {}, other] = node.alternatives;
   return (
     type === 'STRING' &&
-    !(other || planning.isFaulty(node) || planning.traits.nodeHas(node, CALLING)) &&
+    !(other || planning.isFaulty(node) || planning.traits.nodeHas(node, CALLING | PREPARING)) &&
     node.qualifier === REQUIRED &&
     (index === 0 || !(tidies(args) || args?.oneOf))
   );

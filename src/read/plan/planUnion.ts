@@ -1,6 +1,7 @@
 import { LAST_RESORT } from '../../run/Branches';
 import { valuesOfTag } from '../../typeset/rules/knownKeys';
 import { schemaIn } from '../../typeset/syntax/foreign';
+import { roleOf } from '../../typeset/syntax/roles';
 import { GRAMMAR, isShapeType } from '../../typeset/syntax/grammar';
 import { branchesOf, type List } from '../../typeset/syntax/parts';
 import { admits, REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
@@ -15,7 +16,7 @@ import { sortOf, SORTS, type TagFacts } from '../steps/candidates';
 import { Field } from '../steps/Field';
 import { union } from '../steps/union';
 import type { Planning } from './Planning';
-import { CODING, JUDGING_FUNCTION, RECALLING } from './Traits';
+import { CODING, JUDGING_FUNCTION, PREPARING, RECALLING } from './Traits';
 
 const EVERY_SORT = -1;
 const bitOf = (sort: keyof typeof SORTS): number => 1 << SORTS[sort];
@@ -54,7 +55,7 @@ function convertedSortsOf({ type }: Alternative, takesAnyText: boolean): number 
 
 /** The sorts that `optional`, `nullable` and the like let in, past the typeset that they hold. */
 function sortsLetIn({ site: { args }, nodes }: Branching): number {
-  const others = nodes.slice(1).map(({ source }) => source);
+  const others = nodes.slice(1).map(({ source, validator }) => (roleOf(validator) === 'absence' ? 'UNDEFINED' : source));
   const isWidening =
     args && !args.exclusive && others.every((one) => one === 'NULL' || one === 'UNDEFINED');
   if (!isWidening) return 0;
@@ -75,7 +76,13 @@ function admittedSorts({ node: { qualifier } }: Alternative): number {
 /** The shape that is all there is to a branch, behind its names. */
 function soleShapeOf(node: Node): Alternative | undefined {
   const [only, other] = node.alternatives;
-  if (only === undefined || other !== undefined) return undefined;
+  if (
+    only === undefined ||
+    other !== undefined ||
+    only.args?.preprocess ||
+    'fallback' in (only.args ?? {})
+  )
+    return undefined;
   if (isShapeType(only.type)) return only.patterns.length > 0 || only.args?.own ? undefined : only;
   if (only.type === 'ANY_OF' && only.list.length === 1) return soleShapeOf(only.list[0]);
   return only.type === 'REF' || only.type === 'SCOPE' ? soleShapeOf(only.item as Node) : undefined;
@@ -136,9 +143,11 @@ export function planUnion(branching: Branching, planning: Planning): Plan {
     for (const type of types) {
       sorts |= sortsOf(type) | (type.node.qualifier === REQUIRED ? 0 : admittedSorts(type));
       converted |= convertedSortsOf(type, takesAnyText);
+      if (traits.isPrepared(type)) sorts = EVERY_SORT;
     }
     // What is let in skips the transforms within. A Standard Schema may have a default for it.
-    const skips = i === 0 && planning.work.transforms && traits.nodeHas(nodes[0], CODING);
+    const skips =
+      i === 0 && planning.work.transforms && traits.nodeHas(nodes[0], CODING | PREPARING);
     if (skips && !types.some(({ args }) => schemaIn(args))) sorts &= ~sortsLetIn(branching);
     takes.push(sorts);
     takesConverted.push(sorts | converted);

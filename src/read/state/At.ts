@@ -4,8 +4,9 @@ import type { ReadRun } from './ReadRun';
 /** The container that a value is a member of. */
 export interface Parent {
   readonly value: unknown;
-  /** Where the container itself stands. */
+  /** Where the container itself stands, and under which key. */
   readonly outer: At;
+  readonly key: unknown;
   /** The same for all the containers that one step reads. */
   readonly layout: { readonly family: string };
   /** The container as a validator sees it: with the earlier members drafted. */
@@ -15,8 +16,8 @@ export interface Parent {
 const UNREAD = { family: 'unread' };
 
 /** A container whose members are only judged. */
-export function parentAsItIs(value: unknown, outer: At): Parent {
-  return { value, outer, layout: UNREAD, draftSoFar: () => value };
+export function parentAsItIs(value: unknown, outer: At, key: unknown): Parent {
+  return { value, outer, key, layout: UNREAD, draftSoFar: () => value };
 }
 
 /** The fields whose stand-ins for absent values are being read, innermost first. */

@@ -8,6 +8,7 @@ import { type Container, type Layout, putMember, type Slot, type Slots } from '.
 import {
   CONVERT,
   DRAFTING,
+  FALLING_BACK,
   HOLD,
   KEEP_DRAFT,
   LENIENT,
@@ -44,6 +45,7 @@ export class ReadMembers implements Container, Parent {
   declare readonly value: unknown;
   declare readonly source: Slots;
   declare readonly outer: At;
+  declare readonly key: unknown;
   /** Where the next member stands. */
   declare at: At;
   /** Whether to stop, as no more issues are wanted. */
@@ -64,8 +66,9 @@ export class ReadMembers implements Container, Parent {
     value: unknown,
     source: Slots,
     outer: At,
-    mode: number,
-    breach: Failure | undefined,
+    key: unknown,
+    breach?: Failure,
+    mode = outer.mode,
   ) {
     const { run, room, depth, notebook, filling } = outer;
     const inner = layout.showsDraft && !(mode & (LENIENT | QUIET)) ? mode | KEEP_DRAFT : mode;
@@ -73,6 +76,7 @@ export class ReadMembers implements Container, Parent {
     this.value = value;
     this.source = source;
     this.outer = outer;
+    this.key = key;
     this.at = new At(run, inner, room, depth + 1, this, notebook, undefined, filling);
     this.isDone = false;
     this.hasFailed = false;
@@ -172,7 +176,7 @@ export class ReadMembers implements Container, Parent {
 
   /** Judges one of an object's keys, which stay as they are. */
   readName(step: Step, name: string): void {
-    const at = this.at.with((this.at.mode & ~(PREPARE | POOL)) | HOLD);
+    const at = this.at.with((this.at.mode & ~(PREPARE | POOL | FALLING_BACK)) | HOLD);
     const reading = step(name, at, undefined);
     if (reading instanceof Outcome) this.setAside(reading, undefined, { step: 'key', key: name });
   }

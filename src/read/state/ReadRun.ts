@@ -1,6 +1,7 @@
 import type { Identities } from '../../predicate/fingerprint';
 import type { Dictionary } from '../../predicate/objects';
 import type { Seen } from '../../run/RunState';
+import type { Path } from '../../typeset/syntax/print';
 import type { Options } from '../../typeset/syntax/Typeset';
 import type { Zone } from '../input/dates';
 import type { Reshapings } from '../input/lists';
@@ -13,6 +14,7 @@ export interface Setup {
   readonly maxIssues: number;
   readonly concurrency: number;
   readonly zone: Zone | undefined;
+  readonly onError?: ((error: unknown, context: { path: Path }) => void) | undefined;
 }
 
 /** One read of one input. */

@@ -1,6 +1,9 @@
+import { REPORTS } from '../../result/refusals';
 import { abandon, causeOf, isPromised } from '../../run/callback';
+import type { Path } from '../../typeset/syntax/print';
 import type { ValidatorContext } from '../../typeset/syntax/Typeset';
 import { TypesetFault } from '../../typeset/syntax/TypesetFault';
+import { restoreIndexes } from '../input/lists';
 import type { At } from './At';
 import { Gate } from './Gate';
 import { JUDGING } from './modes';
@@ -18,7 +21,25 @@ export interface UserCall {
   threw(cause: Error | undefined): Reading;
 }
 
-function waitFor(answer: PromiseLike<unknown>, call: UserCall, { run, depth }: At): Reading {
+/** The keys from the input to a value. A set's member and a map's key have none. */
+export function pathAt(innermost: At, key: unknown): Path {
+  const keys = [key];
+  for (let { parent } = innermost; parent; parent = parent.outer.parent) keys.unshift(parent.key);
+  const path = keys.filter((each) => each !== undefined) as Path;
+  const { data, reshapings } = innermost.run;
+  return reshapings ? restoreIndexes(path, data, reshapings) : path;
+}
+
+export function afterThrown(thrown: unknown, call: UserCall, at: At, key: unknown): Reading {
+  const cause = causeOf(thrown, at.depth + (at.run.customHops ?? 0));
+  const isRefusal = cause && REPORTS in cause;
+  if (!isRefusal || 'cause' in cause)
+    at.run.setup.onError?.(isRefusal ? cause.cause : thrown, { path: pathAt(at, key) });
+  return call.threw(cause);
+}
+
+function waitFor(answer: PromiseLike<unknown>, call: UserCall, at: At, key: unknown): Reading {
+  const { run } = at;
   if (!run.mayWait) {
     abandon(answer);
     const advice =
@@ -33,7 +54,7 @@ function waitFor(answer: PromiseLike<unknown>, call: UserCall, { run, depth }: A
   gate?.enter();
   const settled = Promise.resolve(answer).then(
     (value) => () => call.returned(value),
-    (thrown) => () => call.threw(causeOf(thrown, depth)),
+    (thrown) => () => afterThrown(thrown, call, at, key),
   );
   return later(settled, (judge) => {
     run.hasWaited = true;
@@ -42,23 +63,23 @@ function waitFor(answer: PromiseLike<unknown>, call: UserCall, { run, depth }: A
   });
 }
 
-function callNow(call: UserCall, at: At): Reading {
+function callNow(call: UserCall, at: At, key: unknown): Reading {
   let answer: unknown;
   try {
     answer = call.call();
   } catch (thrown) {
-    return call.threw(causeOf(thrown, at.depth + (at.run.customHops ?? 0)));
+    return afterThrown(thrown, call, at, key);
   }
-  return isPromised(answer, call.value) ? waitFor(answer, call, at) : call.returned(answer);
+  return isPromised(answer, call.value) ? waitFor(answer, call, at, key) : call.returned(answer);
 }
 
 /** Calls a user's function, as soon as the option `concurrency` allows. */
-export function callUser(call: UserCall, at: At): Reading {
+export function callUser(call: UserCall, at: At, key: unknown): Reading {
   const { gate, mayWait } = at.run;
-  if (!gate?.isFull || !mayWait) return callNow(call, at);
+  if (!gate?.isFull || !mayWait) return callNow(call, at, key);
   return later(gate.queueUp(), () => {
     try {
-      return callNow(call, at);
+      return callNow(call, at, key);
     } finally {
       // A call that waits has entered by itself, so the place that was kept for it is over.
       gate.leave();
@@ -84,7 +105,7 @@ export function callUserOnce(
   parent?: unknown,
 ): Reading {
   const { notebook } = at;
-  if (notebook === undefined) return callUser(call, at);
+  if (notebook === undefined) return callUser(call, at, key);
   const { value } = call;
   const container = notebook.originOf(at.parent?.value);
   const answers = notebook.notesOf<Answer>(asker, container, key ?? value);
@@ -93,7 +114,7 @@ export function callUserOnce(
     (answer) => Object.is(answer.value, value) && (answer.parent === parent || at.mode & JUDGING),
   );
   if (known) return known.reading;
-  const reading = callUser(call, at);
+  const reading = callUser(call, at, key);
   answers.push({ value, parent, reading });
   return reading;
 }

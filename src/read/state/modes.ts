@@ -30,6 +30,13 @@ export const OPERATION = 4096;
 export const DROP_UNEXPECTED = 8192;
 /** Under `PROBING`: take it that users' functions refuse. */
 export const DOUBTING = 16384;
+/** A `fallback` stands in for what fails. It does not where a value is only judged. */
+export const FALLING_BACK = 32768;
+
+export function withConversion(mode: number, convert: boolean | undefined): number {
+  if (convert === undefined) return mode;
+  return convert ? mode | CONVERT : mode & ~CONVERT;
+}
 
 export function converts(mode: number): boolean {
   return (mode & (PREPARE | CONVERT)) === (PREPARE | CONVERT);

@@ -25,6 +25,7 @@ import {
   PROBING,
   QUIET,
   readsInputText,
+  withConversion,
 } from '../state/modes';
 import { failed, failureOf, outputOf, type Reading } from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
@@ -43,6 +44,10 @@ export interface FieldFacts {
   /** The arguments that state its default. */
   readonly defaultArgs: Args | undefined;
   readonly fills: boolean;
+  /** The nearest `convert` argument, which also says whether blank text is absent. */
+  readonly convert: boolean | undefined;
+  /** Whether a `preprocess` is to get the value as it came: the field's own, or one behind a wrapper. */
+  readonly preprocess: 'own' | 'behind' | undefined;
   readonly unsent: Unsent | undefined;
   /** Whether an object with indexes for keys may be one of its values. */
   readonly takesIndexes: boolean;
@@ -63,12 +68,20 @@ const BY_TYPES = QUIET | PROBING;
 export class Field implements MemberSteps {
   declare readonly facts: FieldFacts;
   declare readonly read: Step;
+  declare readonly convert: boolean | undefined;
+  declare private readonly readSettled: Step;
   /** Whether its types take some values, as far as that has been asked. */
   declare private taken: Map<unknown, boolean> | undefined;
 
   constructor(facts: FieldFacts) {
     this.facts = facts;
-    this.read = link(facts.plan);
+    const read = (this.readSettled = link(facts.plan));
+    // Its container does not know that blank text needs settling here.
+    this.convert = facts.convert;
+    this.read = this.convert
+      ? (value, at, key) =>
+          isUnsettled(value, at.mode | CONVERT) ? this.settle(value, at, key) : read(value, at, key)
+      : read;
     this.taken = undefined;
   }
 
@@ -78,10 +91,14 @@ export class Field implements MemberSteps {
   }
 
   settle(value: unknown, at: At, key: unknown): Reading {
+    const { convert, preprocess, defaultArgs } = this.facts;
+    if (preprocess === 'own' || (preprocess && !defaultArgs && !this.takes(undefined, at)))
+      return this.readSettled(value, at, key);
     const isAbsent =
       typeof value === 'string'
-        ? this.isBlankAbsent(value, at)
-        : value === undefined || (readsInputText(at.mode) && isUntouchedFile(value));
+        ? convert !== false && this.isBlankAbsent(value, at)
+        : value === undefined ||
+          (readsInputText(withConversion(at.mode, convert)) && isUntouchedFile(value));
     if (isAbsent) return this.readAbsent(value, at, key);
     if (formKindOf(value)) return this.readEntries(value, value as Form, at, key);
     const standIn = at.mode & OPERATION ? undefined : standInKindOf(value);
@@ -92,7 +109,7 @@ export class Field implements MemberSteps {
       (standIn === 'Promise'
         ? at.depth > 0 || this.passes(value, at, BY_TYPES)
         : guide.keys.length > 0 && guide.keys.every((name) => name in (value as object)));
-    if (isItself) return this.read(value, at, key);
+    if (isItself) return this.readSettled(value, at, key);
     if (standIn !== 'URL')
       return failed(breach(this.facts.site, value, 'type', whyNoData(standIn)));
     const { searchParams } = value as { searchParams: Form };
@@ -104,23 +121,23 @@ export class Field implements MemberSteps {
   /** Reads a form, or an object whose keys are paths, as the data that it stands for. */
   readEntries(given: unknown, form: Form, at: At, key: unknown): Reading {
     const { nester } = this.facts;
-    if (nester === undefined) return this.read(given, at, key);
+    if (nester === undefined) return this.readSettled(given, at, key);
     const entries = formKindOf(form) === 'Headers' ? asSpelt(form, nester.guide.keys) : form;
-    const data = readsInputText(at.mode)
+    const data = readsInputText(withConversion(at.mode, this.facts.convert))
       ? nester.nest(entries, at.run.setup.maxDepth - at.depth)
       : flatFields(entries);
     if (!data) return tooDeep(this.facts.site, given, at);
     const { run } = at;
     if (at.depth === 0) run.data = data;
     else (run.reshapings ??= new Map()).set(given, data);
-    return afterChange(this.read(data, at, key), at);
+    return afterChange(this.readSettled(data, at, key), at);
   }
 
   /** Whether the field takes a value as it is. It makes no output, and leaves no trace in the run. */
   passes(value: unknown, { run }: At, mode: number): boolean {
     const { seen } = run;
     run.seen = undefined;
-    const failure = failureOf(this.read(value, new At(run, mode | HOLD, 1), undefined));
+    const failure = failureOf(this.readSettled(value, new At(run, mode | HOLD, 1), undefined));
     run.seen = seen;
     return failure === undefined;
   }
@@ -153,7 +170,7 @@ export class Field implements MemberSteps {
     }
     const unsent = at.mode & FROM_BROWSER ? this.unsentValue(at) : undefined;
     if (unsent !== undefined) return this.readStandIn(unsent, this.facts, at, key);
-    const reading = this.read(undefined, at, key);
+    const reading = this.readSettled(undefined, at, key);
     return given === undefined ? reading : afterChange(reading, at);
   }
 
@@ -187,6 +204,6 @@ export class Field implements MemberSteps {
   private readStandIn(value: unknown, source: unknown, at: At, key: unknown): Reading {
     // It is written as it is meant. Only its members may still need their defaults.
     const inner = isAnyObject(value) ? at.filledBy(source) : at.with(at.mode & ~PREPARE);
-    return afterChange(this.read(value, inner, key), at);
+    return afterChange(this.readSettled(value, inner, key), at);
   }
 }

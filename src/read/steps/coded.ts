@@ -1,12 +1,13 @@
 import { admits } from '../../typeset/syntax/qualifiers';
-import type { At } from '../state/At';
+import { At } from '../state/At';
 import { callUser } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
-import { DRAFTING, HOLD, QUIET } from '../state/modes';
+import { CONVERT, DRAFTING, FALLING_BACK, HOLD, PREPARE, QUIET, STRIP } from '../state/modes';
 import { failed, failureOf, Held, heldIn, holding, outputOf, type Reading } from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
 import { breach, type Site } from '../state/Site';
 import { isPending, then, thenWithSameDraft } from '../state/waiting';
+import type { Field } from './Field';
 import type { WrapperFacts } from './wrappers';
 
 export type Change = (value: unknown) => unknown;
@@ -19,6 +20,7 @@ export interface CodedFacts extends WrapperFacts {
   /** The plan of the codec's `$`, which a decoded value must pass as it is. */
   readonly decoded: (() => Plan) | undefined;
   readonly transform: Change | undefined;
+  readonly pipe: Field | undefined;
 }
 
 const itself: Change = (value) => value;
@@ -47,11 +49,12 @@ export class HeldCoding extends Held {
     return callUser(
       { value, culprit: site.args, call: () => change(value), returned, threw },
       this.at,
+      this.key,
     );
   }
 
   protected make(): Reading {
-    const { codec, decoded, transform } = this.facts;
+    const { codec, decoded, transform, pipe } = this.facts;
     const held = heldIn(this.inner);
     let reading = held ? held.release() : this.inner;
     if (codec) {
@@ -65,9 +68,13 @@ export class HeldCoding extends Held {
       const decode: Change = (value) => codec.decode(value);
       reading = thenWithOutput(reading, (output) => this.change(output, decode, judge));
     }
-    return transform
-      ? thenWithOutput(reading, (output) => this.change(output, transform, itself))
-      : reading;
+    if (transform)
+      reading = thenWithOutput(reading, (output) => this.change(output, transform, itself));
+    if (!pipe) return reading;
+    const { run, mode, depth, parent } = this.at;
+    const anew = (mode & (CONVERT | STRIP)) | PREPARE | FALLING_BACK;
+    const at = new At(run, anew, run.setup.maxIssues + 1, depth, parent);
+    return thenWithOutput(reading, (output) => pipe.step(output, at, this.key));
   }
 }
 
@@ -87,7 +94,7 @@ export function code(
   return withDraftOf(typed, value, at.mode & HOLD ? holding(coding) : coding.release(), at);
 }
 
-/** A type with a `codec`, a `transform` or both. */
+/** A type with any of a `codec`, a `transform` and a `pipe`. */
 export function coded(facts: CodedFacts): Step {
   const read = link(facts.inner);
   return (value, at, key) => {

@@ -4,7 +4,7 @@ import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { Args, CustomContext, CustomType } from '../../typeset/syntax/Typeset';
 import { endlessLoop } from '../../typeset/syntax/TypesetFault';
 import { At, parentAsItIs } from '../state/At';
-import { afterEarlier, callUserOnce, contextAt } from '../state/calls';
+import { afterEarlier, callUserOnce, contextAt, pathAt } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
 import { DOUBTING, HOLD, LENIENT, QUIET } from '../state/modes';
 import { failed, failureOf, type Reading } from '../state/Outcome';
@@ -50,6 +50,9 @@ function ask({ site, type, stepOf }: CustomFacts, value: unknown, at: At, key: u
 
   const context: CustomContext = {
     ...contextAt(at, key),
+    get path() {
+      return pathAt(at, key);
+    },
     state: (run.customState ??= Object.create(null)),
     report(message, details) {
       add({ rule: 'report', detail: { message, path: details?.path, params: details?.params } });
@@ -62,7 +65,7 @@ function ask({ site, type, stepOf }: CustomFacts, value: unknown, at: At, key: u
       if (hops > MAX_DEPTH) throw endlessLoop(args);
       const place = isSelf
         ? new At(run, HOLD, room(), depth, at.parent, notebook)
-        : new At(run, HOLD, room(), depth + 1, parentAsItIs(value, at), notebook);
+        : new At(run, HOLD, room(), depth + 1, parentAsItIs(value, at, key), notebook);
       const reading = checkChild(stepOf(typeset, run), child, place, isSelf ? key : name, hops);
       const inner = failureOf(reading);
       if (inner) add({ step: name === undefined ? 'self' : 'member', key: name, inner });

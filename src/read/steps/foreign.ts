@@ -43,7 +43,7 @@ export function standardSchema(facts: {
     const reading = then(callUserOnce(facts, asked, at, key), (finished) => {
       if (failureOf(finished)) return withinRoom(finished, at);
       if (mode & OPERATION) return value;
-      return mode & POOL ? holding(new HeldOutput(outputOf(finished))) : outputOf(finished);
+      return mode & POOL ? holding(new HeldOutput(() => outputOf(finished))) : outputOf(finished);
     });
     return withDraftOf(value, value, reading, at);
   };

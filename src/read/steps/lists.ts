@@ -158,11 +158,11 @@ export function array(
   const { site, rules } = facts;
   const { max = Infinity } = rules;
   const item = facts.item && new Field(facts.item);
-  return converting(layout, item, (value, at) => {
+  return converting(layout, item, (value, at, key) => {
     const list = value as unknown[];
     const failure = breachOfBounds(site, list, list.length, rules);
     if (!item && !refuseRepeat) return refused(failure, list, at);
-    const members = new ReadMembers(layout, list, list, at, at.mode, failure);
+    const members = new ReadMembers(layout, list, list, at, key, failure);
     refuseRepeat?.(members);
     return readItems(members, item ? list.length : 0, max, NO_POSITIONS, item);
   });
@@ -172,11 +172,11 @@ export function set(facts: ListFacts): Step {
   const { site, rules } = facts;
   const item = facts.item && new Field(facts.item);
   const layout = layoutOfList(facts);
-  const read: Step = (value, at) => {
+  const read: Step = (value, at, key) => {
     const { size } = value as Set<unknown>;
     const failure = breachOfBounds(site, value, size, rules);
     if (!item) return refused(failure, value, at);
-    const members = new ReadMembers(layout, value, [...(value as List)], at, at.mode, failure);
+    const members = new ReadMembers(layout, value, [...(value as List)], at, key, failure);
     return readItems(members, size, rules.max ?? Infinity, NO_POSITIONS, item);
   };
   return converting(layout, item, read, isSet);
@@ -198,11 +198,11 @@ export function tuple(facts: TupleFacts): Step {
   const positions = facts.positions.map((position) => new Field(position));
   const rest = facts.item && new Field(facts.item);
   const layout = layoutOfList(facts);
-  const read: Step = (value, at) => {
+  const read: Step = (value, at, key) => {
     const list =
       at.mode & PREPARE ? padded(value as unknown[], facts.positions) : (value as unknown[]);
     const failure = breachOfBounds(site, list, list.length, rules);
-    const members = new ReadMembers(layout, list, list, at, at.mode, failure);
+    const members = new ReadMembers(layout, list, list, at, key, failure);
     const end = Math.min(list.length, rules.max ?? Infinity);
     const reading = readItems(members, end, Infinity, positions, rest);
     return list === value ? reading : afterChange(reading, at);
@@ -214,12 +214,12 @@ export function iterable(facts: ListFacts<unknown>): Step {
   const { site } = facts;
   const item = facts.item && new Field(facts.item);
   const layout = layoutOfList(facts);
-  return (value, at) => {
+  return (value, at, key) => {
     if (!isIterable(value)) return notOfType(site, value, at);
     if (!item) return value;
     if (isOneShot(value)) return refused(breach(site, value, 'oneShot'), value, at);
     const source: unknown[] = Array.isArray(value) ? value : [];
-    const members = new ReadMembers(layout, value, source, at, at.mode, undefined);
+    const members = new ReadMembers(layout, value, source, at, key);
     if (source === value) return readItems(members, source.length, Infinity, NO_POSITIONS, item);
     // It may be endless, so no more is taken from it than is read.
     const slots: unknown[] = [];
@@ -275,14 +275,14 @@ export function map(facts: MapFacts): Step {
   const keys = facts.keys && new Field(facts.keys);
   const values = facts.item && new Field(facts.item);
   const layout = layoutOfMap(facts);
-  return (value, at) => {
+  return (value, at, own) => {
     if (!isMap(value)) return notOfType(site, value, at);
     const failure = breachOfBounds(site, value, value.size, rules);
     if (!keys && !values) return refused(failure, value, at);
 
     const source = [...value].flat();
     const slots = source.slice();
-    const members = new ReadMembers(layout, value, source, at, at.mode, failure);
+    const members = new ReadMembers(layout, value, source, at, own, failure);
     for (let slot = 0; slot < source.length && !members.isDone; slot += 2) {
       if (slot / 2 + 1 > max) members.passLimit();
       const key = source[slot];

@@ -3,7 +3,7 @@ import type { Bounds } from '../../typeset/rules/bounds';
 import type { List } from '../../typeset/syntax/parts';
 import { At, parentAsItIs } from '../state/At';
 import { withDraftOf } from '../state/drafts';
-import { HOLD, LENIENT, POOL, PREPARE, PROBING, QUIET } from '../state/modes';
+import { FALLING_BACK, HOLD, LENIENT, POOL, PREPARE, PROBING, QUIET } from '../state/modes';
 import { failed, failureOf, type Reading } from '../state/Outcome';
 import { link, type Step } from '../state/Plan';
 import { breach, breachOfBounds, passedOn, refused, type Site, tooDeep } from '../state/Site';
@@ -26,7 +26,7 @@ function abstains({ callsUser }: JudgeFacts, { mode }: At): boolean {
 }
 
 /** The mode in which only a verdict is wanted. */
-const forVerdict = (mode: number): number => (mode & ~(PREPARE | POOL)) | HOLD;
+const forVerdict = (mode: number): number => (mode & ~(PREPARE | POOL | FALLING_BACK)) | HOLD;
 
 export function not(facts: JudgeFacts): Step {
   const { site, recalls } = facts;
@@ -47,13 +47,20 @@ export function not(facts: JudgeFacts): Step {
 export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
   const { site, rules, recalls } = facts;
   const read = link(facts.inner);
-  return (value, at) => {
+  return (value, at, key) => {
     if (!Array.isArray(value)) return notOfType(site, value, at);
     if (abstains(facts, at)) return value;
     const { run, depth, mode, notebook } = at;
     if (depth >= run.setup.maxDepth) return tooDeep(site, value, at);
     const { seen } = run;
-    const inside = new At(run, forVerdict(mode), 1, depth + 1, parentAsItIs(value, at), notebook);
+    const inside = new At(
+      run,
+      forVerdict(mode),
+      1,
+      depth + 1,
+      parentAsItIs(value, at, key),
+      notebook,
+    );
     const readings: Reading[] = [];
 
     function count(finished: readonly Reading[]): Reading {

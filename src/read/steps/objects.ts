@@ -127,13 +127,13 @@ export function shape(facts: ShapeFacts): Step {
     }
   }
 
-  return (value, at) => {
+  return (value, at, ownKey) => {
     if (!isOfType(value)) return notOfType(site, value, at);
     const object = value as Dictionary;
     const canCopy = site.type === 'OBJECT' || isCopyable(site.type, object);
     // Nothing can be put back into an object that cannot be copied, so its members must do as they are.
     const mode = canCopy ? at.mode : at.mode & ~(PREPARE | POOL);
-    const members = new ReadMembers(layout, object, object, at, mode, undefined);
+    const members = new ReadMembers(layout, object, object, at, ownKey, undefined, mode);
     const startsEmpty = !canCopy || (namesAllKeys && (mode & STRIP) !== 0);
     const slots = startsEmpty ? {} : copyOfObject(facts.copiedAs, object);
     if (expects !== undefined) refuseUnexpected(members, expects);
@@ -182,13 +182,13 @@ export function record(facts: RecordFacts): Step {
     key,
   }));
 
-  return (value, at) => {
+  return (value, at, ownKey) => {
     if (!isObject(value)) return notOfType(site, value, at);
     const keys = Object.keys(value);
     const failure = breachOfBounds(site, value, keys.length, rules);
     if (!keyExp && !values) return refused(failure, value, at);
 
-    const members = new ReadMembers(layout, value, value, at, at.mode, failure);
+    const members = new ReadMembers(layout, value, value, at, ownKey, failure);
     const slots: Dictionary = {};
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i];

@@ -15,14 +15,14 @@ import { HeldCoding } from './coded';
 // The branches of an intersection each have an output for one value. Under `POOL`, every output that
 // is not the value itself is held, so containers can be merged member by member before any is made.
 
-/** An output that is at hand, and that its maker vouches for whole, as a Standard Schema does. */
+/** An output that its maker vouches for whole, as a Standard Schema does. */
 export class HeldOutput extends Held {
-  constructor(private readonly output: unknown) {
+  constructor(private readonly output: () => Reading) {
     super();
   }
 
   protected make(): Reading {
-    return this.output;
+    return this.output();
   }
 }
 
@@ -100,7 +100,7 @@ function poolContainers(held: readonly HeldContainer[]): HeldContainer {
     putMember(
       slots,
       slot,
-      isWhole ? holding(new HeldOutput(member)) : pool(readings, member),
+      isWhole ? holding(new HeldOutput(() => member)) : pool(readings, member),
       container.source,
     );
   }
@@ -127,6 +127,7 @@ export function pool(readings: readonly Reading[], value: unknown): Reading {
   const parts = [
     ...groupBy(codings, ({ facts }) => facts.codec)
       .flatMap((group) => groupBy(group, ({ facts }) => facts.transform))
+      .flatMap((group) => groupBy(group, ({ facts }) => facts.pipe))
       .map(poolCodings),
     ...held.filter((each) => each instanceof HeldOutput),
     ...groupBy(containers, ({ container }) => container.layout.family).map(poolContainers),

@@ -1,5 +1,6 @@
+import { type MarkedValidator, NEEDS } from '../../result/refusals';
 import { isPass } from '../../run/callback';
-import type { CustomValidator, QualifiedTypeset, Typeset } from '../../typeset/syntax/Typeset';
+import type { QualifiedTypeset, Typeset } from '../../typeset/syntax/Typeset';
 import type { At } from '../state/At';
 import { afterEarlier, callUserOnce, contextAt } from '../state/calls';
 import { withDraftOf } from '../state/drafts';
@@ -11,7 +12,7 @@ import { isPending, then, thenWithSameDraft } from '../state/waiting';
 import type { WrapperFacts } from './wrappers';
 
 export interface RefinedFacts extends WrapperFacts {
-  readonly validator: CustomValidator;
+  readonly validator: MarkedValidator;
   /** For each type of the list. */
   readonly sites: readonly Site[];
 }
@@ -31,7 +32,8 @@ function verdictOn(
   // The caller may have changed its input by now, and a copy has what was checked.
   const shown = run.hasWaited && typed instanceof Outcome ? typed.draft : draft;
   const context = contextAt(at, key);
-  const refuse = (cause?: Error): Reading => failed(breach(site, draft, 'custom', cause));
+  const refuse = (cause?: Error): Reading =>
+    failed(breach(site, draft, 'custom', cause, failureOf(typed)));
   const call = {
     value: draft,
     culprit: typeset,
@@ -54,7 +56,9 @@ export function validate(
   at: At,
   key: unknown,
 ): Reading {
-  if (failureOf(typed)) return typed;
+  const failure = failureOf(typed);
+  // If the failure has all the issues that are wanted, some keys may not have been read.
+  if (failure && !(failure.issueCount < at.room && facts.validator[NEEDS]?.(failure))) return typed;
   const verdict = at.earlier
     ? afterEarlier(at, () => verdictOn(facts, value, typed, at, key))
     : verdictOn(facts, value, typed, at, key);

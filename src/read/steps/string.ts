@@ -51,7 +51,7 @@ export function string(facts: StringFacts): Step {
       (!failure || (failure.issueCount < at.room && !isTooLong(failure)))
     ) {
       if (askFormat) return askFormat(facts, given, text, failure, at, key);
-      failure = breachOfFormat(facts, text, format(text), failure);
+      failure = breachOfFormat(facts, text, format(text, rules.schemes), failure);
     }
     return failure === undefined ? text : refused(failure, given, at);
   };

@@ -5,7 +5,7 @@ import { type Intent, meantBy } from '../../typeset/tree/meant';
 import { nearestBranches } from '../../typeset/tree/nearest';
 import type { At } from '../state/At';
 import { withDraft, withDraftOf } from '../state/drafts';
-import { KEEP_DRAFT, LENIENT, PREPARE, PROBING, QUIET } from '../state/modes';
+import { FALLING_BACK, KEEP_DRAFT, LENIENT, PREPARE, PROBING, QUIET } from '../state/modes';
 import { failed, failureOf, isChanged, Outcome, type Reading } from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
 import { breach, passedOn, type Site } from '../state/Site';
@@ -154,7 +154,7 @@ class Choice {
     const { union, value, key, fork } = this;
     const { run } = fork;
     const { seen } = run;
-    const asItIs = fork.with(fork.mode & ~PREPARE, 1);
+    const asItIs = fork.with(fork.mode & ~(PREPARE | FALLING_BACK), 1);
     const tryAsItIs = (index: number): Reading => {
       this.forget();
       return this.linked.steps[index](value, asItIs, key);
@@ -207,7 +207,8 @@ class Choice {
     const { union, value, at, refusals, intent } = this;
     const meant = meantBy(intent);
     // How deep a failure lies decides between the branches of a union around this one.
-    const needsAll = (intent === -1 || at.room === 1) && typeof value === 'object';
+    const needsAll =
+      union.blame().blamesAll || ((intent === -1 || at.room === 1) && typeof value === 'object');
     const wanted = needsAll ? [...this.linked.steps.keys()] : meant < 0 ? [] : [meant];
     return inTurn(
       wanted.filter((index) => !refusals[index]),

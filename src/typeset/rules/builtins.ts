@@ -62,9 +62,9 @@ export function jsonRules(args: Args): { readonly deep: boolean } {
 
 export function anyOfRules(args: Args): {
   readonly exclusive: boolean;
-  readonly blame: number | undefined;
+  readonly blame: number | 'all' | undefined;
 } {
   const { blame, $ } = args;
-  const isBranch = typeof blame === 'number' && blame in ($ as List);
+  const isBranch = blame === 'all' || (typeof blame === 'number' && blame in ($ as List));
   return { exclusive: args.exclusive === true, blame: isBranch ? blame : undefined };
 }

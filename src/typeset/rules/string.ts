@@ -12,6 +12,8 @@ export interface StringRules extends Bounds {
   readonly codePoints: boolean;
   readonly format: unknown;
   readonly version: readonly unknown[] | undefined;
+  /** In lower case. */
+  readonly schemes: readonly string[] | undefined;
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string';
@@ -35,5 +37,9 @@ export function stringRules(args: Args, qualifier: Qualifier): StringRules {
     codePoints: isOpen && args.codePoints === true,
     format,
     version: format === 'uuid' ? choicesOf(args.version, Number.isInteger) : undefined,
+    schemes:
+      format === 'url'
+        ? choicesOf(args.schemes, isString)?.map((one) => `${one}`.toLowerCase())
+        : undefined,
   };
 }

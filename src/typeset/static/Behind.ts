@@ -174,14 +174,12 @@ export type ValidatorsOfUse<
       >
   : never;
 
-/** Nothing fits this if `T` has a validator on a shape. It is built as `Spelt` is, for generic code. */
+/** No `this` fits this if `T` has a validator on a shape. It is built as `Spelt` is, for generic code. */
 export type Unvalidated<T, R extends Reach = 'top'> = ValidatorVerdicts[ValidatorVerdict<T, R>];
 
 export interface ValidatorVerdicts {
   right: unknown;
-  [wrong: number]: {
-    'a shape has a validator': "pass { validator: 'keep' } or { validator: 'drop' }";
-  };
+  [wrong: number]: "a shape has a validator: pass { validator: 'keep' } or { validator: 'drop' }";
 }
 
 export type ValidatorVerdict<T, R extends Reach> = T extends unknown

@@ -6,8 +6,10 @@ import type { ByNullChecks } from './Project';
 // The typesets that the builders return. Each holds only what decides a static type, so it may be
 // simpler than the value. An argument that starts with `~` exists in the type alone.
 
-/** A type with its arguments, and those of `default`, `brand`, `codec` and `transform` that were given. */
-export type Built<Name, Own, Fill, Mark, Side, Made> = [Fill | Mark | Side | Made] extends [never]
+/** A type with its arguments, and those that were given of the ones that change a static type. */
+export type Built<Name, Own, Fill, Mark, Side, Made, Text = never, Before = never, Next = never> = [
+  Fill | Mark | Side | Made | Text | Before | Next,
+] extends [never]
   ? readonly [Name, Own]
   : readonly [
       Name,
@@ -15,7 +17,10 @@ export type Built<Name, Own, Fill, Mark, Side, Made> = [Fill | Mark | Side | Mad
         IfGiven<Fill, { default: true }> &
         IfGiven<Mark, { brand: Mark }> &
         IfGiven<Side, { codec: { $: Side } }> &
-        IfGiven<Made, { transform: () => Made }>,
+        IfGiven<Made, { transform: () => Made }> &
+        IfGiven<Text, { convert: Text }> &
+        IfGiven<Before, { preprocess: Before }> &
+        IfGiven<Next, { pipe: Next }>,
     ];
 
 export type IfGiven<Arg, Then> = [Arg] extends [never] ? unknown : Then;
@@ -30,6 +35,18 @@ export type Either<Branches> = readonly ['ANY_OF', { $: Branches }];
 export type Widened<T, Others extends List> = T extends ReadonlyTypeset
   ? readonly ['ANY_OF', { $: readonly [T, ...Others]; '~readonly': true }]
   : Either<readonly [T, ...Others]>;
+
+export type WidenedArgs<T, Others extends List> = {
+  $: readonly [T, ...Others];
+} & (T extends ReadonlyTypeset ? { '~readonly': true } : unknown);
+
+/** A numeric enum also maps each number back to its name. */
+export type EnumValues<Given> = Given extends List
+  ? Given[number]
+  : Given[Exclude<
+      keyof Given,
+      number extends keyof Given ? (string extends keyof Given ? never : number) : never
+    >];
 
 export type OfLiterals<Value> = undefined extends Value
   ? ByNullChecks<
@@ -75,6 +92,26 @@ export type Joined<Parts, Done extends string = ''> = Parts extends readonly [
   : Parts extends readonly []
     ? Done
     : string;
+
+/** The strings that TypeBox's text form of a template stands for. */
+export type Filled<Text> = Text extends `${infer Start}\${${infer Slot}}${infer Rest}`
+  ? `${Start}${Trimmed<Slot> extends keyof Slots ? Slots[Trimmed<Slot>] : SlotChoices<Slot>}${Filled<Rest>}`
+  : Text & string;
+
+export interface Slots {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+}
+
+export type SlotChoices<Slot> = Slot extends `${infer First}|${infer Rest}`
+  ? Trimmed<First> | SlotChoices<Rest>
+  : Trimmed<Slot>;
+
+export type Trimmed<Text> = Text extends ` ${infer Rest}` | `${infer Rest} `
+  ? Trimmed<Rest>
+  : Text & string;
 
 export type TextIn<T> = Extract<Compared<T>, string>;
 

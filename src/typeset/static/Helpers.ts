@@ -14,9 +14,11 @@ export type ShapeIn<T> = T extends readonly [...List, infer Last]
       : never
   : T;
 
-export type OrAbsent<T> = T extends Falsy
+export type OrAbsent<T, Defaults = 'keep'> = T extends Falsy
   ? T
-  : readonly ['ANY_OF', { readonly $: readonly [T, 'UNDEFINED'] }];
+  : Defaults extends 'drop'
+    ? readonly ['ANY_OF', { readonly $: readonly [T, 'UNDEFINED']; readonly '~unfilled': true }]
+    : readonly ['ANY_OF', { readonly $: readonly [T, 'UNDEFINED'] }];
 
 export type Present<T> = T extends Falsy
   ? T

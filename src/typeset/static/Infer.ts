@@ -36,7 +36,7 @@ export type Decoded<T> = Top<T, 'decoded'>;
 
 /**
  * The type that a read takes: as `Infer`, but what has a default may be left out, and nothing needs
- * a brand. Text that `convert` would accept is not part of it.
+ * a brand. Text is part of it under the argument `convert`, and not for the option.
  * @example type Query = Input<typeof query>; // { page?: number | undefined }
  */
 export type Input<T> = Top<T, 'input'>;
@@ -54,7 +54,9 @@ export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
 export type Mode = 'value' | 'mvv' | 'decoded' | 'compared' | ReadMode | Outline;
-export type ReadMode = 'input' | 'output';
+export type ReadMode = InputMode | 'output';
+/** Under the argument `convert`, an input may be text. */
+export type InputMode = 'input' | 'text';
 export type OutputMode = 'output' | 'outputOutline';
 
 /** An outline leaves shapes unopened, so that a recursive one can be asked about its own keys. */
@@ -102,8 +104,16 @@ export type OfStandard<
 export type Named<Name, E extends Env> = Name extends 'UNDEFINED'
   ? Undefined<E>
   : Name extends keyof Bare
-    ? Bare[Name]
+    ? E['mode'] extends 'text'
+      ? Bare[Name] | TextFor<Name>
+      : Bare[Name]
     : unknown;
+
+/** `string`, if a read converts text to one of these types. */
+export type TextFor<Name> = Name extends
+  Limited[0] | 'BIGINT' | 'BOOLEAN' | 'DATE' | 'LITERAL' | 'NULL'
+  ? string
+  : never;
 
 /** Without `strictNullChecks` a union drops `undefined`, so an outline has `void` in its place. */
 export type Missing = ByNullChecks<undefined, void>;
@@ -157,7 +167,16 @@ export interface Admitted<E extends Env> {
 // Taking a tuple apart costs the compiler far more than indexing it, so the commonest lists, of one
 // or two parts, are only indexed, and the others are taken apart once.
 export type OfList<T extends List, E extends Env> =
-  T extends Limited<{ oneOf?: never; brand?: never; codec?: never; transform?: never }>
+  T extends Limited<{
+    oneOf?: never;
+    brand?: never;
+    codec?: never;
+    transform?: never;
+    preprocess?: never;
+    pipe?: never;
+    convert?: never;
+    fallback?: never;
+  }>
     ? Bare[T[0]]
     : number extends T['length']
       ? unknown
@@ -236,10 +255,10 @@ export type Narrow<Found, Validator, E extends Env> = Validator extends (
 export type Both<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
 
 export type Marked<Name, A, E extends Env, Head = unknown> = keyof A &
-  ('brand' | 'codec' | 'transform') extends never
+  ('brand' | 'codec' | 'transform' | 'convert' | 'preprocess' | 'pipe' | 'fallback') extends never
   ? WithArgs<Name, A, E, Head>
-  : E['mode'] extends 'input'
-    ? WithArgs<Name, A, E, Head>
+  : E['mode'] extends InputMode
+    ? OfInput<Name, A, E, Head>
     : E['mode'] extends OutputMode
       ? OfOutput<Name, A, E, Head>
       : [E['mode'], A] extends ['decoded', { codec: { $: infer Side } }]
@@ -285,7 +304,7 @@ export interface ByArgs<A, E extends Env, Head> {
   OBJECT: OfObject<A, E, Bare['OBJECT']>;
   PLAIN_OBJECT: OfObject<A, E, Bare['OBJECT']>;
   CLASS_OBJECT: [E['mode'], A] extends [
-    'value' | 'decoded' | 'compared' | 'input',
+    'value' | 'decoded' | 'compared' | InputMode,
     { ctor: Class<infer Instance> },
   ]
     ? Instance & OfObject<A, E, unknown>
@@ -301,11 +320,17 @@ export interface ByArgs<A, E extends Env, Head> {
   MAP: OfMap<A, E>;
   SET: OfSet<A, E>;
   ANY_OF: A extends { $: readonly (infer Branch)[] }
-    ? '~readonly' extends keyof A
-      ? Frozen<Out<Branch, E>, E>
-      : Out<Branch, E>
+    ? keyof A & ('~readonly' | '~exact') extends never
+      ? Out<Branch, E>
+      : A extends { '~exact': infer Present }
+        ? Out<E['mode'] extends Outline ? Branch : Present, E>
+        : Frozen<Out<Branch, E>, E>
     : unknown;
-  ALL_OF: A extends { $: infer Branches } ? All<Branches, E, unknown> : unknown;
+  ALL_OF: A extends { $: infer Branches }
+    ? E['mode'] extends 'output'
+      ? AllOutput<Branches, E>
+      : All<Branches, E, unknown>
+    : unknown;
   SCOPE: A extends { $: infer Body; $defs: infer Defs }
     ? Out<Body, Env<E['mode'], Defs, E>>
     : unknown;
@@ -313,7 +338,7 @@ export interface ByArgs<A, E extends Env, Head> {
   CUSTOM: A extends { name: infer Name extends keyof CustomTypes } ? CustomTypes[Name] : unknown;
 }
 
-export type SideOf<M> = M extends 'input' ? M : M extends OutputMode ? 'output' : 'value';
+export type SideOf<M> = M extends InputMode ? 'input' : M extends OutputMode ? 'output' : 'value';
 
 export type Frozen<Value, E extends Env> = E['mode'] extends 'compared'
   ? Value
@@ -411,7 +436,7 @@ export type OfTuple<Items extends List, A, E extends Env> = A extends { min: inf
     : [...Optionals<Positions<Items, E>, Needed<Items, E>['length'], []>, ...RestOf<A, E>];
 
 /** The positions that must be given: an input may end where only defaults follow. */
-export type Needed<L extends List, E extends Env> = E['mode'] extends 'input'
+export type Needed<L extends List, E extends Env> = E['mode'] extends InputMode
   ? L extends readonly [...infer Before, infer Last]
     ? [States<Last, 'default', E>] extends [never]
       ? L
@@ -443,6 +468,54 @@ export type All<L, E extends Env, Found> = L extends readonly [infer Head, ...in
       : Without<All<Rest, E, Found>, Named<Refused<Not>, E>>
     : All<Rest, E, Found & Out<Head, E>>
   : Found;
+
+/** Where the branches give different outputs for one value, the first that has changed it wins. */
+export type AllOutput<L, E extends Env> = L extends readonly [infer Head, infer Next, ...infer Rest]
+  ? 'NOT' extends (Head | Next | Rest[number])[0 & keyof (Head | Next | Rest[number])]
+    ? All<L, E, unknown>
+    : Pooled<
+        Out<Head, E>,
+        AllOutput<[Next, ...Rest], E>,
+        Out<Head, AsChecked<E>>,
+        All<[Next, ...Rest], AsChecked<E>, unknown>
+      >
+  : All<L, E, unknown>;
+
+export type AsChecked<E extends Env> = Env<'value', E['defs'], E['outer']>;
+
+/** Two outputs for one value, given the type that each is of before it is changed. */
+export type Pooled<A, B, WasA, WasB> = [A, B] extends [Beyond, Beyond]
+  ? [keyof A & keyof B] extends [never]
+    ? A & B
+    : [A, B] extends [WasA, WasB]
+      ? A & B
+      : PooledKeys<A, B, WasA, WasB>
+  : [A] extends [WasA]
+    ? [B] extends [WasB]
+      ? A & B
+      : [A, B, WasA, WasB] extends [
+            (infer ItemA)[],
+            (infer ItemB)[],
+            (infer WasItemA)[],
+            (infer WasItemB)[],
+          ]
+        ? Pooled<ItemA, ItemB, WasItemA, WasItemB>[]
+        : B
+    : A;
+
+export type PooledKeys<A, B, WasA, WasB> = A extends unknown
+  ? B extends unknown
+    ? {
+        [Key in keyof (Record<never, never> & Marks<A> & Marks<B>)]: Key extends keyof A
+          ? Key extends keyof B
+            ? Pooled<A[Key], B[Key], Arg<WasA, Key>, Arg<WasB, Key>>
+            : A[Key]
+          : Arg<B, Key>;
+      }
+    : never
+  : never;
+
+export type Marks<Value> = { [Key in keyof Value]: 0 };
 
 /** Those of `NULL` and `UNDEFINED` that a typeset is sure to take, and so its `NOT` to refuse. */
 export type Refused<T> = T extends 'NULL' | 'UNDEFINED'
@@ -552,33 +625,49 @@ export type IfUndefined<T, E extends Env, Key> =
   Missing extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;
 
 /** The commonest list with arguments, which needs no search for a default. */
-export type Unfilled = Limited<{ default?: never; defaultFrom?: never }>;
+export type Unfilled = Limited<{ default?: never; defaultFrom?: never; preprocess?: never }>;
 
 /** What a read makes of a list. A default stands in for `undefined` before any type is tried. */
-export type OfReadList<T extends List, E extends Env> = T extends Unfilled
+export type OfReadList<T extends List, E extends Env> = E['mode'] extends 'text'
+  ? OfFilledList<T, E> | (T[1] extends { convert: false } ? never : TextFor<T[number]>)
+  : OfFilledList<T, E>;
+
+export type OfFilledList<T extends List, E extends Env> = T extends Unfilled
   ? OfList<T, E>
   : [States<T, 'default', E>] extends [never]
     ? OfList<T, E>
-    : E['mode'] extends 'input'
+    : E['mode'] extends InputMode
       ? OfList<T, E> | undefined
       : [States<T, 'changeToUndefined', E>] extends [never]
         ? Exclude<OfList<T, E>, undefined>
         : OfList<T, E>;
 
-/** The output of a type that has a `brand`, a `codec` or a `transform`. */
-export type OfOutput<Name, A, E extends Env, Head> = Branded<
-  A extends Changing ? Changed<A, E> : WithArgs<Name, A, E, Head>,
-  A
->;
+/** The input of a type that has a `preprocess` or a `convert`. */
+export type OfInput<Name, A, E extends Env, Head> = A extends {
+  preprocess: (value: infer Given) => unknown;
+}
+  ? Given
+  : A extends { convert: infer Text extends boolean }
+    ? [Text] extends [true]
+      ? WithArgs<Name, A, Env<'text', E['defs'], E['outer']>, Head> | TextFor<Name>
+      : WithArgs<Name, A, Env<'input', E['defs'], E['outer']>, Head>
+    : WithArgs<Name, A, E, Head>;
 
-export type Changing = { transform: Callable } | { codec: object };
+/** The output of a type that has an argument which changes it. */
+export type OfOutput<Name, A, E extends Env, Head> =
+  | Branded<A extends Changing ? Changed<A, E> : WithArgs<Name, A, E, Head>, A>
+  | (A extends { fallback: infer Fallback } ? Mutable<Fallback> : never);
+
+export type Changing = { transform: Callable } | { codec: object } | { pipe: unknown };
 
 /** What a codec makes is checked against its `$`, and not read. */
-export type Changed<A, E extends Env> = A extends { transform: (...args: never[]) => infer Made }
-  ? Awaited<Made>
-  : A extends { codec: { $: infer Side } }
-    ? Out<Side, Env<E['mode'] extends Outline ? 'outline' : 'value', E['defs'], E['outer']>>
-    : unknown;
+export type Changed<A, E extends Env> = A extends { pipe: infer Next }
+  ? Out<Next, Env<E['mode'] extends Outline ? 'outputOutline' : 'output', E['defs'], E['outer']>>
+  : A extends { transform: (...args: never[]) => infer Made }
+    ? Awaited<Made>
+    : A extends { codec: { $: infer Side } }
+      ? Out<Side, Env<E['mode'] extends Outline ? 'outline' : 'value', E['defs'], E['outer']>>
+      : unknown;
 
 /** A brand would turn `null` and `undefined` into `never`. */
 export type Branded<Value, A> = A extends { brand: infer Mark extends string }
@@ -592,6 +681,8 @@ export interface Stating {
   default: { default: NonNullable<unknown> | null } | { defaultFrom: Callable };
   change: Changing | StandardSchema;
   changeToUndefined: Changing;
+  /** A function that is given the value even if it is absent, and takes that. */
+  preprocess: { preprocess: (value: undefined) => unknown };
 }
 
 export type Wrapper = 'ANY_OF' | 'ALL_OF' | 'SCOPE' | 'REF';
@@ -612,13 +703,15 @@ export type States<T, What extends keyof Stating, E extends Env> = T extends Lis
 /** Only what follows a type's name is arguments: a shape may have a key named `default`. */
 export type PartStates<Part, A, What extends keyof Stating, E extends Env> = Part extends TypeName
   ? A extends ArgsLiteral
-    ? A extends Stating[What]
-      ? What extends 'changeToUndefined'
-        ? undefined extends Changed<A, Env<'outline', E['defs'], E['outer']>>
-          ? true
-          : never
-        : true
-      : StatesBehind<Part, A, What, E>
+    ? [What, A] extends ['default', { '~unfilled': true }]
+      ? never
+      : A extends Stating[What]
+        ? What extends 'changeToUndefined'
+          ? undefined extends Changed<A, Env<'outline', E['defs'], E['outer']>>
+            ? true
+            : never
+          : true
+        : StatesBehind<Part, A, What, E>
     : never
   : Part extends StandardSchema
     ? States<Part, What, E>
@@ -648,13 +741,15 @@ export type IfAbsentInRead<T, E extends Env, Key> = T extends Defined | Unfilled
 // Without the key among its arguments, the answer is shared by every key with the same typeset.
 export type AbsentInRead<T, E extends Env> =
   true extends States<T, 'default', E>
-    ? E['mode'] extends 'input'
+    ? E['mode'] extends InputMode
       ? true
       : never
     : true extends IfAbsent<T, E, true>
-      ? E['mode'] extends 'input'
+      ? E['mode'] extends InputMode
         ? true
         : Missing extends Out<T, Env<'outputOutline', E['defs'], E['outer']>>
           ? true
           : never
-      : never;
+      : E['mode'] extends InputMode
+        ? States<T, 'preprocess', E>
+        : never;

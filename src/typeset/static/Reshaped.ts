@@ -15,12 +15,14 @@ import type { Arg, Beyond, List } from './Infer';
 /** What becomes of a validator that was written for the old shape. */
 export type ValidatorChoice = 'keep' | 'drop';
 
-/** A helper's name, its keys or second shape, and its choice for validators. */
+/** A helper's name, its keys, second shape or choice for defaults, and its choice for validators. */
 export interface Change<Helper = string, With = unknown, Choice = ValidatorChoice> {
   helper: Helper;
   with: With;
   choice: Choice;
 }
+
+export type DefaultsOf<C extends Change> = [C['with']] extends [never] ? 'keep' : C['with'];
 
 export type ReachOf<C extends Change> = C['helper'] extends 'deepPartial' ? 'deep' : 'top';
 
@@ -35,9 +37,9 @@ export type Reshaped<T, C extends Change, Scopes extends List = []> = T extends 
       : T;
 
 export type ReshapedShape<S, C extends Change, Scopes extends List> = C['helper'] extends 'partial'
-  ? { [Key in keyof S]: OrAbsent<S[Key]> }
+  ? { [Key in keyof S]: OrAbsent<S[Key], DefaultsOf<C>> }
   : C['helper'] extends 'deepPartial'
-    ? { [Key in keyof S]: OrAbsent<Reshaped<S[Key], C, Scopes>> }
+    ? { [Key in keyof S]: OrAbsent<Reshaped<S[Key], C, Scopes>, DefaultsOf<C>> }
     : C['helper'] extends 'required'
       ? { [Key in keyof S]: Present<S[Key]> }
       : C['helper'] extends 'pick'

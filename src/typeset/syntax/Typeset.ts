@@ -85,6 +85,8 @@ export interface CustomContext extends ValidatorContext {
   check(value: unknown, typeset: TypesetLike, key?: string | number): boolean;
   /** Fails the value with an issue. `path` leads on from the value. */
   report(message: string, details?: { path?: Path; params?: Record<string, unknown> }): void;
+  /** The keys from the whole value to this one. Read it during the call. */
+  readonly path: Path;
   /** Empty when a check begins, and shared by every custom type in it. */
   state: Record<string, Unchecked>;
 }

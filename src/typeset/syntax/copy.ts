@@ -44,7 +44,11 @@ function copyDeeply(part: unknown, copies: Map<unknown, unknown>, isData: boolea
     return part;
   const object = start<Dictionary>({});
   for (const key of Object.keys(part))
-    setOwn(object, key, copyDeeply(part[key], copies, isData || key === 'default'));
+    setOwn(
+      object,
+      key,
+      copyDeeply(part[key], copies, isData || key === 'default' || key === 'fallback'),
+    );
   return Object.setPrototypeOf(object, Object.getPrototypeOf(part));
 }
 

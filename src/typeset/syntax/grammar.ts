@@ -53,6 +53,10 @@ export const COMMON_ARGS = [
   'meta',
   'defaultFrom',
   'transform',
+  'convert',
+  'preprocess',
+  'pipe',
+  'fallback',
 ];
 
 export const GRAMMAR: Readonly<Record<TypeName, TypeGrammar>> = {

@@ -40,6 +40,8 @@ export interface AlternativeOf<Type extends TypeName> {
   readonly keys: Node | undefined;
   /** `$rest`; or for a `deep` hash map, the map itself, which a member may be in place of `item`. */
   readonly rest: Node | undefined;
+  /** Its `pipe`, if the tree was resolved for a read. A check never comes to it, so it is no child. */
+  readonly pipe: Node | undefined;
   /** The positions of a `TUPLE`, or the branches of `ANY_OF` and `ALL_OF`. */
   readonly list: readonly Node[];
   /** The shape, less the keys that it skips. */

@@ -92,6 +92,8 @@ export class UnionFacts implements IntentFacts, NearnessFacts {
   declare readonly branches: List;
   declare readonly scope: Scope | undefined;
   declare readonly blame: number | undefined;
+  /** Whether the other branches are reported too, after the first. */
+  declare readonly blamesAll: boolean;
   declare readonly solePresent: number;
   declare private readonly hasMessage: boolean;
   declare private knownLeaves: Leaf[][] | undefined;
@@ -102,7 +104,9 @@ export class UnionFacts implements IntentFacts, NearnessFacts {
     const present = branches.filter((branch) => branch !== 'UNDEFINED');
     this.branches = branches;
     this.scope = scope;
-    this.blame = args && anyOfRules(args).blame;
+    const blame = args && anyOfRules(args).blame;
+    this.blamesAll = blame === 'all';
+    this.blame = blame === 'all' ? 0 : blame;
     this.solePresent = present.length === 1 ? branches.indexOf(present[0]) : -1;
     this.hasMessage = args?.message !== undefined;
     this.knownLeaves = this.knownOutlines = undefined;

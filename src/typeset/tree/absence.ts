@@ -1,5 +1,6 @@
 import { isThenable } from '../../predicate/protocols';
 import type { ForeignResult, ForeignSchema } from '../../predicate/standardSchema';
+import { roleOf } from '../syntax/roles';
 import { schemaIn } from '../syntax/foreign';
 import { admits } from '../syntax/qualifiers';
 import type { Alternative, Node } from './Node';
@@ -58,7 +59,7 @@ export function takesUndefined(node: Node): Verdict {
   if (!known.has(node)) {
     const verdict =
       admits(node.qualifier, undefined) || some(node.alternatives.map(typeTakesUndefined));
-    known.set(node, verdict && node.validator ? undefined : verdict);
+    known.set(node, verdict && node.validator && !roleOf(node.validator) ? undefined : verdict);
   }
   return known.get(node);
 }

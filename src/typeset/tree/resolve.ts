@@ -18,6 +18,8 @@ export interface ResolveSettings {
   readonly report?: (path: Path, fault: TypesetFault, node: Node) => void;
   /** Accept any `CUSTOM` name when the options name no types. */
   readonly trustsCustom?: boolean;
+  /** Resolve each `pipe` too. */
+  readonly reads?: boolean;
 }
 
 /** Most types hold no typeset, and a large tree would otherwise be mostly empty lists. */
@@ -39,7 +41,7 @@ function raise(path: Path, { message }: TypesetFault): never {
 
 /** Builds the normalized tree of a typeset, and throws `Invalid typeset` for any part of it. */
 export function resolve(typeset: unknown, options: Options, settings: ResolveSettings = {}): Tree {
-  const { report = raise, trustsCustom } = settings;
+  const { report = raise, trustsCustom, reads } = settings;
   // Lowering `maxDepth` limits values, and must not make a typeset invalid.
   const maxNesting = Math.max(limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH), MAX_DEPTH);
   const nodes: Node[] = [];
@@ -196,6 +198,10 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
         ]) ?? NONE,
       keys: $keys ? child('$keys') : $names && child('$names'),
       item: target ?? ($ === undefined ? $values && child('$values') : child('$')),
+      pipe:
+        reads && args?.pipe !== undefined
+          ? nodeOf(args.pipe, extended(argsPath, 'pipe'), node.scope, depth)
+          : undefined,
       rest:
         type === 'HASH_MAP' && rules.deep ? mapItself(node, args, depth) : $rest && child('$rest'),
     } as Alternative;

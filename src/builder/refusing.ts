@@ -1,0 +1,45 @@
+import { functionKindOf, isStackOverflow } from '../predicate/builtins';
+import { isThenable } from '../predicate/protocols';
+import type { CustomReport } from '../result/Failure';
+import { REPORTS, type ThrownRefusal } from '../result/refusals';
+import { causeOf } from '../run/callback';
+import type { CustomValidator } from '../typeset/syntax/Typeset';
+import type { RefineOptions } from './Arguments';
+
+// A validator can only return a verdict or throw, so it throws what it has to say.
+
+export function refusal(reports: readonly CustomReport[], options?: ErrorOptions): ThrownRefusal {
+  return Object.assign(new Error(reports[0].message, options), { [REPORTS]: reports });
+}
+
+/** What a user's function threw, as a refusal. A `message` wins over its text, which may not be fit to show. */
+export function restated(
+  thrown: unknown,
+  { message, path }: RefineOptions,
+  earlier: readonly CustomReport[] = [],
+): unknown {
+  if (isStackOverflow(thrown)) return thrown;
+  const text = causeOf(thrown, 0)?.message;
+  return refusal([...earlier, { message: message ?? text ?? '', path }], { cause: thrown });
+}
+
+/** Runs a user's function, which may return a promise, and throws what `restate` makes of its error. */
+export function guarded(
+  run: () => unknown,
+  judge: (answer: unknown) => unknown,
+  restate: (thrown: unknown) => unknown,
+): unknown {
+  let answer: unknown;
+  try {
+    answer = run();
+  } catch (thrown) {
+    throw restate(thrown);
+  }
+  if (!isThenable(answer)) return judge(answer);
+  return Promise.resolve(answer).then(judge, (thrown) => Promise.reject(restate(thrown)));
+}
+
+/** Lint tells by a function's kind that a check could not wait for it. */
+export function sameKindAs(test: unknown, validator: CustomValidator): CustomValidator {
+  return functionKindOf(test) === 'async' ? async (...given) => validator(...given) : validator;
+}
