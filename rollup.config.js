@@ -1,5 +1,5 @@
 const { relative, sep } = require('node:path');
-const { babel } = require('@rollup/plugin-babel');
+const { babel, getBabelOutputPlugin } = require('@rollup/plugin-babel');
 const commonjs = require('@rollup/plugin-commonjs');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const replace = require('@rollup/plugin-replace');
@@ -42,7 +42,13 @@ const withoutLodashMap = () => ({
 const condense = () =>
   terser({
     mangle: false,
-    compress: { inline: false, reduce_funcs: false },
+    compress: {
+      inline: false,
+      reduce_funcs: false,
+      passes: 2,
+      lhs_constants: false,
+      comparisons: false,
+    },
     format: {
       beautify: true,
       indent_level: 2,
@@ -80,6 +86,8 @@ module.exports = async () => {
   const { nodeWrappers, rootWrapper } = await import('./scripts/entryPoints.mjs');
   const { pureClasses } = await import('./scripts/pureClasses.mjs');
   const { shortNames } = await import('./scripts/shortNames.mjs');
+  const { arrows } = await import('./scripts/arrows.mjs');
+  const asArrows = getBabelOutputPlugin({ configFile: false, compact: false, plugins: [arrows] });
   const helpers = helperSources('src/codegen/helpers.ts', sourcePlugins());
 
   return ['', '.slim'].flatMap((suffix) => {
@@ -121,7 +129,7 @@ module.exports = async () => {
             format: 'es',
             entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
             chunkFileNames: `chunks/[name]${suffix}.mjs`,
-            plugins: [rootWrapper(suffix), shortNames(), condense(), withoutLodashMap()],
+            plugins: [rootWrapper(suffix), shortNames(), asArrows, condense(), withoutLodashMap()],
           },
         ],
       },

@@ -5,32 +5,36 @@ import { transform } from 'esbuild';
  * shortens them. None may be public, be looked up by its text, or be spelt out in generated code.
  */
 export const INTERNAL_NAMES = `
-  rules node item isChanged setup mayWait keepsCopies callsWithin finish qualifier earlier branches mode site refuse inner room scope detail rest alternatives
-  facts outer culprit defs issueCount layout work promise names recalls returned threw enter
-  fieldOf fork passOn recurse result traits visit notebook reading showsDraft branch container
-  failure failures intent isShorthand linked subject guide props builds filling make meant nodes
-  planOf reach childHas family firstReason held isEnough isSnapshot literals nodeHas positions
-  argsPath customHops digest forget goal hold isOfKey isOfKind isOfType mismatchOf reason release
-  setAside slots tellsBranch copiedAs decoded defaultArgs errorFor fields fills hasList hasTag hops
-  isDrafted namesAllKeys noteDraft outputOf prepares putDraft rank refuseAsTooDeep seenAfter tree
-  vacancies wordingOf aside breach callsUser consults decodes draftOf errorOf faults fieldOfPart
-  hasAlternatives hasObject hasWaited heldSlots identities isFaulty isImplied knownDefault
-  knownIntent knownNester knownUnsent listed meantIndex mergeMvv nonEmpty passLimit passes pathFrom
-  placeOf plan question queue readStandIn seenBefore toData toObject where withQualifier
-  afterUndecided answer checkSelf consultsBefore copyOfSlots cursor customState draftSoFar drafters
-  expects explainUnion explains failureInUnion fieldPastShape findGuide forObjects forks gate
-  hasCoding hasFailed hasLastResort isFilledBy isInUse joins kinds knownFork leave leaves legs
-  nester notesOf ofNode ofScope originOf origins ownTraitsOf planOfSoleType planOfTypeset planning
-  plans preferPassing pushed readBy readEntries readMeant routeOf settle sharedPlans sites slot
-  solePresent sound stepsBefore stopped threads transforms typesUnder under unknownKeysOf
-  valuesOrMaps withDraft withValidator within word after afterSole among askFormat candidatesFor
-  clashed convertsText draftLater fault fieldOfTag filledBy hasMessage hasPathKeys isBlankAbsent
-  isCutShort isDirect isFull isIndexed isPlainText isPush isWrapper knownGuide knownLeaves
-  knownOutlines locate made mayBeAbsent messageOf narrow nest nestAnyhow nestDirectly outlines
-  pages plainKeys planOfList planOfPatterns queueUp readAbsent readDefault readName refuseRepeat
-  refusesClash reused review routes skipped spelt stepOf stopsForNow takeOutcome takeSnapshot taken
-  takesConverted takesText takesWhole teller tidies tidying toError toList tolerant trustsCustom
-  unsent unsentValue withCoding hasValidator meantBranch wordings
+  mode site rules inner qualifier facts scope alternatives room outer detail node item setup rest
+  work culprit layout issueCount earlier traits draft isChanged isDone promise recalls defs
+  fieldOf subject guide branches notebook reading showsDraft takes props refuse names returned
+  linked threw fork failure intent filling nodes planOf childHas nodeHas readSettled passOn
+  container failures make reach firstReason release hasList isShorthand family literals positions
+  isKnown mayWait finish held isSnapshot customHops forget isOfKey isOfKind isOfType mismatchOf
+  reason setAside slots tellsBranch defaultArgs isDrafted tree vacancies hasObject won copiedAs
+  decoded fields fills hasTag namesAllKeys noteDraft outputOf prepares putDraft rank wordingOf
+  isFaulty hasFailed nester ownTraitsOf under reshapings indexes argsPath digest breach callsUser
+  decodes draftOf faults fieldOfPart hasWaited heldSlots knownDefault knownIntent knownNester
+  knownUnsent listed passLimit pathFrom placeOf plan queue readStandIn toData toObject where
+  withQualifier gate legs planning pushed readEntries settle sites transforms hasPathKeys
+  blamesAll isOpenFor isPrepared isWhole operationRules enter branch seenAfter aside passes
+  afterUndecided copyOfSlots draftSoFar drafters expects failureInUnion fieldPastShape findGuide
+  forObjects hasCoding hasLastResort isFilledBy isInUse joins kinds knownFork leave leaves notesOf
+  ofNode ofScope originOf origins planOfSoleType planOfTypeset plans preferPassing readBy
+  readMeant routeOf slot solePresent threads typesUnder unknownKeysOf valuesOrMaps withDraft
+  withValidator within word isBlankAbsent isPush field isByTag isTag judgesOutput leadsTo
+  pathAsSent shut takeOtherFields takesIndexes typeHas unmet withAdditions faulty clashed
+  keepsCopies callsWithin hold identities nonEmpty seenBefore sharedPlans after afterSole among
+  askFormat candidatesFor convertsText draftLater fieldOfTag filledBy hasMessage isDirect isFull
+  isIndexed isPlainText isWrapper knownGuide knownLeaves knownOutlines locate made mayBeAbsent
+  messageOf narrow nest nestAnyhow nestDirectly outlines pages plainKeys planOfList planOfPatterns
+  queueUp readAbsent readDefault readName refuseRepeat refusesClash reused review routes skipped
+  spelt stepOf takeOutcome takeSnapshot taken takesConverted teller tidies tidying tolerant unsent
+  unsentValue withCoding fieldRules keepsDefault pathGuardOf customState trustsCustom hasValidator
+  wordings hop recurse result visit builds meant isEnough goal errorFor hops refuseAsTooDeep
+  consults errorOf hasAlternatives isImplied meantIndex mergeMvv question answer checkSelf
+  consultsBefore cursor explainUnion explains forks sound stepsBefore stopped fault isCutShort
+  stopsForNow toError meantBranch
 `.match(/\w+/g);
 
 const LETTERS = [...'etnrsioucaldfphmgbvkwjqxzETNRSIOUCALDFPHMGBVKWJQXZ'];

@@ -1,3 +1,6 @@
+const { reader } = require('rtv-ts/read');
+const { generator } = require('./support/generators');
+const { forAll } = require('./support/random');
 const rtv = require('rtv-ts');
 const { pullRequestEvent } = require('../examples/pullRequest');
 const { codecs } = require('rtv-ts/value');
@@ -147,4 +150,23 @@ test("a finding's code does not depend on the words in the typeset", () => {
   expect(typesets.map((typeset) => rtv.lint(typeset)[0].code)).toEqual(
     Array(3).fill('invalid_typeset'),
   );
+});
+
+test('a reader refuses a typeset for an ignored argument just where lint finds one', () => {
+  const seen = { refused: 0, accepted: 0 };
+  forAll(1500, 51, (dice) => {
+    const { typeset } = generator(dice);
+    dice.note(typeset);
+    const codes = rtv.lint(typeset).map(({ code }) => code);
+    let isRefused = false;
+    try {
+      reader(typeset);
+    } catch (error) {
+      isRefused = /lint: false/.test(error.message);
+    }
+    if (isRefused) expect(codes.join()).toMatch(/_argument|empty_range|shape/);
+    else expect(codes.join()).not.toMatch(/overridden_argument|unknown_argument/);
+    seen[isRefused ? 'refused' : 'accepted']++;
+  });
+  expect(Math.min(seen.refused, seen.accepted)).toBeGreaterThan(200);
 });

@@ -76,19 +76,21 @@ module.exports = () => {
     const built = instantiations(
       `import * as t from 'rtv-ts/builder';\nconst schema = ${translate(typeset, BUILDER_SOURCE)};\ntype Value = t.Infer<typeof schema>;`,
     );
+    const read = instantiations(
+      `import * as t from 'rtv-ts/builder';\nconst schema = ${translate(typeset, BUILDER_SOURCE)};\ntype Value = t.Output<typeof schema>;`,
+    );
     return [
       name,
-      ...[ours, built, zod].map((count) => count.toLocaleString('en-US')),
-      ...[ours, built].map((count) => against((count / zod).toFixed(2), count <= zod)),
+      zod.toLocaleString('en-US'),
+      ...[ours, built, read].map((count) => against((count / zod).toFixed(2), count <= zod)),
     ];
   });
   const head = [
     'Instantiations',
-    'Literal',
-    'Builders',
     'Zod',
     'Literal over Zod',
     'Builders over Zod',
+    '`Output` over Zod',
   ];
   return { blocks: { types: table(head, rows) } };
 };

@@ -397,11 +397,13 @@ function endsInArguments(values: List): boolean {
  * One of these values. For a `default` or a `message`, use `t.enum`.
  * @example const role = t.literal('admin', 'member');
  */
-/*#__NO_SIDE_EFFECTS__*/
+export function literal<const Value extends Printable | object>(value: Value): OfLiterals<Value>;
 export function literal<const Value extends Printable | object>(
   this: OnlyValues<Value>,
   ...values: [Value, ...Value[]] | readonly Value[]
-): OfLiterals<Value> {
+): OfLiterals<Value>;
+/*#__NO_SIDE_EFFECTS__*/
+export function literal(this: unknown, ...values: List): unknown {
   const call = new BuilderCall('t.literal()');
   if (values.length === 0) throw call.error('give at least one value');
   if (endsInArguments(values))

@@ -1,5 +1,4 @@
 import type { Path } from '../typeset/syntax/print';
-import type { TypeName } from '../typeset/syntax/Typeset';
 
 /** A mistake in a typeset. */
 export interface Finding {
@@ -24,16 +23,4 @@ export interface Finding {
   message: string;
 }
 
-/** A harmless mistake leaves every rule in force. */
-export type Report = (
-  code: Finding['code'],
-  path: Readonly<Path>,
-  message: string,
-  isHarmless?: boolean,
-) => void;
-
-/** The words that say how to mend a mistake. A reader's bundle does without them. */
-export interface Advice {
-  kindOfArgument(type: TypeName, name: string): string;
-  suggestion(name: string, known: readonly string[]): string;
-}
+export type Report = (code: Finding['code'], path: Readonly<Path>, message: string) => void;

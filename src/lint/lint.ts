@@ -12,7 +12,6 @@ import { takesUndefined } from '../typeset/tree/absence';
 import { edgesFrom } from '../typeset/tree/graph';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
-import { kindOfArgument } from './argumentKinds';
 import { argumentsOf } from './argumentNames';
 import type { Finding, Report } from './Finding';
 import { lintReach } from './lintReach';
@@ -119,7 +118,7 @@ export function lint(typeset: unknown, options?: Options): Finding[] {
       // A `deep` hash map has a second node, with the same arguments.
       if (type.type === 'HASH_MAP' && met.has(type.args)) continue;
       met.add(type.args);
-      lintRules(type, report, { kindOfArgument, suggestion });
+      lintRules(type, report);
       if (isShapeType(type.type)) lintInherited(type as Alternative<ShapeType>, report);
       lintDefault(type, options ?? {}, report);
     }

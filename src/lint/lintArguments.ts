@@ -1,5 +1,4 @@
 import { isBinaryName } from '../predicate/builtins';
-import { getOwn } from '../predicate/objects';
 import { isDeepJson, isSymbol } from '../predicate/primitives';
 import { lacksZone } from '../typeset/rules/builtins';
 import { isOfType, type NumberType } from '../typeset/rules/number';
@@ -11,39 +10,18 @@ import type { Args } from '../typeset/syntax/Typeset';
 import { tolerantly } from '../typeset/syntax/TypesetFault';
 import { typesBehind } from '../typeset/tree/graph';
 import type { Alternative } from '../typeset/tree/Node';
+import { kindOfArgument } from './argumentKinds';
 import { argumentsOf, isFlag, isNote, isText } from './argumentNames';
-import type { Advice, Report } from './Finding';
+import type { Report } from './Finding';
+import { meansNoLimit, overriderOf, ruleFor } from './ignored';
+import { suggestion } from './suggest';
 
 // Whether an argument takes effect is never decided here, but read off the resolved rules. This
 // module only finds the words for why it does not.
 
 export const MEDIA_TYPE = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w.+-]+))$/;
 
-/** The rule that holds an argument, where their names differ. */
-const RULE_NAMES: Readonly<Record<string, string>> = { $patterns: 'patterns', length: 'max' };
-
 const isTypeset = (part: unknown): boolean => tolerantly(() => partsOf(part)) !== undefined;
-
-function overriderOf(key: string, { type, args = {}, rules }: Alternative): string | undefined {
-  const { exp, oneOf, exact } = rules as Args;
-  const isBound = key === 'min' || key === 'max';
-  if (exp && (isBound || ['oneOf', 'partial', 'codePoints'].includes(key))) return 'exp';
-  if (
-    oneOf &&
-    type !== 'BIGINT' &&
-    type !== 'BINARY' &&
-    (isBound || key === 'partial' || key === 'codePoints')
-  ) {
-    return 'oneOf';
-  }
-  if (type === 'ARRAY' && isBound && hasLength({ args, rules })) return 'length';
-  if (key === 'default' && typeof args.defaultFrom === 'function') return 'defaultFrom';
-  return key === '$rest' && exact ? 'exact' : undefined;
-}
-
-function hasLength({ args, rules }: { args: Args; rules: object }): boolean {
-  return args.length !== undefined && (rules as Args).min === args.length;
-}
 
 /** What an argument needs beside it to take effect, if that is missing. */
 function lackOf(key: string, { type, args = {}, rules }: Alternative): string | undefined {
@@ -70,7 +48,7 @@ function isChoice(one: unknown, { type, node }: Alternative): boolean {
 }
 
 function isOfKind(key: string, alternative: Alternative): boolean {
-  const { type, args = {} } = alternative;
+  const { args = {} } = alternative;
   const rules = alternative.rules as Args;
   const arg = args[key];
   if (isFlag(key)) return typeof arg === 'boolean';
@@ -87,9 +65,7 @@ function isOfKind(key: string, alternative: Alternative): boolean {
     const { $ = 'ANY', decode, encode } = isDictionary(arg) ? arg : ({} as Args);
     return typeof decode === 'function' && typeof encode === 'function' && isTypeset($);
   }
-  // RTV.js documents a negative `max` or `length` as none.
-  const isSize = type === 'STRING' || type === 'ARRAY' || key === 'length';
-  if (isSize && key !== 'min' && typeof arg === 'number' && arg < 0) return true;
+  if (meansNoLimit(key, alternative)) return typeof arg === 'number';
   if (key === 'length') return Number.isInteger(arg);
   if (key === 'version') {
     return (
@@ -99,7 +75,7 @@ function isOfKind(key: string, alternative: Alternative): boolean {
   }
   if (key === 'oneOf')
     return (rules.oneOf as List | undefined)?.every((one) => isChoice(one, alternative)) ?? false;
-  return rules[getOwn(RULE_NAMES, key) ?? key] !== undefined;
+  return ruleFor(key, alternative) !== undefined;
 }
 
 /** The lower and upper bound, if no value lies between them. */
@@ -137,12 +113,7 @@ function isBareShape({ type, args = {} }: Alternative, known: readonly string[])
 /** The rules that a `message` may name on any type, or on one that hands its value to others. */
 const MESSAGE_KEYS = ['type', 'missing', 'custom'];
 
-function lintMessages(
-  messages: Args,
-  alternative: Alternative,
-  report: Report,
-  advice?: Advice,
-): void {
+function lintMessages(messages: Args, alternative: Alternative, report: Report): void {
   const own = typesBehind(alternative.node).flatMap(({ type }) => argumentsOf(type));
   const known = [
     ...MESSAGE_KEYS,
@@ -155,7 +126,7 @@ function lintMessages(
       report(
         'unknown_argument',
         path,
-        `${alternative.type} has no rule ${glimpse(key)}${advice?.suggestion(key, known) ?? ''}`,
+        `${alternative.type} has no rule ${glimpse(key)}${suggestion(key, known)}`,
       );
     } else if (typeof text !== 'string') {
       report('invalid_argument', path, `a message must be a string, not ${glimpse(text)}`);
@@ -163,7 +134,7 @@ function lintMessages(
   }
 }
 
-export function lintArguments(alternative: Alternative, report: Report, advice?: Advice): void {
+export function lintArguments(alternative: Alternative, report: Report): void {
   const { type, args, argsPath, isShorthand } = alternative;
   if (args === undefined || isShorthand) return;
   const known = [...argumentsOf(type), ...COMMON_ARGS];
@@ -190,9 +161,7 @@ export function lintArguments(alternative: Alternative, report: Report, advice?:
     if (!known.includes(key)) {
       if (type === 'CUSTOM') continue;
       const fix =
-        key === 'ctor'
-          ? '; use CLASS_OBJECT or INSTANCE'
-          : advice?.suggestion(key, known) || '; remove it';
+        key === 'ctor' ? '; use CLASS_OBJECT or INSTANCE' : suggestion(key, known) || '; remove it';
       report('unknown_argument', path, `${type} ignores the argument ${glimpse(key)}${fix}`);
     } else if (key === '$' && isShapeType(type)) {
       if (isDictionary(arg)) continue;
@@ -212,22 +181,18 @@ export function lintArguments(alternative: Alternative, report: Report, advice?:
         );
       } else if (lack) report('invalid_argument', path, `${key} does nothing without ${lack}`);
       else if (!isOfKind(key, alternative)) {
-        const fault = advice ? `must be ${advice.kindOfArgument(type, key)}, not` : 'cannot be';
         report(
           'invalid_argument',
           path,
-          `${key} of ${type} ${fault} ${glimpse(arg)}`,
-          type === 'LITERAL' || key === 'meta',
+          `${key} of ${type} must be ${kindOfArgument(type, key)}, not ${glimpse(arg)}`,
         );
       } else if (type === 'DATE' && (key === 'min' || key === 'max') && lacksZone(arg)) {
         report(
           'invalid_argument',
           path,
           `${key} has no time zone, and is read as UTC; add "Z" or an offset`,
-          true,
         );
-      } else if (key === 'message' && isDictionary(arg))
-        lintMessages(arg, alternative, report, advice);
+      } else if (key === 'message' && isDictionary(arg)) lintMessages(arg, alternative, report);
     }
   }
 }

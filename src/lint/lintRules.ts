@@ -1,7 +1,7 @@
 import { isShapeType } from '../typeset/syntax/grammar';
 import { glimpse } from '../typeset/syntax/print';
 import type { Alternative, ShapeType } from '../typeset/tree/Node';
-import type { Advice, Report } from './Finding';
+import type { Report } from './Finding';
 import { lintArguments } from './lintArguments';
 
 function lintSkipped(
@@ -18,7 +18,7 @@ function lintSkipped(
 }
 
 /** Reports what a type states, and yet does not check. It calls none of the user's functions. */
-export function lintRules(type: Alternative, report: Report, advice?: Advice): void {
-  lintArguments(type, report, advice);
+export function lintRules(type: Alternative, report: Report): void {
+  lintArguments(type, report);
   if (isShapeType(type.type)) lintSkipped(type as Alternative<ShapeType>, report);
 }

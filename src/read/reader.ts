@@ -1,27 +1,16 @@
 import { snapshotOf } from '../impl/snapshot';
-import type { Report } from '../lint/Finding';
-import { lintRules } from '../lint/lintRules';
 import type { Input, Output } from '../typeset/static/Infer';
 import type { Spelt } from '../typeset/static/Spelling';
 import { copyOfPart } from '../typeset/syntax/copy';
 import type { TypesetLike } from '../typeset/syntax/Typeset';
-import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
-import type { Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
+import { assertRules } from './assertRules';
 import { assertCodecs } from './codecRules';
 import { Planner } from './plan/Planner';
 import { programOf } from './plan/programOf';
 import { READING, type Work } from './plan/Work';
 import { type Reader, readerOf } from './readerOf';
 import { type ReadOptions, setupOf } from './ReadOptions';
-
-function assertNoIdleRule({ nodes }: Tree): void {
-  const report: Report = (_code, path, message, isHarmless) => {
-    if (!isHarmless)
-      throw new InvalidTypeset(path, `${message}. See lint(typeset), or pass lint: false`);
-  };
-  for (const { alternatives } of nodes) for (const type of alternatives) lintRules(type, report);
-}
 
 /** Plans a snapshot of a typeset. It throws if that is invalid, or ignores a rule it states. */
 export function plannedReader(
@@ -33,7 +22,7 @@ export function plannedReader(
   const setup = setupOf(options);
   const tree = resolve(copyOfPart(typeset, []), options, { reads: true });
   assertCodecs(tree, options);
-  if (options.lint !== false) assertNoIdleRule(tree);
+  if (options.lint !== false) assertRules(tree);
   return readerOf(programOf(new Planner(tree, options, work)), setup);
 }
 

@@ -14,6 +14,7 @@ import type { Alternative, Tree } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
 import { OPERATION_RULES } from './fieldRules';
 import { planReview } from './review';
+import { withoutUnexpected } from './unexpected';
 
 // `convert`, `withDefaults`, `clean` and `decode` are each one part of a read, that refuses nothing.
 
@@ -43,6 +44,7 @@ export function programOfOperation(
     transforms: false,
     review,
     fieldRules: OPERATION_RULES,
+    replace: operation === 'clean' ? withoutUnexpected : undefined,
   };
   return programOf(new Planner(tree, options, work));
 }

@@ -20,20 +20,28 @@ const outline = ({ issues }) => issues.map(({ message, path }) => [...path, mess
 
 /** Rows of `[input, typeset, output, options?]`. */
 function testOutputs(rows) {
-  test.each(rows.map((row) => [...row, undefined].slice(0, 4)))('%#: %p', async (input, typeset, value, options) => {
-    expect(readEverywhere(input, typeset, options)).toEqual({ valid: true, value });
-    expect(await awaitEverywhere(input, typeset, options)).toEqual({ valid: true, value });
-  });
+  test.each(rows.map((row) => [...row, undefined].slice(0, 4)))(
+    '%#: %p',
+    async (input, typeset, value, options) => {
+      expect(readEverywhere(input, typeset, options)).toEqual({ valid: true, value });
+      expect(await awaitEverywhere(input, typeset, options)).toEqual({ valid: true, value });
+    },
+  );
 }
 
-const pathsIn = (...given) => readEverywhere(...given).issues?.map(({ code, path }) => [code, ...path]);
+const pathsIn = (...given) =>
+  readEverywhere(...given).issues?.map(({ code, path }) => [code, ...path]);
 
 describe('convert', () => {
   const number = t.coerce(t.int());
   testOutputs([
     [{ a: '1' }, o({ a: number }), { a: 1 }],
     [{ a: '', b: ' ' }, o({ a: t.optional(number), b: t.coerce(t.int({ default: 2 })) }), { b: 2 }],
-    [{ a: '1', 'b.0': 'on' }, t.coerce(o({ a: t.int(), b: t.array(t.boolean()) })), { a: 1, b: [true] }],
+    [
+      { a: '1', 'b.0': 'on' },
+      t.coerce(o({ a: t.int(), b: t.array(t.boolean()) })),
+      { a: 1, b: [true] },
+    ],
     ['1', t.nullable(number), 1],
     [{ k: '2' }, t.union([1, 2].map((n) => o({ k: t.coerce(t.literal(n)) }))), { k: 2 }],
     [['1'], t.array(number, { unique: true }), [1]],
@@ -41,9 +49,17 @@ describe('convert', () => {
   ]);
 
   test('the nearest wins, over the option too', () => {
-    const typeset = o({ a: t.int({ convert: false }), b: t.with(o({ c: t.int(), d: number }), { convert: false }) });
-    expect(pathsIn({ a: '1', b: { c: '1', d: '1' } }, typeset, TEXT)).toEqual([['invalid_type', 'a'], ['invalid_type', 'b', 'c']]);
-    expect(pathsIn({ a: '1', b: '1' }, o({ a: number, b: t.int() }))).toEqual([['invalid_type', 'b']]);
+    const typeset = o({
+      a: t.int({ convert: false }),
+      b: t.with(o({ c: t.int(), d: number }), { convert: false }),
+    });
+    expect(pathsIn({ a: '1', b: { c: '1', d: '1' } }, typeset, TEXT)).toEqual([
+      ['invalid_type', 'a'],
+      ['invalid_type', 'b', 'c'],
+    ]);
+    expect(pathsIn({ a: '1', b: '1' }, o({ a: number, b: t.int() }))).toEqual([
+      ['invalid_type', 'b'],
+    ]);
   });
 });
 
@@ -53,13 +69,38 @@ describe('preprocess', () => {
     ['1,2', ids, [1, 2]],
     [query('ids='), o({ ids: t.optional(ids) }), {}],
     [{}, o({ ids: t.optional(ids, { default: [1] }) }), { ids: [1] }],
-    [query('a='), o({ a: t.preprocess((text) => `<${text}>`, t.string({ default: 'x' })) }), { a: '<>' }],
-    [{ a: '' }, o({ a: t.preprocess((text) => text || undefined, t.int({ default: 3 })) }), { a: 3 }],
-    [query('a='), o({ a: t.nullable(t.preprocess((text) => (text === '' ? null : text), t.nullable(t.int()))) }), { a: null }],
+    [
+      query('a='),
+      o({ a: t.preprocess((text) => `<${text}>`, t.string({ default: 'x' })) }),
+      { a: '<>' },
+    ],
+    [
+      { a: '' },
+      o({ a: t.preprocess((text) => text || undefined, t.int({ default: 3 })) }),
+      { a: 3 },
+    ],
+    [
+      query('a='),
+      o({
+        a: t.nullable(t.preprocess((text) => (text === '' ? null : text), t.nullable(t.int()))),
+      }),
+      { a: null },
+    ],
     [query('n=1'), t.preprocess((form) => ({ m: form.get('n') }), o({ m: t.int() })), { m: 1 }],
-    ['a', t.preprocess((x) => `${x}1`, t.preprocess((x) => `${x}2`, t.string())), 'a12'],
+    [
+      'a',
+      t.preprocess(
+        (x) => `${x}1`,
+        t.preprocess((x) => `${x}2`, t.string()),
+      ),
+      'a12',
+    ],
     [' A', ['STRING', { preprocess: (x) => `${x}B `, trim: true, case: 'lower' }], 'ab'],
-    [{ k: 'B' }, t.union(['a', 'b'].map((k) => o({ k: t.preprocess((x) => x.toLowerCase(), t.literal(k)) }))), { k: 'b' }],
+    [
+      { k: 'B' },
+      t.union(['a', 'b'].map((k) => o({ k: t.preprocess((x) => x.toLowerCase(), t.literal(k)) }))),
+      { k: 'b' },
+    ],
   ]);
 
   test('runs once, and a rule around it judges what it made', () => {
@@ -72,18 +113,27 @@ describe('preprocess', () => {
   test('may wait, and what it throws is an issue', async () => {
     const typeset = o({ a: t.preprocess(async (text) => JSON.parse(text), t.int()) });
     expect((await awaitEverywhere({ a: '1' }, typeset)).value).toEqual({ a: 1 });
-    expect((await awaitEverywhere({ a: '{' }, typeset)).issues).toMatchObject([{ code: 'custom', path: ['a'] }]);
+    expect((await awaitEverywhere({ a: '{' }, typeset)).issues).toMatchObject([
+      { code: 'custom', path: ['a'] },
+    ]);
   });
 });
 
 describe('pipe', () => {
-  const json = t.pipe(t.transform(t.string(), JSON.parse, { message: 'Not JSON' }), o({ n: t.int({ default: 1 }) }));
+  const json = t.pipe(
+    t.transform(t.string(), JSON.parse, { message: 'Not JSON' }),
+    o({ n: t.int({ default: 1 }) }),
+  );
   testOutputs([
     ['{"x":1}', json, { n: 1 }],
     [' 1 ', t.pipe(t.string({ trim: true }), t.coerce(t.int({ transform: (n) => n + 1 }))), 2],
     [{}, o({ a: t.optional(json) }), {}],
     [{ a: '{}' }, t.intersect([o({ a: t.string() }), o({ a: json })]), { a: { n: 1 } }],
-    ['["[]"]', t.recursive((self) => t.pipe(t.transform(t.string(), JSON.parse), t.array(self))), [[]]],
+    [
+      '["[]"]',
+      t.recursive((self) => t.pipe(t.transform(t.string(), JSON.parse), t.array(self))),
+      [[]],
+    ],
   ]);
 
   test('its issues have the same path', () => {
@@ -106,12 +156,23 @@ describe('fallback', () => {
     [{ a: 'x' }, o({ a: t.optional(t.int(), { fallback: undefined }) }), {}],
     ['x', t.nullable(t.int(), { fallback: null }), null],
     [1, t.int({ transform: fail, fallback: 0 }), 0],
-    [{ a: 1 }, t.union([o({ a: t.int({ transform: fail, fallback: 0 }) }), o({ b: t.int() })]), { a: 0 }],
+    [
+      { a: 1 },
+      t.union([o({ a: t.int({ transform: fail, fallback: 0 }) }), o({ b: t.int() })]),
+      { a: 0 },
+    ],
     [['x', 2], t.array(page, { unique: true }), [1, 20]],
     [{ a: 'x' }, t.intersect([o({ a: t.unknown() }), o({ a: page })]), { a: 1 }],
     ['x', t.union([page, t.string()]), 'x'],
     [1, t.with(t.preprocess(fail, t.int()), { fallback: 0 }), 0],
-    [1, t.with(t.refine(t.int(), () => false), { fallback: 0 }), 0],
+    [
+      1,
+      t.with(
+        t.refine(t.int(), () => false),
+        { fallback: 0 },
+      ),
+      0,
+    ],
     [{ a: 'x' }, t.refine(o({ a: page }), ({ a }) => a === 1), { a: 1 }],
   ]);
 
@@ -119,7 +180,12 @@ describe('fallback', () => {
     const list = t.array(t.array(t.int()), { fallback: [] });
     expect(read(1, list)).not.toBe(read(1, list));
     expect(pathsIn([[1]], list, { maxDepth: 1 })).toEqual([['too_deep', 0]]);
-    expect(pathsIn(5, t.refine(page, () => false))).toEqual([['custom']]);
+    expect(
+      pathsIn(
+        5,
+        t.refine(page, () => false),
+      ),
+    ).toEqual([['custom']]);
   });
 });
 
@@ -130,7 +196,11 @@ test('a check ignores all four', () => {
 });
 
 describe('refinements', () => {
-  const fields = o({ name: t.string({ min: 1 }), password: t.string({ min: 3 }), again: t.string() });
+  const fields = o({
+    name: t.string({ min: 1 }),
+    password: t.string({ min: 3 }),
+    again: t.string(),
+  });
   const differ = { message: 'Differ', path: ['again'], needs: ['password', 'again'] };
   const same = ({ password, again }) => password === again;
   const signup = t.refine(fields, same, differ);
@@ -144,18 +214,31 @@ describe('refinements', () => {
 
   test.each([
     ['a shape', signup],
-    ['another refinement', t.refine(t.refine(fields, () => true), same, differ)],
+    [
+      'another refinement',
+      t.refine(
+        t.refine(fields, () => true),
+        same,
+        differ,
+      ),
+    ],
     ['an intersection', t.refine(t.intersect([fields, o({ name: t.string() })]), same, differ)],
     ['a shape with a message', t.refine(t.with(fields, { message: { type: 'M' } }), same, differ)],
   ])('with needs, one on %s runs whatever the other keys did', (_name, typeset) => {
     expect(everywhere(bad, typeset)).toEqual(['name expected', 'again Differ']);
-    expect(everywhere({ ...bad, password: '' }, typeset)).toEqual(['name expected', 'password expected']);
+    expect(everywhere({ ...bad, password: '' }, typeset)).toEqual([
+      'name expected',
+      'password expected',
+    ]);
     expect(everywhere(1, typeset)).toHaveLength(1);
   });
 
   test('with needs, it sees converted keys, and runs after another has refused', async () => {
     const range = o({ from: t.int(), to: t.int(), note: t.refine(t.string(), async () => false) });
-    const ordered = t.refine(range, ({ from, to }) => from < to, { message: 'A', needs: ['from', 'to'] });
+    const ordered = t.refine(range, ({ from, to }) => from < to, {
+      message: 'A',
+      needs: ['from', 'to'],
+    });
     const typeset = t.refine(ordered, ({ to }) => to !== 9, { message: 'B', needs: ['to'] });
     const { issues } = await awaitEverywhere(query('from=10&to=9&note=x'), typeset);
     expect(issues.map(({ message }) => message).slice(1)).toEqual(['A', 'B']);
@@ -166,14 +249,25 @@ describe('refinements', () => {
       list.forEach((n, i) => n < 0 && report('Negative', { path: [i], params: { index: i } })),
     );
     expect(everywhere({ a: [-1, 1, -1] }, o({ a: typeset }))).toEqual(['a 0', 'a 2']);
-    expect(readEverywhere([-1], typeset).issues[0]).toEqual({ code: 'custom', path: [0], message: 'Negative', params: { index: 0 } });
+    expect(readEverywhere([-1], typeset).issues[0]).toEqual({
+      code: 'custom',
+      path: [0],
+      message: 'Negative',
+      params: { index: 0 },
+    });
     expect(passes([1], typeset)).toBe(true);
-    expect(tryRead([-1, -1, -1], typeset, { maxIssues: 2 }).issues.at(-1).code).toBe('too_many_issues');
+    expect(tryRead([-1, -1, -1], typeset, { maxIssues: 2 }).issues.at(-1).code).toBe(
+      'too_many_issues',
+    );
   });
 
   test('on the output, only a read runs it', () => {
     const list = t.transform(t.string(), split);
-    const short = t.refine(o({ a: list }), ({ a }) => a.length < 2, { on: 'output', message: 'Long', path: ['a'] });
+    const short = t.refine(o({ a: list }), ({ a }) => a.length < 2, {
+      on: 'output',
+      message: 'Long',
+      path: ['a'],
+    });
     expect(outline(readEverywhere({ a: 'x,y' }, short))).toEqual(['a Long']);
     expect([read({ a: 'xy' }, short), passes({ a: 'x,y' }, short)]).toEqual([{ a: ['xy'] }, true]);
     expect(() => t.partial(short)).toThrow("pass { validator: 'keep' }");
@@ -181,7 +275,12 @@ describe('refinements', () => {
   });
 
   test('text stands for a message', () => {
-    expect(everywhere(1, t.refine(t.int(), () => false, 'No'))).toEqual(['No']);
+    expect(
+      everywhere(
+        1,
+        t.refine(t.int(), () => false, 'No'),
+      ),
+    ).toEqual(['No']);
   });
 });
 
@@ -208,7 +307,11 @@ describe('onError', () => {
   });
 
   test('is not told of a refusal', () => {
-    const refusals = [t.refine(t.int(), () => false), t.refine(t.int(), () => false, 'M'), t.superRefine(t.int(), (_n, { report }) => report('M'))];
+    const refusals = [
+      t.refine(t.int(), () => false),
+      t.refine(t.int(), () => false, 'M'),
+      t.superRefine(t.int(), (_n, { report }) => report('M')),
+    ];
     expect(readEverywhere([1, 1, 1], t.tuple(refusals), { onError: fail }).issues).toHaveLength(3);
     expect(() => tryRead(1, t.refine(t.int(), fail), { onError: fail })).toThrow('down');
   });
@@ -216,7 +319,10 @@ describe('onError', () => {
 
 describe('builders', () => {
   const Size = { Small: 0, Large: 1, 0: 'Small', 1: 'Large' };
-  const profile = o({ role: t.enum(['a', 'b'], { default: 'a' }), inner: o({ n: t.optional(t.int({ default: 1 })) }, { default: {} }) });
+  const profile = o({
+    role: t.enum(['a', 'b'], { default: 'a' }),
+    inner: o({ n: t.optional(t.int({ default: 1 })) }, { default: {} }),
+  });
   testOutputs([
     [{}, o({ a: t.nullable(t.string(), { default: null }) }), { a: null }],
     [{}, o({ a: t.with(t.int(), { default: 1 }) }), { a: 1 }],
@@ -225,14 +331,28 @@ describe('builders', () => {
     [{}, t.partial(profile, { defaults: 'drop' }), {}],
     [{ inner: {} }, t.partial(profile, { defaults: 'drop' }), { inner: { n: 1 } }],
     [{ inner: {} }, t.deepPartial(profile, { defaults: 'drop' }), { inner: {} }],
-    [{}, t.partial(o({ a: t.recursive((self) => t.array(self, { default: [] })) }), { defaults: 'drop' }), {}],
-    [{}, o({ ...t.shapeOf(t.refine(profile, fail)), x: t.int({ default: 2 }) }), { role: 'a', inner: { n: 1 }, x: 2 }],
+    [
+      {},
+      t.partial(o({ a: t.recursive((self) => t.array(self, { default: [] })) }), {
+        defaults: 'drop',
+      }),
+      {},
+    ],
+    [
+      {},
+      o({ ...t.shapeOf(t.refine(profile, fail)), x: t.int({ default: 2 }) }),
+      { role: 'a', inner: { n: 1 }, x: 2 },
+    ],
     [query('a='), o({ a: t.exactOptional(t.int()) }), {}],
   ]);
 
   testTable([
     [o({ a: t.exactOptional(t.int()) }), [{}, { a: 1 }], [{ a: undefined }, { a: null }]],
-    [t.template('option${A | B}-${number}'), ['optionA-1', 'optionB-2.5'], ['optionC-1', 'optionA-']],
+    [
+      t.template('option${A | B}-${number}'),
+      ['optionA-1', 'optionB-2.5'],
+      ['optionC-1', 'optionA-'],
+    ],
     [t.string({ format: 'local-time' }), ['10:00', '23:59:59.5'], ['24:00', '10:00Z', '10']],
     [t.string({ format: 'month' }), ['2024-02'], ['2024-13', '2024-02-01']],
     [t.string({ format: 'week' }), ['2024-W01', '2020-W53', '2026-W53'], ['2024-W53', '2024-W00']],
@@ -261,9 +381,15 @@ describe('builders', () => {
   ])('%s throws', (build, message) => expect(build).toThrow(message));
 
   test('lint reports a builder that was not called, and no use of the additions', () => {
-    expect(rtv.lint({ a: t.string })).toMatchObject([{ path: ['a'], message: expect.stringContaining('t.string()') }]);
+    expect(rtv.lint({ a: t.string })).toMatchObject([
+      { path: ['a'], message: expect.stringContaining('t.string()') },
+    ]);
     const later = async () => true;
-    const all = [t.exactOptional(t.coerce(t.int())), t.int({ fallback: 0, preprocess: Number }), t.refine(t.int(), later, { on: 'output' })];
+    const all = [
+      t.exactOptional(t.coerce(t.int())),
+      t.int({ fallback: 0, preprocess: Number }),
+      t.refine(t.int(), later, { on: 'output' }),
+    ];
     expect(rtv.lint({ ...all })).toEqual([]);
     expect(rtv.lint(['INT', { convert: 1, preprocess: 1 }])).toHaveLength(2);
   });
@@ -272,7 +398,9 @@ describe('builders', () => {
     const typeset = t.string({ format });
     expect(create(typeset)).toMatch(new RegExp(toJsonSchema(typeset).pattern));
     for (const messages of Object.values(locales)) {
-      const words = [typeset, t.string({ exp: /a/ })].map((each) => rtv.issues('', each, { messages })[0].message);
+      const words = [typeset, t.string({ exp: /a/ })].map(
+        (each) => rtv.issues('', each, { messages })[0].message,
+      );
       expect(words[0]).not.toBe(words[1]);
     }
   });
@@ -281,18 +409,28 @@ describe('builders', () => {
     const typeset = t.string({ format: 'url', schemes: ['git+ssh'] });
     expect(create(typeset)).toMatch(new RegExp(toJsonSchema(typeset).pattern, 'u'));
     for (const messages of Object.values(locales))
-      expect(rtv.issues('http://a.example', typeset, { messages })[0].message).toContain('git+ssh:');
+      expect(rtv.issues('http://a.example', typeset, { messages })[0].message).toContain(
+        'git+ssh:',
+      );
   });
 });
 
 test.each([
   [t.coerce(t.date()), { type: 'string', format: 'date-time' }, undefined],
   [t.preprocess(split, t.boolean()), { type: 'boolean' }, { type: 'boolean' }],
-  [t.pipe(t.transform(t.string(), JSON.parse), t.boolean()), { type: 'string' }, { type: 'boolean' }],
+  [
+    t.pipe(t.transform(t.string(), JSON.parse), t.boolean()),
+    { type: 'string' },
+    { type: 'boolean' },
+  ],
   [t.refine(t.boolean(), fail, { on: 'output' }), { type: 'boolean' }, { type: 'boolean' }],
   [t.boolean({ fallback: false }), { type: 'boolean' }, { type: 'boolean' }],
   [['BOOLEAN', { fallback: null }], { type: 'boolean' }, { type: ['boolean', 'null'] }],
-  [t.with(t.boolean(), { description: 'D' }), { type: 'boolean', description: 'D' }, { type: 'boolean', description: 'D' }],
+  [
+    t.with(t.boolean(), { description: 'D' }),
+    { type: 'boolean', description: 'D' },
+    { type: 'boolean', description: 'D' },
+  ],
   [t.exactOptional(t.boolean()), { type: 'boolean' }, { type: 'boolean' }],
 ])('%# is exported on both sides', (typeset, input, output) => {
   const sideOf = (io) => toJsonSchema(o({ a: typeset }), { io }).properties.a;

@@ -61,7 +61,8 @@ class Generated {
   codeAt(at: At): Code {
     const { mode } = at;
     if (mode !== this.latestMode) {
-      const byItsStep: Code = (value, outer, key, lag) => byStep(this.step, value, caughtUp(outer, mode, lag), key);
+      const byItsStep: Code = (value, outer, key, lag) =>
+        byStep(this.step, value, caughtUp(outer, mode, lag), key);
       this.latest = entryOf(this.byMode, mode, () => this.generate(at) ?? byItsStep);
       this.latestMode = mode;
     }

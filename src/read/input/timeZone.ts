@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Zone } from './dates';
 
@@ -37,9 +38,6 @@ function createZone(name: string): Zone {
 
 /** The zone with an IANA name. A time that happens twice in it is the earlier. */
 export function zoneNamed(name: string): Zone {
-  if (!zones.has(name)) {
-    if (zones.size >= MAX_ZONES) zones.clear();
-    zones.set(name, createZone(name));
-  }
-  return zones.get(name) as Zone;
+  if (zones.size > MAX_ZONES) zones.clear();
+  return entryOf(zones, name, () => createZone(name));
 }

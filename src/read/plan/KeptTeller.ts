@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import { describeValue } from '../../result/describe';
 import type { BrokenRule, Rule, Subject } from '../../result/Failure';
 import { failureInUnion } from '../../result/furthest';
@@ -32,8 +33,8 @@ export const KEPT_TELLER: Teller = {
     const variant = site && variantOf(subject, broken);
     if (!site || !variant) return TELLER.wordingOf(subject, broken);
     const wordings = (site.wordings ??= new Map<string, Wording>());
-    let wording = wordings.get(variant);
-    if (wording === undefined) wordings.set(variant, (wording = TELLER.wordingOf(subject, broken)));
+    const wording =
+      wordings.get(variant) ?? entryOf(wordings, variant, () => TELLER.wordingOf(subject, broken));
     return { code: wording.code, message: wording.message, params: { ...wording.params } };
   },
   mismatchOf(subject) {

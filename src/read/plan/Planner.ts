@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import { isShapeType } from '../../typeset/syntax/grammar';
 import { branchesOf } from '../../typeset/syntax/parts';
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
@@ -19,7 +20,6 @@ import { converted, preprocessed, withFallback } from '../steps/additions';
 import { type Change, coded, type CodedFacts } from '../steps/coded';
 import { Field, type FieldFacts } from '../steps/Field';
 import { draftedFirst, intersection } from '../steps/intersection';
-import { faulty } from '../steps/rare';
 import { refined } from '../steps/refined';
 import { admitting, holdingBack, inOrder, shared } from '../steps/wrappers';
 import { PlannedField } from './PlannedField';
@@ -75,14 +75,16 @@ export class Planner implements Planning {
     this.traits = new Traits(tree, options, work);
   }
 
-  /** For a typeset whose faults are to be thrown only once a value leads to them, as in a check. */
+  /** With `work.faulty`, the faults of a typeset are thrown only once a value leads to them, as in a check. */
   static tolerant(typeset: unknown, options: Options, work: Work): Planner {
     let faults: Map<Node, TypesetFault> | undefined;
     const tree = resolve(typeset, options, {
       reads: true,
       report(path, { code, message }, node) {
         // Its path is whole, so it needs no culprit.
-        (faults ??= new Map()).set(node, new TypesetFault(code, message, { path }));
+        const fault = new TypesetFault(code, message, { path });
+        if (!work.faulty) throw fault;
+        (faults ??= new Map()).set(node, fault);
       },
     });
     return new Planner(tree, options, work, faults);
@@ -112,21 +114,18 @@ export class Planner implements Planning {
       node.name !== undefined || this.tree.reused.has(node) || node.alternatives[0]?.rest === node;
     if (!isShared || node.alternatives.every((type) => !type.pipe && childrenOf(type).length === 0))
       return this.planOfTypeset(node);
-    let plan = this.sharedPlans.get(node);
-    if (plan === undefined) {
-      // It may hold itself, so it is planned only when a value first comes to it.
-      const recalls = this.traits.nodeHas(node, RECALLING);
-      plan = planOf(shared, { target: () => this.planOfTypeset(node), recalls });
-      this.sharedPlans.set(node, plan);
-    }
-    return plan;
+    // It may hold itself, so it is planned only when a value first comes to it.
+    const target = (): Plan => this.planOfTypeset(node);
+    return entryOf(this.sharedPlans, node, () =>
+      planOf(shared, { target, recalls: this.traits.nodeHas(node, RECALLING) }),
+    );
   }
 
   private planOfTypeset(node: Node): Plan {
     const [first, second] = node.alternatives;
     const sound = second ? this.planOfList(node) : first && this.planOfSoleType(first);
     const fault = this.faults?.get(node);
-    return fault ? this.withQualifier(planOf(faulty, { fault, sound }), node) : sound;
+    return fault ? this.withQualifier(this.work.faulty?.(fault, sound) as Plan, node) : sound;
   }
 
   /** In order: the type and its members, the validator, and then the codec and the transform. */
@@ -136,9 +135,9 @@ export class Planner implements Planning {
     // A `REF` with only a name means just its target.
     const isAlias = type.type === 'REF' && Object.keys(type.args as Args).length === 1;
     let plan = isAlias ? this.planOf(type.item as Node) : planType(type, site, this);
-    plan = this.work.replace?.(plan) ?? plan;
     const isSpanning = spansMembers(type);
     const isMerged = type.type === 'ALL_OF' && plan.make !== intersection;
+    plan = this.work.replace?.(plan) ?? plan;
     if (isSpanning && !isMerged && this.work.prepares) {
       const has = (trait: number): boolean => this.traits.typeHas(type, trait);
       const judgesOutput = has(COUNTING) && has(STRIPPING) && !has(CODING | RECALLING | ONLOOKING);

@@ -1,3 +1,4 @@
+import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import type { Node } from '../../typeset/tree/Node';
 import type { Program } from '../perform';
 import type { Plan } from '../state/Plan';
@@ -15,6 +16,8 @@ export interface Work {
   readonly transforms: boolean;
   /** Has the last word on each typeset whose rules could depend on several members of its value. */
   readonly review?: ((inner: Plan, site: Site, scope: Node['scope']) => Plan) | undefined;
+  /** The plan for a typeset with a fault, given that for its sound types. */
+  readonly faulty?: (fault: TypesetFault, sound: Plan | undefined) => Plan;
   readonly fieldRules?: FieldRules;
   /** May stand another plan in for that of a shape or an array, as generated code does. */
   readonly replace?: ((plan: Plan) => Plan) | undefined;

@@ -1,9 +1,15 @@
 import type { Options } from '../../typeset/syntax/Typeset';
 import type { Program } from '../perform';
+import { planOf } from '../state/Plan';
+import { faulty } from '../steps/rare';
 import { Picture } from './Picture';
 import { Planner } from './Planner';
 import { programOf } from './programOf';
-import { READING } from './Work';
+import { READING, type Work } from './Work';
+
+const TOLERANT: Work = /*#__PURE__*/ Object.assign({}, READING, {
+  faulty: (fault, sound) => planOf(faulty, { fault, sound }),
+} satisfies Partial<Work>);
 
 interface Kept {
   readonly program: Program;
@@ -45,7 +51,7 @@ export function programFor(typeset: unknown, given: Options): Program {
     formats: formats && { ...formats },
     types: types && { ...types },
   };
-  const program = programOf(Planner.tolerant(typeset, options, READING));
+  const program = programOf(Planner.tolerant(typeset, options, TOLERANT));
   if (isKeepable)
     kept.set(
       typeset,

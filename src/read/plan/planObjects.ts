@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import {
   isAnyObject,
   isClassObject,
@@ -33,24 +34,16 @@ function impliedNode(like: Node, source: [type: string, args: Args], list: reado
     validator: undefined,
     name: undefined,
   };
-  const holdsNone = {
-    props: [],
-    patterns: [],
-    item: undefined,
-    keys: undefined,
-    rest: undefined,
-    pipe: undefined,
-  };
   const rules = { list: args.$ };
   alternatives.push({
-    ...like.alternatives[0],
-    ...holdsNone,
     type,
     args,
     rules,
     node,
     list,
-  } as Alternative);
+    props: [],
+    patterns: [],
+  } as unknown as Alternative);
   return node;
 }
 
@@ -98,13 +91,13 @@ function fieldsPastShape(type: Shaped, planning: Planning): ShapeFacts['fieldPas
   return (key) => {
     const matching = [...patterns.keys()].filter((i) => matches(patterns[i][0], key));
     if (matching.length === 0) return rest && !namesKey(rules, key) ? rest : undefined;
-    const id = matching.join();
-    if (!byMatches.has(id)) {
-      // Keys come from strangers, and there are many ways to match many patterns.
-      if (byMatches.size > 1000) byMatches.clear();
-      byMatches.set(id, new Field(fieldOfAll(matching.map((i) => patterns[i][1]))));
-    }
-    return byMatches.get(id);
+    // Keys come from strangers, and there are many ways to match many patterns.
+    if (byMatches.size > 1000) byMatches.clear();
+    return entryOf(
+      byMatches,
+      matching.join(),
+      () => new Field(fieldOfAll(matching.map((i) => patterns[i][1]))),
+    );
   };
 }
 

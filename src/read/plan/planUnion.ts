@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import { LAST_RESORT } from '../../run/Branches';
 import { valuesOfTag } from '../../typeset/rules/knownKeys';
 import { schemaIn } from '../../typeset/syntax/foreign';
@@ -55,7 +56,9 @@ function convertedSortsOf({ type }: Alternative, takesAnyText: boolean): number 
 
 /** The sorts that `optional`, `nullable` and the like let in, past the typeset that they hold. */
 function sortsLetIn({ site: { args }, nodes }: Branching): number {
-  const others = nodes.slice(1).map(({ source, validator }) => (roleOf(validator) === 'absence' ? 'UNDEFINED' : source));
+  const others = nodes
+    .slice(1)
+    .map(({ source, validator }) => (roleOf(validator) === 'absence' ? 'UNDEFINED' : source));
   const isWidening =
     args && !args.exclusive && others.every((one) => one === 'NULL' || one === 'UNDEFINED');
   if (!isWidening) return 0;
@@ -161,15 +164,12 @@ export function planUnion(branching: Branching, planning: Planning): Plan {
     takesConverted,
     tag: () => tagOf(nodes, planning),
     blame: lazy(() => new UnionFacts(branchesOf(site), scope, site.args)),
-    fieldOfTag(tag) {
-      tagFields ??= new Map();
-      if (!tagFields.has(tag))
-        tagFields.set(
-          tag,
-          new Field(planning.fieldOfPart({ source: tag.typeset, scope: tag.scope })),
-        );
-      return tagFields.get(tag) as Field;
-    },
+    fieldOfTag: (tag) =>
+      entryOf(
+        (tagFields ??= new Map()),
+        tag,
+        () => new Field(planning.fieldOfPart({ source: tag.typeset, scope: tag.scope })),
+      ),
     exclusive: site.args?.exclusive === true,
     hasLastResort: site.args !== undefined && LAST_RESORT in site.args,
     recalls: nodes.some((node) => traits.nodeHas(node, RECALLING)),

@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import type { Dictionary } from '../../predicate/objects';
 import type { List } from '../../typeset/syntax/parts';
 import { isBlank, readNull } from '../input/scalars';
@@ -59,7 +60,7 @@ function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At
   const fields = tag.fields.map((field) => field && new Field(field));
   const known = new Map<Indexes, Map<unknown, Indexes>>();
   const listed = new Set(values.flat());
-  const UNLISTED = {};
+  const newMap = (): Map<unknown, Indexes> => new Map();
 
   return (all, object, at) => {
     const member = object[key];
@@ -68,15 +69,12 @@ function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At
       const quiet = at.with((at.mode & ~LENIENT) | QUIET | HOLD, 1);
       return all.filter((i) => isListedBy(i) || !failureOf(fields[i]?.step(member, quiet, key)));
     }
-    if (!known.has(all)) known.set(all, new Map());
-    const byTag = known.get(all) as Map<unknown, Indexes>;
-    let left = byTag.get(member);
-    if (left === undefined) {
-      // Only listed tags are kept, or input could fill the memory.
-      const entry = listed.has(member) ? member : UNLISTED;
-      byTag.set(entry, (left = byTag.get(entry) ?? all.filter(isListedBy)));
-    }
-    return left;
+    // Only listed tags are kept, or input could fill the memory.
+    const byTag = entryOf(known, all, newMap);
+    return (
+      byTag.get(member) ??
+      entryOf(byTag, listed.has(member) ? member : listed, () => all.filter(isListedBy))
+    );
   };
 }
 
@@ -102,7 +100,8 @@ export function candidatesOf(facts: CandidateFacts): (value: unknown, at: At) =>
       const tag = facts.tag();
       narrow = tag ? narrowerByTag(tag) : null;
     }
-    const mayNarrow = narrow && at.depth + DEPTH_MARGIN < at.run.setup.maxDepth;
-    return mayNarrow && narrow ? narrow(all, value as Dictionary, at) : all;
+    return narrow && at.depth + DEPTH_MARGIN < at.run.setup.maxDepth
+      ? narrow(all, value as Dictionary, at)
+      : all;
   };
 }

@@ -1,11 +1,9 @@
-import { isAnyObject, isPlainObject } from '../../predicate/objects';
+import { isAnyObject } from '../../predicate/objects';
 import { endsIntersection, Failure, restated } from '../../result/Failure';
-import { copyOfObject } from '../input/copies';
 import type { At } from '../state/At';
 import { afterChange, released, withDraftOf } from '../state/drafts';
 import {
   DRAFTING,
-  DROP_UNEXPECTED,
   HOLD,
   JUDGING,
   KEEP_DRAFT,
@@ -163,15 +161,8 @@ export function intersection(facts: IntersectionFacts): Step {
   return (value, at, key) => {
     const { mode } = at;
     if (threads && mode & PREPARE) return thread(site, steps, value, at, key);
-    const drops = mode & DROP_UNEXPECTED && mode & PREPARE;
-    const others = unknownKeysOf && (drops || !(mode & LENIENT)) ? unknownKeysOf(value) : [];
-    const unexpected =
-      others.length > 0 && !drops ? breach(site, value, 'exact', others) : undefined;
-    // Only a shape can copy an instance, so that is left to the branches.
-    if (others.length === 0 || !drops || !isPlainObject(value))
-      return released(judge(facts, steps, value, at, key, unexpected), at);
-    const dropped = new Set(others);
-    const trimmed = copyOfObject(site, value, (name) => !dropped.has(name));
-    return afterChange(released(judge(facts, steps, trimmed, at, key, undefined), at), at);
+    const others = unknownKeysOf && !(mode & LENIENT) ? unknownKeysOf(value) : [];
+    const unexpected = others.length > 0 ? breach(site, value, 'exact', others) : undefined;
+    return released(judge(facts, steps, value, at, key, unexpected), at);
   };
 }

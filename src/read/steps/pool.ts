@@ -1,3 +1,4 @@
+import { entryOf } from '../../predicate/entryOf';
 import {
   type Dictionary,
   getOwn,
@@ -69,11 +70,7 @@ class HeldOverlay extends Held {
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
+  for (const item of items) entryOf(groups, keyOf(item), () => []).push(item);
   return [...groups.values()];
 }
 

@@ -7,7 +7,14 @@ import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import { LENIENT } from '../state/modes';
 import { failureOf } from '../state/Outcome';
 import { link, type Plan, type Step } from '../state/Plan';
-import { breach, breachOfBounds, breachOfOneOf, refused, subjectAt } from '../state/Site';
+import {
+  breach,
+  breachOfBounds,
+  breachOfOneOf,
+  refused,
+  type Site,
+  subjectAt,
+} from '../state/Site';
 import { then } from '../state/waiting';
 import { notOfType, type ScalarFacts } from './scalars';
 
@@ -42,8 +49,7 @@ export function callable({ site, rules: { kind, arity } }: ScalarFacts<Rules<'FU
 }
 
 export function json({ site, rules }: ScalarFacts<Rules<'JSON'>>): Step {
-  const args = { deep: true };
-  const within = { typeset: ['JSON', args], qualifier: '!', type: 'JSON', args } as const;
+  const within: Site = { ...site, typeset: ['JSON', rules], qualifier: '!', args: rules };
 
   function faultsIn(
     value: unknown,
@@ -74,7 +80,10 @@ export function json({ site, rules }: ScalarFacts<Rules<'JSON'>>): Step {
 }
 
 /** A typeset with a fault in it. That is thrown for a value which its sound types do not take. */
-export function faulty(facts: { readonly fault: TypesetFault; readonly sound?: Plan }): Step {
+export function faulty(facts: {
+  readonly fault: TypesetFault;
+  readonly sound: Plan | undefined;
+}): Step {
   const { fault } = facts;
   const read = facts.sound && link(facts.sound);
   /** A typeset that loops comes back here with no step into the value. */

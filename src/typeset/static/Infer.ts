@@ -592,9 +592,9 @@ export type Keys<S, Absent> = { -readonly [Key in keyof S as Exclude<Key, Absent
 };
 
 export type AbsentKeys<S, E extends Env> = E['mode'] extends ReadMode
-  ? {
-      [Key in keyof S]-?: IfAbsentInRead<S[Key], E, Key>;
-    }[keyof S]
+  ? S extends Readonly<Record<string, Defined | Unfilled>>
+    ? never
+    : { [Key in keyof S]-?: IfAbsentInRead<S[Key], E, Key> }[keyof S]
   : { [Key in keyof S]-?: IfAbsent<S[Key], E, Key> }[keyof S];
 
 /** `true` if the typeset may pass `undefined`, else `never`. */
@@ -624,23 +624,26 @@ export type IfAbsent<T, E extends Env, Key> = T extends Defined | Limited
 export type IfUndefined<T, E extends Env, Key> =
   Missing extends Out<T, Env<'outline', E['defs'], E['outer']>> ? Key : never;
 
-/** The commonest list with arguments, which needs no search for a default. */
-export type Unfilled = Limited<{ default?: never; defaultFrom?: never; preprocess?: never }>;
+/** The commonest lists, which need no search for a default, and never pass `undefined`. */
+export type Unfilled = readonly [
+  Defined,
+  (ArgsLiteral & { default?: never; defaultFrom?: never; preprocess?: never })?,
+];
 
 /** What a read makes of a list. A default stands in for `undefined` before any type is tried. */
 export type OfReadList<T extends List, E extends Env> = E['mode'] extends 'text'
   ? OfFilledList<T, E> | (T[1] extends { convert: false } ? never : TextFor<T[number]>)
-  : OfFilledList<T, E>;
-
-export type OfFilledList<T extends List, E extends Env> = T extends Unfilled
-  ? OfList<T, E>
-  : [States<T, 'default', E>] extends [never]
+  : T extends Unfilled
     ? OfList<T, E>
-    : E['mode'] extends InputMode
-      ? OfList<T, E> | undefined
-      : [States<T, 'changeToUndefined', E>] extends [never]
-        ? Exclude<OfList<T, E>, undefined>
-        : OfList<T, E>;
+    : OfFilledList<T, E>;
+
+export type OfFilledList<T extends List, E extends Env> = [States<T, 'default', E>] extends [never]
+  ? OfList<T, E>
+  : E['mode'] extends InputMode
+    ? OfList<T, E> | undefined
+    : [States<T, 'changeToUndefined', E>] extends [never]
+      ? Exclude<OfList<T, E>, undefined>
+      : OfList<T, E>;
 
 /** The input of a type that has a `preprocess` or a `convert`. */
 export type OfInput<Name, A, E extends Env, Head> = A extends {
@@ -689,13 +692,29 @@ export type Wrapper = 'ANY_OF' | 'ALL_OF' | 'SCOPE' | 'REF';
 
 /** `true` if one of a typeset's types, or one behind its wrappers, states `What`; else `never`. */
 export type States<T, What extends keyof Stating, E extends Env> = T extends List
-  ? [Extract<T[number], Stating[What] | Wrapper>] extends [never]
+  ? [What, T] extends ['default', Unfilled]
     ? never
-    : T extends readonly [unknown, ...infer After]
-      ? {
-          [Index in keyof T]: PartStates<T[Index], (After & Beyond)[Index & string], What, E>;
-        }[number]
-      : never
+    : [Extract<T[number], Stating[What] | Wrapper>] extends [never]
+      ? never
+      : T extends readonly [
+            'ANY_OF',
+            {
+              $: List;
+              default?: never;
+              defaultFrom?: never;
+              preprocess?: never;
+              transform?: never;
+              codec?: never;
+              pipe?: never;
+              '~unfilled'?: never;
+            },
+          ]
+        ? States<T[1]['$'][number], What, E>
+        : T extends readonly [unknown, ...infer After]
+          ? {
+              [Index in keyof T]: PartStates<T[Index], (After & Beyond)[Index & string], What, E>;
+            }[number]
+          : never
   : [What, T] extends ['change', StandardSchema]
     ? true
     : never;

@@ -1,4 +1,5 @@
 import { isStackOverflow } from '../../predicate/builtins';
+import { entryOf } from '../../predicate/entryOf';
 import { rulesOf } from '../rules';
 import type { ShapeRules } from '../rules/shape';
 import { schemaIn } from '../syntax/foreign';
@@ -56,10 +57,11 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
   /** A `SCOPE` is resolved once for all the places where it means the same. */
   function scopeFor(args: Args, around: Scope | undefined): Scope {
     const outer = freeNames.narrow(args, around);
-    const byOuter = scopes.get(args) ?? new Map<Scope | undefined, Scope>();
-    const scope = byOuter.get(outer) ?? enterScope(args, outer);
-    scopes.set(args, byOuter.set(outer, scope));
-    return scope;
+    return entryOf(
+      entryOf(scopes, args, () => new Map()),
+      outer,
+      () => enterScope(args, outer),
+    );
   }
 
   function create(
@@ -81,8 +83,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     depth: number,
   ): Node {
     if (typeof source !== 'object') return fill(create(source, path, scope), depth);
-    if (!known.has(scope)) known.set(scope, new Map());
-    const inScope = known.get(scope) as Map<unknown, Node>;
+    const inScope = entryOf(known, scope, () => new Map<unknown, Node>());
     const met = inScope.get(source);
     if (met) {
       reused.add(met);
