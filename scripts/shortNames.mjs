@@ -5,8 +5,9 @@ import { transform } from 'esbuild';
  * shortens them. None may be public, be looked up by its text, or be spelt out in generated code.
  */
 export const INTERNAL_NAMES = `
+  run change root union known data count named head start reads
   mode site rules inner qualifier facts scope alternatives room outer detail node item setup rest
-  work culprit layout issueCount earlier traits draft isChanged isDone promise recalls defs
+  work culprit layout issueCount earlier traits isChanged isDone promise recalls defs
   fieldOf subject guide branches notebook reading showsDraft takes props refuse names returned
   linked threw fork failure intent filling nodes planOf childHas nodeHas readSettled passOn
   container failures make reach firstReason release hasList isShorthand family literals positions

@@ -6,8 +6,10 @@ import type { Alternative, Tree } from '../typeset/tree/Node';
 
 function assertRulesOf(type: Alternative): void {
   function refuse(path: Path, reason: string): never {
-    const advice = 'See lint(typeset), or pass lint: false';
-    throw new InvalidTypeset([...type.argsPath, ...path], `${reason}. ${advice}`);
+    throw new InvalidTypeset(
+      [...type.argsPath, ...path],
+      `${reason}; see lint, or pass lint: false`,
+    );
   }
   const key = ignoredArgumentOf(type);
   if (key !== undefined) {

@@ -23,11 +23,11 @@ type Entry = (...args: never[]) => unknown;
 export type Conclusion<Result> = (reading: Reading, program: Program, run: ReadRun) => Result;
 
 function issuesIn(failure: Failure, { teller }: Program, run: ReadRun): Issue[] {
-  const { data, reshapings, setup } = run;
+  const { data, reshapings } = run;
   const own = reshapings
     ? { ...teller, pathAsSent: (path: Path) => restoreIndexes(path, data, reshapings) }
     : teller;
-  return listIssues(failure, setup.maxIssues, setup.options, own);
+  return listIssues(failure, run.setup.maxIssues, run.setup.options, own);
 }
 
 export const toReadResult: Conclusion<ReadResult<unknown>> = (reading, program, run) => {

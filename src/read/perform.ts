@@ -29,19 +29,18 @@ export function afterThrow(
   { input, setup, gate }: ReadRun,
 ): Reading {
   gate?.shut();
-  const { typeset } = program;
   if (error instanceof TypesetFault) throw program.locate(error);
   const isOutOfTries = error instanceof TooManyTries;
   // Otherwise the stack ran out before `maxDepth` did.
   if (!isOutOfTries && !isStackOverflow(error)) throw error;
   const rule = isOutOfTries ? 'tries' : 'maxDepth';
-  return failed(failureAbout(input, typeset, { rule, detail: setup.maxDepth }));
+  return failed(failureAbout(input, program.typeset, { rule, detail: setup.maxDepth }));
 }
 
 function standsForForm(input: unknown, program: Program): input is Dictionary {
   // Most input is told by its `constructor`, which is many times cheaper than by its prototype.
   const isLiteral = (input as object | undefined)?.constructor === Object;
-  if (!isLiteral && !isPlainObject(input)) return false;
+  if (!(isLiteral || isPlainObject(input))) return false;
   return (
     program.hasPathKeys(input as Dictionary) && isPlainObject(input) && !!program.root.facts.nester
   );

@@ -87,11 +87,11 @@ function toIssue(
   options: Options,
   teller: Teller,
 ): Issue {
-  const { rule, detail } = broken;
+  const { rule } = broken;
   const { args } = subject;
   let messages = withMessage(args?.message, around.messages);
   if (rule === 'union') {
-    const { message } = (detail as UnionDetail).facts;
+    const { message } = (broken.detail as UnionDetail).facts;
     messages = args ? [...messages, message] : [message, ...messages];
   }
   const stated = statedMessage(messages, subject, rule);

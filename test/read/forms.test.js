@@ -73,7 +73,7 @@ test('each function is called once for each of its values, unless branches compe
       }
     }
   });
-  for (const kind of ['test', 'transform'])
+  for (const kind of ['test', 'transform', 'preprocess'])
     for (const name of ['recursive', 'intersection', 'unique', 'counted', 'tagged'])
       expect(reached).toContain(`${kind} in ${name}`);
 });
@@ -96,7 +96,9 @@ test('with nothing to convert or fill, the issues are those of a check', () => {
 function withoutPreparing(part) {
   if (Array.isArray(part)) return part.map(withoutPreparing);
   if (part?.constructor !== Object) return part;
-  const entries = Object.entries(part).filter(([key]) => key !== 'default' && key !== 'trim');
+  const entries = Object.entries(part).filter(
+    ([key]) => !/^(default|trim|convert|fallback|pipe)$/.test(key),
+  );
   return Object.fromEntries(entries.map(([key, member]) => [key, withoutPreparing(member)]));
 }
 

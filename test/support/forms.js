@@ -27,6 +27,7 @@ function formGenerator(dice, wrap = (action) => action) {
     () => ({ typeset: t.number({ max: 1e6, default: 0.5 }), make: () => ++serial + 0.5 }),
     () => ({ typeset: t.string({ trim: true, min: 2 }), make: () => `text${++serial}` }),
     () => ({ typeset: t.string({ exp: /^t/, max: 12 }), make: () => `t${++serial}` }),
+    () => ({ typeset: t.string({ format: 'month' }), make: () => '2024-02' }),
     () => ({ typeset: t.boolean(), make: () => chance(0.5) }),
     () => ({ typeset: t.literal('p', 'q'), make: () => pick(['p', 'q']) }),
   ];
@@ -105,6 +106,24 @@ function formGenerator(dice, wrap = (action) => action) {
     },
   };
 
+  const additions = [
+    (inner) => ({ ...inner, typeset: t.coerce(inner.typeset) }),
+    (inner) => ({ ...inner, typeset: t.with(inner.typeset, { fallback: 'fallen' }) }),
+    (inner) => ({ ...inner, typeset: t.pipe(inner.typeset, t.json()) }),
+    (inner, around) =>
+      called(inner, around, 'preprocess', (use) =>
+        t.preprocess(
+          use((value) => value),
+          inner.typeset,
+        ),
+      ),
+    (inner, around) => {
+      const report = (use) => (value, context) =>
+        use((one) => one === 7 && context.report('Seven'))(value);
+      return called(inner, around, 'test', (use) => t.superRefine(inner.typeset, report(use)));
+    },
+  ];
+
   function required(depth, around) {
     if (chance(0.25)) {
       const inner = required(depth, around);
@@ -116,6 +135,7 @@ function formGenerator(dice, wrap = (action) => action) {
       const change = (value) => ({ changed: value });
       return called(inner, around, 'transform', (use) => t.transform(inner.typeset, use(change)));
     }
+    if (chance(0.12)) return pick(additions)(required(depth, around), around);
     if (depth <= 0 || chance(0.25)) return pick(scalars)();
     const name = pick(Object.keys(containers));
     return containers[name](depth, [...around, name]);

@@ -43,8 +43,8 @@ export class Branching {
 
   /** Beside a field with a value and no members, a longer name is another field, as `dirname` sends one. */
   private takeOtherFields(): Branching['members'] {
-    const { values, members } = this;
-    if (!members || values.length === 0 || [...members.keys()].some(isIndex)) return undefined;
+    const { members } = this;
+    if (!members || this.values.length === 0 || [...members.keys()].some(isIndex)) return undefined;
     if (this.guide.hasObject || !this.guide.isKnown) return undefined;
     this.members = undefined;
     return members;
@@ -54,12 +54,12 @@ export class Branching {
     const names = [...members.keys()];
     if (!names.every(isIndex)) return false;
     // Where the typeset does not say, only indexes with no gap make a list, so that no id is lost.
-    const { hasList, hasObject, isKnown } = this.guide;
+    const { hasObject } = this.guide;
     const hasGap = names.some((name) => +name >= names.length);
     // A list's step closes the gaps itself, so that an issue can name the index that was sent.
     const isLeftToStep =
-      hasGap && isKnown && !hasObject && !this.pushed && this.values.length === 0;
-    return hasList ? !isLeftToStep : !hasObject && !hasGap;
+      hasGap && this.guide.isKnown && !hasObject && !this.pushed && this.values.length === 0;
+    return this.guide.hasList ? !isLeftToStep : !hasObject && !hasGap;
   }
 
   /** A field that was given in several ways is a list of them all, so that nothing is lost. */

@@ -12,7 +12,7 @@ import { hasThousandsPoints, isDecimal, plainDigits, readNumberText } from './nu
 const CAUSES = {
   several_values: 'several values for one field',
   decimal_comma: 'a number with a comma; use a decimal point, and no separators',
-  thousands_separator: 'a number whose points may separate thousands; use no separators',
+  thousands_separator: 'a number with a point that may mark thousands; use no separators',
   too_many_digits: 'a number with too many digits to hold exactly',
   fraction: 'a number with a fraction',
   not_year_first: 'a date that is not written as YYYY-MM-DD, year first',

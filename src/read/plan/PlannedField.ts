@@ -61,9 +61,8 @@ export class PlannedField implements FieldFacts {
 
   get defaultArgs(): Args | undefined {
     if (this.knownDefault !== null) return this.knownDefault;
-    const { source, scope } = this.node;
     return (this.knownDefault = this.planning.work.prepares
-      ? defaultArgsIn(source, scope)
+      ? defaultArgsIn(this.node.source, this.node.scope)
       : undefined);
   }
 

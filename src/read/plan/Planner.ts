@@ -152,36 +152,39 @@ export class Planner implements Planning {
   }
 
   private withAdditions(inner: Plan, type: Alternative, site: Site): Plan {
-    const { args = {}, node, list } = type;
+    const { args = {} } = type;
     const { preprocess, convert, fallback } = args;
     let plan = inner;
     if (typeof preprocess === 'function') {
-      const field = new PlannedField(plan, node, this, type);
+      const field = new PlannedField(plan, type.node, this, type);
       plan = planOf(preprocessed, { site, change: preprocess as Change, field });
     }
     if (typeof convert === 'boolean') plan = planOf(converted, { inner: plan, convert });
     const hasFallback =
       fallback !== undefined ||
-      ('fallback' in args && list.some(({ source }) => source === 'UNDEFINED'));
+      ('fallback' in args && type.list.some(({ source }) => source === 'UNDEFINED'));
     return hasFallback ? planOf(withFallback, { inner: plan, fallback }) : plan;
   }
 
   /** A list of several types is a union of typesets that have one each. */
   private planOfList(node: Node): Plan {
-    const { source, scope, qualifier, alternatives, validator } = node;
-    const sources = branchesOf({ typeset: source });
-    const nodes = alternatives.map((type, i): Node => {
+    const { scope, qualifier } = node;
+    const sources = branchesOf({ typeset: node.source });
+    const nodes = node.alternatives.map((type, i): Node => {
       const own: Alternative[] = [];
       const branch = { ...node, source: sources[i], alternatives: own, validator: undefined };
       own.push({ ...type, node: branch });
       return branch;
     });
     const plans = nodes.map((branch) => this.planOfSoleType(branch.alternatives[0]));
-    const site: Site = { typeset: source, qualifier, type: 'ANY_OF', args: undefined };
-    let plan = planUnion({ site, scope, nodes, plans, tellsBranch: validator !== undefined }, this);
+    const site: Site = { typeset: node.source, qualifier, type: 'ANY_OF', args: undefined };
+    let plan = planUnion(
+      { site, scope, nodes, plans, tellsBranch: node.validator !== undefined },
+      this,
+    );
     plan = this.withQualifier(plan, node);
-    plan = this.withValidator(plan, node, () => alternatives.map((type) => siteOf(type)));
-    if (validator) plan = this.work.review?.(plan, site, scope) ?? plan;
+    plan = this.withValidator(plan, node, () => node.alternatives.map((type) => siteOf(type)));
+    if (node.validator) plan = this.work.review?.(plan, site, scope) ?? plan;
     return this.traits.nodeHas(node, CODING) ? planOf(holdingBack, { inner: plan }) : plan;
   }
 
@@ -194,7 +197,7 @@ export class Planner implements Planning {
   }
 
   private withCoding(inner: Plan, type: Alternative, site: Site): Plan {
-    const { args, node, pipe } = type;
+    const { args, pipe } = type;
     const stated = this.work.decodes ? args?.codec : undefined;
     const transform = this.work.transforms ? args?.transform : undefined;
     if (args === undefined || (stated === undefined && typeof transform !== 'function' && !pipe))
@@ -206,7 +209,7 @@ export class Planner implements Planning {
       isWrapper: isWrapper(type),
       codec: stated === undefined || isCodec(stated) ? stated : brokenCodec(args),
       decoded: decoded
-        ? lazy(() => this.fieldOfPart({ source: decoded, scope: node.scope }).plan)
+        ? lazy(() => this.fieldOfPart({ source: decoded, scope: type.node.scope }).plan)
         : undefined,
       transform: typeof transform === 'function' ? (transform as Change) : undefined,
       pipe: pipe && new Field(this.fieldOf(pipe)),

@@ -63,9 +63,9 @@ export class Traits {
   private ownTraitsOf(type: Alternative): number {
     const { args } = type;
     if (args === undefined) return 0;
-    const { decodes, transforms } = this.work;
+    const { transforms } = this.work;
     const codes =
-      (decodes && args.codec !== undefined) ||
+      (this.work.decodes && args.codec !== undefined) ||
       (transforms && (args.transform ?? args.pipe) !== undefined);
     const prepares =
       transforms && ((args.convert ?? args.preprocess) !== undefined || 'fallback' in args);

@@ -78,7 +78,7 @@ function factsOfShape(type: Shaped, site: Site, planning: Planning): ShapeFacts 
 
 /** The field for a key under `$patterns` or `$rest`. Several patterns read one member as an intersection. */
 function fieldsPastShape(type: Shaped, planning: Planning): ShapeFacts['fieldPastShape'] {
-  const { rules, patterns } = type;
+  const { patterns } = type;
   const rest = type.rest && new Field(planning.fieldOf(type.rest));
   const byMatches = new Map<string, Field>();
 
@@ -90,7 +90,7 @@ function fieldsPastShape(type: Shaped, planning: Planning): ShapeFacts['fieldPas
 
   return (key) => {
     const matching = [...patterns.keys()].filter((i) => matches(patterns[i][0], key));
-    if (matching.length === 0) return rest && !namesKey(rules, key) ? rest : undefined;
+    if (matching.length === 0) return rest && !namesKey(type.rules, key) ? rest : undefined;
     // Keys come from strangers, and there are many ways to match many patterns.
     if (byMatches.size > 1000) byMatches.clear();
     return entryOf(
@@ -102,19 +102,21 @@ function fieldsPastShape(type: Shaped, planning: Planning): ShapeFacts['fieldPas
 }
 
 export function planShape(type: Shaped, site: Site, planning: Planning): Plan {
-  const { rules, patterns, keys: names, rest } = type;
-  const looksPastShape = (rest ?? names ?? rules.patterns) !== undefined;
-  if (!rules.shape && !looksPastShape) return planOf(opaque, { site, isOfType: testOf(type) });
+  const { keys: names } = type;
+  const looksPastShape = (type.rest ?? names ?? type.rules.patterns) !== undefined;
+  if (!type.rules.shape && !looksPastShape) return planOf(opaque, { site, isOfType: testOf(type) });
   const named = factsOfShape(type, site, planning);
   if (!looksPastShape) return planOf(shape, named);
 
-  const others = [rest, names, ...patterns.map(([, node]) => node)].flatMap((node) => node ?? []);
+  const others = [type.rest, names, ...type.patterns.map(([, node]) => node)].flatMap(
+    (node) => node ?? [],
+  );
   const pastShape = {
     names: names && planning.planOf(names),
     fieldPastShape: fieldsPastShape(type, planning),
     showsDraft: named.showsDraft || others.some(seesParent),
   };
-  if (patterns.length === 0) return planOf(shape, { ...named, ...pastShape });
+  if (type.patterns.length === 0) return planOf(shape, { ...named, ...pastShape });
   // The shape and a pattern may read one key, so they are the two branches of an intersection.
   const unnamed = { ...named, ...pastShape, keys: [], fields: [], expects: undefined };
   return planOf(intersection, {

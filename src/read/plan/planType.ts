@@ -117,7 +117,7 @@ export function planIntersection(
 
 /** The plan for one type's own rules and members. */
 export function planType(type: Alternative, site: Site, planning: Planning): Plan {
-  const { work, options } = planning;
+  const { work } = planning;
   const { scope } = type.node;
   switch (type.type) {
     case 'STRING':
@@ -126,7 +126,7 @@ export function planType(type: Alternative, site: Site, planning: Planning): Pla
         rules: type.rules,
         tidying: work.tidies && tidies(type.args) ? type.args : undefined,
         format: type.format,
-        askFormat: hasUserFormat(type, options) ? askFormat : undefined,
+        askFormat: hasUserFormat(type, planning.options) ? askFormat : undefined,
       });
     case 'INT':
     case 'SAFE_INT':

@@ -130,7 +130,7 @@ interface Branching {
 
 /** An `ANY_OF`, or a list of several types. */
 export function planUnion(branching: Branching, planning: Planning): Plan {
-  const { site, scope, nodes, plans, tellsBranch } = branching;
+  const { site, nodes, tellsBranch } = branching;
   const { traits } = planning;
   const takes: number[] = [];
   const takesConverted: number[] = [];
@@ -159,11 +159,11 @@ export function planUnion(branching: Branching, planning: Planning): Plan {
 
   return planOf(union, {
     site,
-    branches: plans,
+    branches: branching.plans,
     takes,
     takesConverted,
     tag: () => tagOf(nodes, planning),
-    blame: lazy(() => new UnionFacts(branchesOf(site), scope, site.args)),
+    blame: lazy(() => new UnionFacts(branchesOf(site), branching.scope, site.args)),
     fieldOfTag: (tag) =>
       entryOf(
         (tagFields ??= new Map()),

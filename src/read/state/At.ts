@@ -64,25 +64,59 @@ export class At {
 
   with(mode: number, room = this.room): At {
     if (mode === this.mode && room === this.room) return this;
-    const { run, depth, parent, notebook, earlier, filling } = this;
-    return new At(run, mode, room, depth, parent, notebook, earlier, filling);
+    return new At(
+      this.run,
+      mode,
+      room,
+      this.depth,
+      this.parent,
+      this.notebook,
+      this.earlier,
+      this.filling,
+    );
   }
 
   /** The place for several typesets that are tried on one value. */
   fork(mode: number, room = this.room): At {
-    const { run, depth, parent, notebook = new Notebook(), earlier, filling } = this;
-    return new At(run, mode, room, depth, parent, notebook, earlier, filling);
+    const { notebook = new Notebook() } = this;
+    return new At(
+      this.run,
+      mode,
+      room,
+      this.depth,
+      this.parent,
+      notebook,
+      this.earlier,
+      this.filling,
+    );
   }
 
   after(earlier: Promise<unknown>): At {
-    const { run, mode, room, depth, parent, notebook, filling } = this;
-    return new At(run, mode, room, depth, parent, notebook, earlier, filling);
+    return new At(
+      this.run,
+      this.mode,
+      this.room,
+      this.depth,
+      this.parent,
+      this.notebook,
+      earlier,
+      this.filling,
+    );
   }
 
   /** The place for a stand-in, which `source` has given for an absent value. */
   filledBy(source: unknown): At {
-    const { run, mode, room, depth, parent, notebook, earlier, filling: outer } = this;
-    return new At(run, mode, room, depth, parent, notebook, earlier, { source, outer });
+    const { filling: outer } = this;
+    return new At(
+      this.run,
+      this.mode,
+      this.room,
+      this.depth,
+      this.parent,
+      this.notebook,
+      this.earlier,
+      { source, outer },
+    );
   }
 
   isFilledBy(source: unknown): boolean {

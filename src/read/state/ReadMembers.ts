@@ -70,14 +70,23 @@ export class ReadMembers implements Container, Parent {
     breach?: Failure,
     mode = outer.mode,
   ) {
-    const { run, room, depth, notebook, filling } = outer;
+    const { run } = outer;
     const inner = layout.showsDraft && !(mode & (LENIENT | QUIET)) ? mode | KEEP_DRAFT : mode;
     this.layout = layout;
     this.value = value;
     this.source = source;
     this.outer = outer;
     this.key = key;
-    this.at = new At(run, inner, room, depth + 1, this, notebook, undefined, filling);
+    this.at = new At(
+      run,
+      inner,
+      outer.room,
+      outer.depth + 1,
+      this,
+      outer.notebook,
+      undefined,
+      outer.filling,
+    );
     this.isDone = false;
     this.hasFailed = false;
     this.isChanged = false;
@@ -86,17 +95,17 @@ export class ReadMembers implements Container, Parent {
     this.aside = undefined;
     this.breach = mode & LENIENT ? undefined : breach;
     if (this.breach !== undefined) this.count(this.breach.issueCount);
-    if (depth >= run.setup.maxDepth) this.refuse('maxDepth', run.setup.maxDepth);
+    if (outer.depth >= run.setup.maxDepth) this.refuse('maxDepth', run.setup.maxDepth);
     else if (run.keepsCopies && (inner & (KEEP_DRAFT | DRAFTING)) === KEEP_DRAFT)
       this.takeSnapshot();
   }
 
   private takeSnapshot(): void {
-    const { value, source } = this;
+    const { source } = this;
     this.isSnapshot =
-      value === source &&
+      this.value === source &&
       (this.layout.family === 'object'
-        ? source.constructor === Object || isPlainObject(source)
+        ? isPlainObject(source)
         : (source.length as number) < MAX_SNAPSHOT);
     if (this.isSnapshot) this.draft = this.layout.copy(source);
   }
@@ -168,10 +177,10 @@ export class ReadMembers implements Container, Parent {
   }
 
   private count(issues: number): void {
-    const { mode, room } = this.at;
+    const { room } = this.at;
     this.hasFailed = true;
     this.isDone = issues >= room;
-    if (!this.isDone) this.at = this.at.with(mode, room - issues);
+    if (!this.isDone) this.at = this.at.with(this.at.mode, room - issues);
   }
 
   /** Judges one of an object's keys, which stay as they are. */
@@ -201,20 +210,20 @@ export class ReadMembers implements Container, Parent {
 
   /** The container's reading, given the slots of its output. */
   finish(slots: Slots): Reading {
-    const { outer, aside, breach } = this;
+    const { outer, aside } = this;
     const reading =
-      aside === undefined && breach === undefined && !(outer.mode & POOL)
+      aside === undefined && this.breach === undefined && !(outer.mode & POOL)
         ? this.layout.outputOf(slots, this)
-        : gather(this, slots, aside ?? [], outer.room, breach, 'unless pooled');
+        : gather(this, slots, aside ?? [], outer.room, this.breach, 'unless pooled');
     if (this.at.earlier) return then(reading, (finished) => this.withDraft(finished));
     return outer.mode & KEEP_DRAFT || isPending(reading) ? this.withDraft(reading) : reading;
   }
 
   private withDraft(reading: Reading): Outcome {
-    const { value, isChanged, outer } = this;
-    if (!isChanged) return withDraft(reading, this.isSnapshot ? this.draft : value, false);
+    const { isChanged } = this;
+    if (!isChanged) return withDraft(reading, this.isSnapshot ? this.draft : this.value, false);
     const draft = this.layout.draftOf(this.draft ?? this.layout.copy(this.source), this);
-    if (outer.mode & DRAFTING) outer.notebook?.noteDraft(draft, value);
+    if (this.outer.mode & DRAFTING) this.outer.notebook?.noteDraft(draft, this.value);
     return withDraft(reading, draft, true);
   }
 }

@@ -125,6 +125,6 @@ export function afterEarlier(at: At, next: () => Reading): Reading {
 }
 
 export function contextAt({ run, parent }: At, parentKey: unknown): ValidatorContext {
-  const { input: originalValue, setup } = run;
-  return { originalValue, parent: parent?.draftSoFar(), parentKey, options: setup.options };
+  const { input: originalValue } = run;
+  return { originalValue, parent: parent?.draftSoFar(), parentKey, options: run.setup.options };
 }

@@ -29,23 +29,19 @@ export class HeldContainer extends Held {
   copyOfSlots(): Slots {
     const { slots } = this;
     if (Array.isArray(slots)) return slots.slice();
-    const prototype = Object.getPrototypeOf(slots);
-    return prototype === Object.prototype
-      ? { ...slots }
-      : Object.setPrototypeOf({ ...slots }, prototype);
+    return Object.setPrototypeOf({ ...slots }, Object.getPrototypeOf(slots));
   }
 
   protected make(): Reading {
-    const { container, slots } = this;
-    const room = container.outer.run.setup.maxIssues + 1;
+    const room = this.container.outer.run.setup.maxIssues + 1;
     const aside: Aside[] = [];
     let issueCount = 0;
     for (const slot of this.heldSlots) {
-      const reading = heldIn((slots as Dictionary)[slot])?.release();
+      const reading = heldIn((this.slots as Dictionary)[slot])?.release();
       aside.push({ reading, slot, reason: undefined });
       if ((issueCount += failureOf(reading)?.issueCount ?? 0) >= room) break;
     }
-    return gather(container, this.copyOfSlots(), aside, room, undefined, 'now');
+    return gather(this.container, this.copyOfSlots(), aside, room, undefined, 'now');
   }
 }
 
@@ -70,23 +66,23 @@ export function gather(
       },
     );
   }
-  const { layout, value, source, outer } = container;
+  const { layout } = container;
   const heldSlots: Slot[] = [];
   let failure = earlier;
   for (const { reading, slot, reason } of aside) {
     if (failure !== undefined && failure.issueCount >= room) break;
     const inner = failureOf(reading);
     if (inner !== undefined || (reason !== undefined && 'rule' in reason)) {
-      const subject = failure?.subject ?? subjectAt(layout.site, value);
+      const subject = failure?.subject ?? subjectAt(layout.site, container.value);
       failure = new Failure(subject, reasonFor(container, slot, reason, inner), failure);
     } else if (slot !== undefined && failure === undefined) {
       const isHeld = heldIn(reading) !== undefined;
       if (isHeld) heldSlots.push(slot);
-      putMember(slots, slot, isHeld ? reading : outputOf(reading), source);
+      putMember(slots, slot, isHeld ? reading : outputOf(reading), container.source);
     }
   }
   if (failure !== undefined) return failed(failure);
-  return heldSlots.length > 0 || (when === 'unless pooled' && outer.mode & POOL)
+  return heldSlots.length > 0 || (when === 'unless pooled' && container.outer.mode & POOL)
     ? holding(new HeldContainer(container, slots, heldSlots))
     : layout.outputOf(slots, container);
 }

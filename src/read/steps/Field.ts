@@ -91,8 +91,11 @@ export class Field implements MemberSteps {
   }
 
   settle(value: unknown, at: At, key: unknown): Reading {
-    const { convert, preprocess, defaultArgs } = this.facts;
-    if (preprocess === 'own' || (preprocess && !defaultArgs && !this.takes(undefined, at)))
+    const { convert, preprocess } = this.facts;
+    if (
+      preprocess === 'own' ||
+      (preprocess && !this.facts.defaultArgs && !this.takes(undefined, at))
+    )
       return this.readSettled(value, at, key);
     const isAbsent =
       typeof value === 'string'
@@ -127,9 +130,8 @@ export class Field implements MemberSteps {
       ? nester.nest(entries, at.run.setup.maxDepth - at.depth)
       : flatFields(entries);
     if (!data) return tooDeep(this.facts.site, given, at);
-    const { run } = at;
-    if (at.depth === 0) run.data = data;
-    else (run.reshapings ??= new Map()).set(given, data);
+    if (at.depth === 0) at.run.data = data;
+    else (at.run.reshapings ??= new Map()).set(given, data);
     return afterChange(this.readSettled(data, at, key), at);
   }
 
@@ -152,18 +154,18 @@ export class Field implements MemberSteps {
   }
 
   private isBlankAbsent(blank: string, at: At): boolean {
-    const { defaultArgs, operationRules } = this.facts;
+    const { operationRules } = this.facts;
     if (operationRules) return operationRules.isBlankAbsent(this, blank, at);
-    if (defaultArgs || !this.takes('', at)) return true;
+    if (this.facts.defaultArgs || !this.takes('', at)) return true;
     // A field that may be left out is not put to a test that was written for its text.
     return !this.takes('', at, BY_TYPES | DOUBTING) && this.takes(undefined, at);
   }
 
   private readAbsent(given: unknown, at: At, key: unknown): Reading {
-    const { defaultArgs, fills, operationRules } = this.facts;
+    const { defaultArgs, operationRules } = this.facts;
     // `convert` fills nothing, but it must not rule out a branch for lacking what has a default.
     if (defaultArgs) {
-      const filled = fills ? this.readDefault(defaultArgs, at, key) : undefined;
+      const filled = this.facts.fills ? this.readDefault(defaultArgs, at, key) : undefined;
       const isKept =
         !operationRules || failureOf(filled) || operationRules.keepsDefault(this, filled, at);
       return isKept ? filled : undefined;

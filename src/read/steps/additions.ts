@@ -26,7 +26,7 @@ export interface PreprocessedFacts {
 }
 
 export function preprocessed(facts: PreprocessedFacts): Step {
-  const { site, change } = facts;
+  const { change } = facts;
   const field = new Field(facts.field);
   return (value, at, key) => {
     // A default is written as it is meant.
@@ -34,10 +34,10 @@ export function preprocessed(facts: PreprocessedFacts): Step {
     if (at.mode & QUIET) return value;
     const call = {
       value,
-      culprit: site.args,
+      culprit: facts.site.args,
       call: () => change(value),
       returned: (made: unknown) => made,
-      threw: (cause: unknown) => failed(breach(site, value, 'custom', cause)),
+      threw: (cause: unknown) => failed(breach(facts.site, value, 'custom', cause)),
     };
     return then(callUserOnce(facts, call, at, key), (answer) => {
       if (failureOf(answer)) return answer;

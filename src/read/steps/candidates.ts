@@ -56,18 +56,19 @@ export type Indexes = readonly number[];
 const DEPTH_MARGIN = 32;
 
 function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At) => Indexes {
-  const { key, values, isPlainText } = tag;
   const fields = tag.fields.map((field) => field && new Field(field));
   const known = new Map<Indexes, Map<unknown, Indexes>>();
-  const listed = new Set(values.flat());
+  const listed = new Set(tag.values.flat());
   const newMap = (): Map<unknown, Indexes> => new Map();
 
   return (all, object, at) => {
-    const member = object[key];
-    const isListedBy = (i: number): boolean => values[i]?.includes(member) ?? true;
-    if (at.mode & PREPARE && !(isPlainText && listed.has(member) && !isBlank(member))) {
+    const member = object[tag.key];
+    const isListedBy = (i: number): boolean => tag.values[i]?.includes(member) ?? true;
+    if (at.mode & PREPARE && !(tag.isPlainText && listed.has(member) && !isBlank(member))) {
       const quiet = at.with((at.mode & ~LENIENT) | QUIET | HOLD, 1);
-      return all.filter((i) => isListedBy(i) || !failureOf(fields[i]?.step(member, quiet, key)));
+      return all.filter(
+        (i) => isListedBy(i) || !failureOf(fields[i]?.step(member, quiet, tag.key)),
+      );
     }
     // Only listed tags are kept, or input could fill the memory.
     const byTag = entryOf(known, all, newMap);
@@ -80,7 +81,6 @@ function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At
 
 /** A function for the indexes of the branches that may read a value, in order. */
 export function candidatesOf(facts: CandidateFacts): (value: unknown, at: At) => Indexes {
-  const { takes, takesConverted } = facts;
   const asItIs: Indexes[] = [];
   const converted: Indexes[] = [];
   const taking = (sorts: readonly number[], sort: number): Indexes =>
@@ -92,8 +92,8 @@ export function candidatesOf(facts: CandidateFacts): (value: unknown, at: At) =>
     let all: Indexes;
     if (converts(at.mode)) {
       if (sort === SORTS.string && readNull(value) === null) sort = SORTS.nullText;
-      all = converted[sort] ??= taking(takesConverted, sort);
-    } else all = asItIs[sort] ??= taking(takes, sort);
+      all = converted[sort] ??= taking(facts.takesConverted, sort);
+    } else all = asItIs[sort] ??= taking(facts.takes, sort);
     if (sort !== SORTS.object || all.length < 2) return all;
 
     if (narrow === undefined) {

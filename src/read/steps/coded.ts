@@ -71,9 +71,9 @@ export class HeldCoding extends Held {
     if (transform)
       reading = thenWithOutput(reading, (output) => this.change(output, transform, itself));
     if (!pipe) return reading;
-    const { run, mode, depth, parent } = this.at;
-    const anew = (mode & (CONVERT | STRIP)) | PREPARE | FALLING_BACK;
-    const at = new At(run, anew, run.setup.maxIssues + 1, depth, parent);
+    const { run } = this.at;
+    const anew = (this.at.mode & (CONVERT | STRIP)) | PREPARE | FALLING_BACK;
+    const at = new At(run, anew, run.setup.maxIssues + 1, this.at.depth, this.at.parent);
     return thenWithOutput(reading, (output) => pipe.step(output, at, this.key));
   }
 }

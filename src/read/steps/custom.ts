@@ -37,7 +37,7 @@ function checkChild(step: Step, child: unknown, at: At, key: unknown, hops: numb
 }
 
 function ask({ site, type, stepOf }: CustomFacts, value: unknown, at: At, key: unknown): Reading {
-  const { run, depth, notebook } = at;
+  const { run, depth } = at;
   const { maxDepth, maxIssues } = run.setup;
   const args = site.args as Args;
   let failure: Failure | undefined;
@@ -64,8 +64,8 @@ function ask({ site, type, stepOf }: CustomFacts, value: unknown, at: At, key: u
       const hops = isSelf ? (run.customHops ?? 0) + 1 : 0;
       if (hops > MAX_DEPTH) throw endlessLoop(args);
       const place = isSelf
-        ? new At(run, HOLD, room(), depth, at.parent, notebook)
-        : new At(run, HOLD, room(), depth + 1, parentAsItIs(value, at, key), notebook);
+        ? new At(run, HOLD, room(), depth, at.parent, at.notebook)
+        : new At(run, HOLD, room(), depth + 1, parentAsItIs(value, at, key), at.notebook);
       const reading = checkChild(stepOf(typeset, run), child, place, isSelf ? key : name, hops);
       const inner = failureOf(reading);
       if (inner) add({ step: name === undefined ? 'self' : 'member', key: name, inner });

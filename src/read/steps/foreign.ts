@@ -25,7 +25,7 @@ export function standardSchema(facts: {
 }): Step {
   const { site, schema } = facts;
   return (value, at, key) => {
-    const { mode, run } = at;
+    const { mode } = at;
     const refuse = (cause?: Error): Reading => failed(breach(site, value, 'custom', cause));
     if (mode & PROBING && schemaTakes(schema, value) === false) return refuse();
     if (mode & (LENIENT | QUIET)) return value;
@@ -34,7 +34,7 @@ export function standardSchema(facts: {
       const { issues, value: output } = answer as ForeignResult;
       if (!issues) return new Outcome(value, false, output);
       let failure: Failure | undefined;
-      for (const { rule, detail } of rulesBrokenFor(schema, issues, run.setup.maxIssues + 1))
+      for (const { rule, detail } of rulesBrokenFor(schema, issues, at.run.setup.maxIssues + 1))
         failure = breach(site, value, rule, detail, failure);
       return failed(failure as Failure);
     }

@@ -43,8 +43,8 @@ export function draftedFirst(facts: DraftedFacts): Step {
   const read = link(facts.inner);
   return (value, at, key) => {
     if (!(at.mode & PREPARE)) return read(value, at, key);
-    const { run, mode } = at;
-    const { seen } = run;
+    const { mode } = at;
+    const { seen } = at.run;
     const drafting = (mode & ~(POOL | JUDGING)) | LENIENT | DRAFTING | KEEP_DRAFT;
     const fork = at.fork(drafting, Infinity);
     const { notebook } = fork;
@@ -60,7 +60,7 @@ export function draftedFirst(facts: DraftedFacts): Step {
       const failure = failureOf(drafted);
       if (mode & LENIENT || (failure && !failure.isUndecided)) return drafted;
 
-      if (facts.recalls) run.seen = seen;
+      if (facts.recalls) at.run.seen = seen;
       const judging = fork.with((mode & ~PREPARE) | JUDGING | HOLD, at.room);
       let judged = read(draft, judging, key);
       if (failure) judged = then(judged, (finished) => (failureOf(finished) ? finished : drafted));
@@ -156,13 +156,12 @@ function judge(
 
 /** `ALL_OF`, and the typesets that `$patterns` gives one value. */
 export function intersection(facts: IntersectionFacts): Step {
-  const { site, threads, unknownKeysOf } = facts;
+  const { unknownKeysOf } = facts;
   const steps = facts.branches.map(link);
   return (value, at, key) => {
-    const { mode } = at;
-    if (threads && mode & PREPARE) return thread(site, steps, value, at, key);
-    const others = unknownKeysOf && !(mode & LENIENT) ? unknownKeysOf(value) : [];
-    const unexpected = others.length > 0 ? breach(site, value, 'exact', others) : undefined;
+    if (facts.threads && at.mode & PREPARE) return thread(facts.site, steps, value, at, key);
+    const others = unknownKeysOf && !(at.mode & LENIENT) ? unknownKeysOf(value) : [];
+    const unexpected = others.length > 0 ? breach(facts.site, value, 'exact', others) : undefined;
     return released(judge(facts, steps, value, at, key, unexpected), at);
   };
 }

@@ -253,9 +253,9 @@ function layoutOfMap({ site, showsDraft, refusesClash }: MapFacts): Layout {
       return map;
     },
     outputOf(slots, container) {
-      const { value, source, outer } = container;
+      const { value, outer } = container;
       if (staysItself(slots, container)) return value;
-      const [map, hasClash] = mapOfSlots(slots as List, source as List);
+      const [map, hasClash] = mapOfSlots(slots as List, container.source as List);
       const isLossy = hasClash || outer.run.clashed?.has(value as object);
       return isLossy && refusesClash && !(outer.mode & DRAFTING)
         ? refusedOutput(container, 'keys that still differ once they are converted or decoded')

@@ -29,37 +29,36 @@ function abstains({ callsUser }: JudgeFacts, { mode }: At): boolean {
 const forVerdict = (mode: number): number => (mode & ~(PREPARE | POOL | FALLING_BACK)) | HOLD;
 
 export function not(facts: JudgeFacts): Step {
-  const { site, recalls } = facts;
   const read = link(facts.inner);
   return (value, at, key) => {
     if (abstains(facts, at)) return value;
     const { seen } = at.run;
     const reading = then(read(value, at.fork(forVerdict(at.mode), 1), key), (finished) => {
-      if (recalls) at.run.seen = seen;
+      if (facts.recalls) at.run.seen = seen;
       const failure = failureOf(finished);
-      if (failure === undefined) return failed(breach(site, value, 'not'));
-      return failure.isUndecided ? passedOn(site, value, finished) : value;
+      if (failure === undefined) return failed(breach(facts.site, value, 'not'));
+      return failure.isUndecided ? passedOn(facts.site, value, finished) : value;
     });
     return withDraftOf(value, value, reading, at);
   };
 }
 
 export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
-  const { site, rules, recalls } = facts;
+  const { site } = facts;
   const read = link(facts.inner);
   return (value, at, key) => {
     if (!Array.isArray(value)) return notOfType(site, value, at);
     if (abstains(facts, at)) return value;
-    const { run, depth, mode, notebook } = at;
-    if (depth >= run.setup.maxDepth) return tooDeep(site, value, at);
+    const { run } = at;
+    if (at.depth >= run.setup.maxDepth) return tooDeep(site, value, at);
     const { seen } = run;
     const inside = new At(
       run,
-      forVerdict(mode),
+      forVerdict(at.mode),
       1,
-      depth + 1,
+      at.depth + 1,
       parentAsItIs(value, at, key),
-      notebook,
+      at.notebook,
     );
     const readings: Reading[] = [];
 
@@ -67,7 +66,7 @@ export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
       const failures = finished.map(failureOf);
       if (failures.some((failure) => failure?.isUndecided)) return tooDeep(site, value, at);
       const matching = failures.filter((failure) => failure === undefined).length;
-      const failure = breachOfBounds(site, value, matching, rules);
+      const failure = breachOfBounds(site, value, matching, facts.rules);
       return failure ? failed(failure) : value;
     }
 
@@ -75,10 +74,10 @@ export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
       value,
       (item, index) => {
         const counted = (readings[index] = read(item, inside, index));
-        return isPending(counted) && !recalls ? item : counted;
+        return isPending(counted) && !facts.recalls ? item : counted;
       },
       (finished) => {
-        if (recalls) run.seen = seen;
+        if (facts.recalls) run.seen = seen;
         return failureOf(finished)?.isUndecided === true;
       },
       () => all(readings, count),
@@ -89,9 +88,8 @@ export function contains(facts: JudgeFacts & { readonly rules: Bounds }): Step {
 
 export function sameAs({ site, name }: { readonly site: Site; readonly name: string }): Step {
   return (value, at) => {
-    const { run, depth } = at;
-    const { options, maxDepth } = run.setup;
-    const isEqual = isSame(value, { name, given: options.values }, maxDepth - depth, run);
+    const { options, maxDepth } = at.run.setup;
+    const isEqual = isSame(value, { name, given: options.values }, maxDepth - at.depth, at.run);
     if (isEqual === undefined) return tooDeep(site, value, at);
     return isEqual ? value : refused(breach(site, value, 'name', name), value, at);
   };

@@ -72,12 +72,12 @@ function outputOfObject(facts: ObjectFacts, slots: Dictionary, container: Contai
 }
 
 export function layoutOfObject(facts: ObjectFacts, placeOf: Layout['placeOf']): Layout {
-  const { site, showsDraft, namesAllKeys, copiedAs } = facts;
+  const { site, showsDraft, copiedAs } = facts;
   return {
     site,
     family: 'object',
     showsDraft,
-    rank: (namesAllKeys ? 0 : 2) + (site.type === 'CLASS_OBJECT' ? 1 : 0),
+    rank: (facts.namesAllKeys ? 0 : 2) + (site.type === 'CLASS_OBJECT' ? 1 : 0),
     copy: (source) =>
       Object.getPrototypeOf(source) === Object.prototype
         ? { ...source }

@@ -52,17 +52,16 @@ class HeldOverlay extends Held {
   }
 
   protected make(): Reading {
-    const { parts, value } = this;
     return all(
-      parts.map((part) => part.release()),
+      this.parts.map((part) => part.release()),
       (readings) => {
         const outputs = readings.map(outputOf).map((output, i) =>
           // A Standard Schema that returns its input has kept every key, and has not merely let it be.
-          parts[i] instanceof HeldOutput && output === value && isPlainObject(output)
+          this.parts[i] instanceof HeldOutput && output === this.value && isPlainObject(output)
             ? { ...output }
             : output,
         );
-        return readings.find(failureOf) ?? outputs.reduce((a, b) => overlay(a, b, value));
+        return readings.find(failureOf) ?? outputs.reduce((a, b) => overlay(a, b, this.value));
       },
     );
   }

@@ -25,12 +25,11 @@ function verdictOn(
   at: At,
   key: unknown,
 ): Reading {
-  const { run } = at;
   const site = facts.sites[typed instanceof Outcome && facts.sites.length > 1 ? typed.branch : 0];
   const { qualifier, type, args, typeset } = site;
   const draft = draftOf(typed, value);
   // The caller may have changed its input by now, and a copy has what was checked.
-  const shown = run.hasWaited && typed instanceof Outcome ? typed.draft : draft;
+  const shown = at.run.hasWaited && typed instanceof Outcome ? typed.draft : draft;
   const context = contextAt(at, key);
   const refuse = (cause?: Error): Reading =>
     failed(breach(site, draft, 'custom', cause, failureOf(typed)));

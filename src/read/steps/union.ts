@@ -35,9 +35,8 @@ interface Linked {
 class Choice {
   /** By branch, the finished readings of those that failed. */
   private readonly refusals: Outcome[] = [];
-  private readonly seen: Seen | undefined;
-  private knownIntent: Intent | undefined;
-  private knownFork: At | undefined;
+  declare private knownIntent: Intent | undefined;
+  declare private knownFork: At | undefined;
 
   constructor(
     private readonly union: ChoiceFacts,
@@ -45,10 +44,8 @@ class Choice {
     private readonly value: unknown,
     private readonly at: At,
     private readonly key: unknown,
-    seen: Seen | undefined,
-  ) {
-    this.seen = seen;
-  }
+    private readonly seen: Seen | undefined,
+  ) {}
 
   /** The place of the branches. They are judged even where nothing is refused, in order to choose. */
   private get fork(): At {
@@ -60,10 +57,10 @@ class Choice {
   /** What the value was meant for. With no tag to tell, that is the nearest branch, if one is. */
   private get intent(): Intent {
     if (this.knownIntent !== undefined) return this.knownIntent;
-    const { union, value, at } = this;
-    const intent = union.hasLastResort ? 1 : intentInRead(union, value, at);
+    const { union, at } = this;
+    const intent = union.hasLastResort ? 1 : intentInRead(union, this.value, at);
     const asksNearest = intent === -1 && at.room > 1 && !(at.mode & LENIENT);
-    const nearest = asksNearest ? nearestBranches(value, union.blame()) : [];
+    const nearest = asksNearest ? nearestBranches(this.value, union.blame()) : [];
     return (this.knownIntent = nearest.length === 1 ? nearest[0] : intent);
   }
 
@@ -73,18 +70,19 @@ class Choice {
 
   /** Only the branch that would be reported looks past its first issue. */
   private readBy(index: number): Reading {
-    const { fork, value } = this;
-    const stops = fork.room > 1 && isAnyObject(value) && this.intent !== index;
+    const { fork } = this;
+    const stops = fork.room > 1 && isAnyObject(this.value) && this.intent !== index;
     this.forget();
-    return this.linked.steps[index](value, stops ? fork.with(fork.mode, 1) : fork, this.key);
+    return this.linked.steps[index](this.value, stops ? fork.with(fork.mode, 1) : fork, this.key);
   }
 
   private won(index: number, reading: Reading): Reading {
     if (!this.union.tellsBranch) return reading;
-    const outcome =
-      reading instanceof Outcome
-        ? withDraft(reading, reading.draft, reading.isChanged)
-        : withDraft(reading, reading, isChanged(reading, this.value));
+    const outcome = withDraft(
+      reading,
+      reading instanceof Outcome ? reading.draft : reading,
+      isChanged(reading, this.value),
+    );
     outcome.branch = index;
     return outcome;
   }
@@ -142,9 +140,8 @@ class Choice {
   }
 
   private afterUndecided(reading: Reading): Reading {
-    const { filling, mode } = this.at;
     // A default may seem to need itself only in a branch that it was never meant for.
-    return filling && mode & PREPARE
+    return this.at.filling && this.at.mode & PREPARE
       ? this.preferPassing(-1, this.passOn(reading))
       : this.passOn(reading);
   }
@@ -194,21 +191,24 @@ class Choice {
 
   /** Where nothing is refused, a value that no branch reads is read as far as it goes by the one meant. */
   private readMeant(): Reading {
-    const { value, at, key } = this;
+    const { at } = this;
     const meant = meantBy(this.intent);
     this.forget();
-    if (meant < 0) return value;
+    if (meant < 0) return this.value;
     const inner = this.knownFork?.with(at.mode, at.room) ?? at;
-    return then(this.linked.steps[meant](value, inner, key), (finished) => this.passOn(finished));
+    return then(this.linked.steps[meant](this.value, inner, this.key), (finished) =>
+      this.passOn(finished),
+    );
   }
 
   /** The failure of a value that no branch took, with why each failed, as far as that can matter. */
   private refuse(): Reading {
-    const { union, value, at, refusals, intent } = this;
+    const { union, value, refusals, intent } = this;
     const meant = meantBy(intent);
     // How deep a failure lies decides between the branches of a union around this one.
     const needsAll =
-      union.blame().blamesAll || ((intent === -1 || at.room === 1) && typeof value === 'object');
+      union.blame().blamesAll ||
+      ((intent === -1 || this.at.room === 1) && typeof value === 'object');
     const wanted = needsAll ? [...this.linked.steps.keys()] : meant < 0 ? [] : [meant];
     return inTurn(
       wanted.filter((index) => !refusals[index]),

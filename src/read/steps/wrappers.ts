@@ -69,10 +69,10 @@ export function shared(facts: { readonly target: () => Plan; readonly recalls: b
   let read: Step | undefined;
   return (value, at, key) => {
     read ??= link(facts.target());
-    const { notebook, run, mode, depth, room } = at;
-    if (notebook === undefined) return read(value, at, key);
+    const { run, mode, depth, room } = at;
+    if (at.notebook === undefined) return read(value, at, key);
 
-    const notes = notebook.notesOf<Note>(facts, at.parent?.value, key ?? value);
+    const notes = at.notebook.notesOf<Note>(facts, at.parent?.value, key ?? value);
     const seenBefore = facts.recalls ? run.seen : undefined;
     let tries = 0;
     for (const note of notes) {

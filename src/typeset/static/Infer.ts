@@ -630,10 +630,15 @@ export type Unfilled = readonly [
   (ArgsLiteral & { default?: never; defaultFrom?: never; preprocess?: never })?,
 ];
 
-/** What a read makes of a list. A default stands in for `undefined` before any type is tried. */
+export type UnfilledUnion = readonly [
+  'ANY_OF',
+  { $: readonly (Unfilled | Defined | 'UNDEFINED')[]; default?: never; defaultFrom?: never },
+];
+
+/** What a read makes of a list.  A default stands in for `undefined` before any type is tried. */
 export type OfReadList<T extends List, E extends Env> = E['mode'] extends 'text'
   ? OfFilledList<T, E> | (T[1] extends { convert: false } ? never : TextFor<T[number]>)
-  : T extends Unfilled
+  : T extends Unfilled | UnfilledUnion
     ? OfList<T, E>
     : OfFilledList<T, E>;
 

@@ -66,10 +66,10 @@ export function isWrapper({ type }: Alternative): boolean {
 }
 
 export function childrenOf(alternative: Alternative): Node[] {
-  const { props, list, patterns, keys, item, rest } = alternative;
-  const children = [...list];
-  for (const [, node] of props) children.push(node);
-  for (const [, node] of patterns) children.push(node);
+  const { keys, item, rest } = alternative;
+  const children = [...alternative.list];
+  for (const [, node] of alternative.props) children.push(node);
+  for (const [, node] of alternative.patterns) children.push(node);
   if (keys) children.push(keys);
   if (item) children.push(item);
   if (rest) children.push(rest);

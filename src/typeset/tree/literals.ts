@@ -11,14 +11,16 @@ export function literalsOf(typeset: unknown, scope?: Scope): List | undefined {
   const listed: List[] = [];
   const absent: unknown[] = [];
   for (const use of tolerantly(() => leavesBehind(typeset, scope)) ?? []) {
-    const { type, args, qualifier } = use;
+    const { type } = use;
     const oneOf =
-      args?.oneOf !== undefined && type !== 'BINARY' && tolerantly(() => rulesOf(args, use).oneOf);
+      use.args?.oneOf !== undefined &&
+      type !== 'BINARY' &&
+      tolerantly(() => rulesOf(use.args, use).oneOf);
     if (oneOf) listed.push(oneOf as List);
     else if (type === 'UNDEFINED' || type === 'NULL')
       absent.push(type === 'NULL' ? null : undefined);
     else return undefined;
-    absent.push(...[null, undefined].filter((value) => admits(qualifier, value)));
+    absent.push(...[null, undefined].filter((value) => admits(use.qualifier, value)));
   }
   return listed.length > 0 ? [...listed.flat(), ...absent] : undefined;
 }

@@ -42,7 +42,7 @@ function raise(path: Path, { message }: TypesetFault): never {
 
 /** Builds the normalized tree of a typeset, and throws `Invalid typeset` for any part of it. */
 export function resolve(typeset: unknown, options: Options, settings: ResolveSettings = {}): Tree {
-  const { report = raise, trustsCustom, reads } = settings;
+  const { report = raise } = settings;
   // Lowering `maxDepth` limits values, and must not make a typeset invalid.
   const maxNesting = Math.max(limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH), MAX_DEPTH);
   const nodes: Node[] = [];
@@ -168,7 +168,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     const name = rules.name as string;
     if (type === 'SCOPE') define(scope as Scope, argsPath, depth);
     else if (type === 'REF') target = definitions.get(scopeOf(args as Args, scope))?.get(name);
-    else if (type === 'CUSTOM' && !schemaIn(args) && (options.types || !trustsCustom))
+    else if (type === 'CUSTOM' && !schemaIn(args) && (options.types || !settings.trustsCustom))
       customTypeOf(args as Args, options);
 
     const { shape, patterns } = rules as Partial<ShapeRules>;
@@ -200,7 +200,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
       keys: $keys ? child('$keys') : $names && child('$names'),
       item: target ?? ($ === undefined ? $values && child('$values') : child('$')),
       pipe:
-        reads && args?.pipe !== undefined
+        settings.reads && args?.pipe !== undefined
           ? nodeOf(args.pipe, extended(argsPath, 'pipe'), node.scope, depth)
           : undefined,
       rest:
