@@ -6,12 +6,13 @@ const SHIPPING = ['standard', 'express', 'pickup'];
 const ZIP = /^[A-Z\d -]{3,10}$/;
 const DIFFERENT = 'The addresses differ';
 const isRepeated = ({ email, confirmEmail }) => email === confirmEmail;
+const isFree = async (email) => email !== 'taken@example.com';
 
-function checkoutTypeset(t = require('rtv-ts/builder')) {
+function checkoutTypeset(t = require('rtv-ts/builder'), isAsync = false) {
   const email = t.string({ trim: true, case: 'lower', format: 'email' });
   const form = t.object({
     name: t.string({ trim: true, min: 1, max: 80 }),
-    email,
+    email: isAsync ? t.refine(email, isFree, 'Taken') : email,
     confirmEmail: email,
     phone: t.optional(t.string({ min: 6, max: 20 })),
     shipping: t.string({ oneOf: SHIPPING, default: 'standard' }),
@@ -37,7 +38,7 @@ function checkoutTypeset(t = require('rtv-ts/builder')) {
 
 /** Each makes the schema for JSON, or for text. */
 const CHECKOUT_SCHEMAS = {
-  Sury(isText) {
+  Sury({ isText }) {
     const S = require('sury');
     const from = (target) => (isText ? S.string.with(S.to, target) : target);
     const text = S.string.with(S.minLength, 1);
@@ -66,7 +67,8 @@ const CHECKOUT_SCHEMAS = {
         .with(S.maxLength, 50),
     }).with(S.refine, isRepeated, { error: DIFFERENT, path: ['confirmEmail'] });
   },
-  Zod(isText, z = require('zod')) {
+  Zod({ isText }) {
+    const z = require('zod');
     const number = () => (isText ? z.coerce.number() : z.number());
     const text = z.string().min(1);
     const email = z.string().trim().toLowerCase().check(z.email());
@@ -93,16 +95,16 @@ const CHECKOUT_SCHEMAS = {
       })
       .refine(isRepeated, { message: DIFFERENT, path: ['confirmEmail'] });
   },
-  Valibot(isText) {
+  Valibot({ isText, isAsync }) {
     const v = require('valibot');
     const number = (...rules) =>
       v.pipe(...(isText ? [v.string(), v.toNumber()] : [v.number()]), ...rules);
     const text = v.pipe(v.string(), v.nonEmpty());
     const email = v.pipe(v.string(), v.trim(), v.toLowerCase(), v.email());
     const quantity = number(v.integer(), v.minValue(1), v.maxValue(99));
-    const form = v.object({
+    const form = (isAsync ? v.objectAsync : v.object)({
       name: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(80)),
-      email,
+      email: isAsync ? v.pipeAsync(email, v.checkAsync(isFree, 'Taken')) : email,
       confirmEmail: email,
       phone: v.optional(v.pipe(v.string(), v.minLength(6), v.maxLength(20))),
       shipping: v.optional(v.picklist(SHIPPING), 'standard'),
@@ -119,7 +121,10 @@ const CHECKOUT_SCHEMAS = {
       }),
       items: v.pipe(v.array(v.object({ sku: text, quantity })), v.minLength(1), v.maxLength(50)),
     });
-    return v.pipe(form, v.forward(v.check(isRepeated, DIFFERENT), ['confirmEmail']));
+    return (isAsync ? v.pipeAsync : v.pipe)(
+      form,
+      v.forward(v.check(isRepeated, DIFFERENT), ['confirmEmail']),
+    );
   },
 };
 

@@ -2,6 +2,8 @@
 const rtv = require('rtv-ts');
 const { compileReader, reader, tryRead } = require('rtv-ts/read');
 const checkout = require('./checkout');
+const { ENVIRONMENT_SCHEMAS, environmentValue } = require('./environment');
+const { WEBHOOK_SCHEMAS, webhookValues } = require('./webhook');
 const { times } = require('./workloads');
 
 const { ARRAY, DATE, FINITE, INT, STRING } = rtv;
@@ -54,13 +56,30 @@ const READ_WORKLOADS = {
     valid: false,
     issueCount: 4,
   }),
+  'async test': checkouts(parsed, { isAsync: true }),
+  environment: {
+    schema: 'environment',
+    isText: true,
+    valid: true,
+    inputs: () => parsed(times(96, environmentValue)),
+  },
+  webhook: { schema: 'webhook', valid: true, inputs: () => parsed(webhookValues()) },
 };
 
 const TYPESETS = {
   order: () => ({ ...order }),
   orders: () => [ARRAY, { $: { ...order } }],
-  checkout: checkout.checkoutTypeset,
+  checkout: ({ isAsync } = {}) => checkout.checkoutTypeset(undefined, isAsync),
+  environment: ENVIRONMENT_SCHEMAS['rtv-ts'],
+  webhook: WEBHOOK_SCHEMAS['rtv-ts'],
 };
+
+const PEER_SCHEMAS = {
+  checkout: checkout.CHECKOUT_SCHEMAS,
+  environment: ENVIRONMENT_SCHEMAS,
+  webhook: WEBHOOK_SCHEMAS,
+};
+const peerSchema = (library, workload) => PEER_SCHEMAS[workload.schema][library](workload);
 
 /** Peers have no nested names, so they get the least code that makes these. */
 function nested(params) {
@@ -91,15 +110,19 @@ function anew(part) {
 
 const optionsFor = ({ isText = false }) => ({ convert: isText });
 
+const readerBy = (make) => (workload) =>
+  make(TYPESETS[workload.schema](workload), optionsFor(workload))[
+    workload.isAsync ? 'tryReadAsync' : 'tryRead'
+  ];
+
 /** Each makes a function from an input to `{ value }`, or to `{ issues }` if it is refused. */
 const READERS = {
   tryRead(workload) {
     const [typeset, options] = [TYPESETS[workload.schema](), optionsFor(workload)];
     return (input) => tryRead(input, typeset, options);
   },
-  reader: (workload) => reader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
-  compileReader: (workload) =>
-    compileReader(TYPESETS[workload.schema](), optionsFor(workload)).tryRead,
+  reader: readerBy(reader),
+  compileReader: readerBy(compileReader),
   Sury(workload) {
     const S = require('sury');
     const from = (target) => S.string.with(S.to, target);
@@ -112,7 +135,7 @@ const READERS = {
       currency: S.optional(text, 'EUR'),
     });
     const schema = { order: one, orders: S.array(one) }[workload.schema];
-    const parse = S.parseAsResult(schema ?? checkout.CHECKOUT_SCHEMAS.Sury(workload.isText));
+    const parse = S.parseAsResult(schema ?? peerSchema('Sury', workload));
     return withNesting(workload, (input) => {
       const result = parse(input);
       return result.success ? result : { issues: [result.error] };
@@ -129,7 +152,7 @@ const READERS = {
       currency: text.default('EUR'),
     });
     const schema = { order: one, orders: z.array(one) }[workload.schema];
-    const compiled = z.compile(schema ?? checkout.CHECKOUT_SCHEMAS.Zod(workload.isText));
+    const compiled = z.compile(schema ?? peerSchema('Zod', workload));
     return withNesting(workload, (input) => {
       const { data, error } = compiled.safeParse(input);
       return { value: data, issues: error?.issues };
@@ -147,8 +170,9 @@ const READERS = {
       currency: v.optional(text, 'EUR'),
     });
     const schema =
-      { order: one, orders: v.array(one) }[workload.schema] ??
-      checkout.CHECKOUT_SCHEMAS.Valibot(workload.isText);
+      { order: one, orders: v.array(one) }[workload.schema] ?? peerSchema('Valibot', workload);
+    // Its result is awaited as it is, so that it pays for no other promise.
+    if (workload.isAsync) return (input) => v.safeParseAsync(schema, input);
     return withNesting(workload, (input) => {
       const { output, issues } = v.safeParse(schema, input);
       return { value: output, issues };
@@ -163,4 +187,4 @@ function inlineReader(workload, entry = 'rtv-ts/read') {
   return (input) => built.tryRead(input, anew(typeset), options);
 }
 
-module.exports = { inlineReader, READ_WORKLOADS, READERS, TYPESETS };
+module.exports = { inlineReader, optionsFor, READ_WORKLOADS, READERS, TYPESETS };

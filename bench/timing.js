@@ -28,4 +28,19 @@ function timeCalls(verdictOf, inputs, valid) {
   return (Math.min(...samples) * 1e6) / (passes * inputs.length);
 }
 
-module.exports = { timeCalls };
+/** The same, for a function whose result is awaited, and has no `issues`. */
+async function timeAwaited(resultOf, inputs) {
+  const sample = async (milliseconds) => {
+    const start = performance.now();
+    let calls = 0;
+    for (; performance.now() - start < milliseconds; calls += inputs.length)
+      for (const input of inputs)
+        if ((await resultOf(input)).issues) throw new Error('A verdict was wrong');
+    return ((performance.now() - start) * 1e6) / calls;
+  };
+  let best = await sample(WARM_UP_MS);
+  for (let i = 0; i < SAMPLES; i++) best = Math.min(best, await sample(SAMPLE_MS));
+  return best;
+}
+
+module.exports = { timeAwaited, timeCalls };

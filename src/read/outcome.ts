@@ -52,6 +52,10 @@ export function toOutput(
   throw toThrow(error, entry);
 }
 
+function start(program: Program, run: ReadRun, setup: ReadSetup): Reading {
+  return program.start ? program.start(run) : perform(program, run, modeFor(run.input, setup));
+}
+
 /** Reads an input at once, for the function `entry`. A promise from a user's function is a fault. */
 export function readNow<Result>(
   input: unknown,
@@ -61,7 +65,7 @@ export function readNow<Result>(
   entry?: Entry,
 ): Result {
   const run = new ReadRun(input, setup, false);
-  return conclude(perform(program, run, modeFor(input, setup)), program, run, entry);
+  return conclude(start(program, run, setup), program, run, entry);
 }
 
 /** As `readNow`, but it waits for a promise, and returns one only if it met one. */
@@ -72,7 +76,7 @@ export function readWaiting<Result>(
   conclude: Conclusion<Result>,
 ): Result | Promise<Result> {
   const run = new ReadRun(input, setup, true, program.callsWithin);
-  const reading = perform(program, run, modeFor(input, setup));
+  const reading = start(program, run, setup);
   if (!isPending(reading)) return conclude(reading, program, run);
   return reading.promise.then(
     (box) => conclude(box[0], program, run),

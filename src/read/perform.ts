@@ -17,7 +17,8 @@ export interface Program {
   /** Whether a user's function stands anywhere but on the root. */
   readonly callsWithin: boolean;
   readonly teller: Teller;
-  hasPathKeys(input: Dictionary): boolean;
+  /** Stands in for `perform`, as generated code does. */
+  readonly start?: (run: ReadRun) => Reading;
   /** Gives a fault that a value has led to its place in the typeset. */
   locate(fault: TypesetFault): Error;
 }
@@ -37,13 +38,11 @@ export function afterThrow(
   return failed(failureAbout(input, program.typeset, { rule, detail: setup.maxDepth }));
 }
 
-function standsForForm(input: unknown, program: Program): input is Dictionary {
+function standsForForm(input: unknown, root: Field): input is Dictionary {
   // Most input is told by its `constructor`, which is many times cheaper than by its prototype.
   const isLiteral = (input as object | undefined)?.constructor === Object;
   if (!(isLiteral || isPlainObject(input))) return false;
-  return (
-    program.hasPathKeys(input as Dictionary) && isPlainObject(input) && !!program.root.facts.nester
-  );
+  return root.facts.nester?.hasPathKeys(input as Dictionary) === true && isPlainObject(input);
 }
 
 /** Reads a whole input, which may be a form, or have paths for keys. The reading waits only if the run may. */
@@ -55,7 +54,7 @@ export function perform(program: Program, run: ReadRun, mode: number): Reading {
   try {
     return mode & PREPARE &&
       readsInputText(withConversion(mode, root.convert)) &&
-      standsForForm(input, program)
+      standsForForm(input, root)
       ? root.readEntries(input, Object.entries(input), at, undefined)
       : root.step(input, at, undefined);
   } catch (error) {

@@ -6,24 +6,26 @@ import type { TypesetLike } from '../typeset/syntax/Typeset';
 import { resolve } from '../typeset/tree/resolve';
 import { assertRules } from './assertRules';
 import { assertCodecs } from './codecRules';
+import type { Program } from './perform';
 import { Planner } from './plan/Planner';
 import { programOf } from './plan/programOf';
-import { READING, type Work } from './plan/Work';
+import { READING } from './plan/Work';
 import { type Reader, readerOf } from './readerOf';
-import { type ReadOptions, setupOf } from './ReadOptions';
+import { type ReadOptions, type ReadSetup, setupOf } from './ReadOptions';
 
 /** Plans a snapshot of a typeset. It throws if that is invalid, or ignores a rule it states. */
 export function plannedReader(
   typeset: unknown,
   given: ReadOptions | undefined,
-  work: Work,
+  work = READING,
+  link: (planner: Planner, setup: ReadSetup) => Program = programOf,
 ): Reader {
   const options = snapshotOf(given);
   const setup = setupOf(options);
   const tree = resolve(copyOfPart(typeset, []), options, { reads: true });
   assertCodecs(tree, options);
   if (options.lint !== false) assertRules(tree);
-  return readerOf(programOf(new Planner(tree, options, work)), setup);
+  return readerOf(link(new Planner(tree, options, work), setup), setup);
 }
 
 /**
@@ -35,5 +37,5 @@ export function reader<const T extends TypesetLike>(
   typeset: Spelt<T>,
   options?: ReadOptions,
 ): Reader<Input<T>, Output<T>> {
-  return plannedReader(typeset, options, READING) as Reader<Input<T>, Output<T>>;
+  return plannedReader(typeset, options) as Reader<Input<T>, Output<T>>;
 }

@@ -1,5 +1,6 @@
 // Properties of reading, over the typesets that applications write.
 const rtv = require('rtv-ts');
+const t = require('rtv-ts/builder');
 const { compileReader, reader, tryRead } = require('rtv-ts/read');
 const { generated } = require('../support/engines');
 const { asText, damaged, formGenerator } = require('../support/forms');
@@ -8,6 +9,7 @@ const { forAll, forEachCase } = require('../support/random');
 const { agreed, waysToRead } = require('../support/readers');
 const { deepFreeze } = require('../support/samples');
 
+const o = t.object;
 const TEXT = { convert: true };
 
 const afterTicks = (ticks) =>
@@ -103,19 +105,87 @@ function withoutPreparing(part) {
 }
 
 test('compileReader agrees with reader, by code that it generated', () => {
-  const seen = { valid: 0, refused: 0 };
+  const seen = { valid: 0, refused: 0, withNoStep: 0 };
   forAll(700, 34, (dice) => {
     const { typeset, make } = formGenerator(dice);
     const [linked, compiled] = [reader, compileReader].map((each) => each(typeset, TEXT));
     for (const value of [make(), make(), { ...damaged(make(), dice) }]) {
       for (const input of [deepFreeze(value), asText(value), asForm(value, dice)]) {
         dice.note(input, typeset);
-        const { containers } = generated;
+        const { containers, steps } = generated;
         const { valid } = agreed([linked.tryRead(input), compiled.tryRead(input)]);
         expect(generated.containers).toBeGreaterThan(containers);
         seen[valid ? 'valid' : 'refused']++;
+        if (generated.steps === steps) seen.withNoStep++;
       }
     }
   });
   expect(Math.min(seen.valid, seen.refused)).toBeGreaterThan(500);
+  expect(seen.withNoStep / seen.valid).toBeGreaterThan(0.1);
+});
+
+test.each([
+  [
+    'a shape with a refinement',
+    t.refine(o({ a: t.string({ trim: true }) }), ({ a }) => a === 'x'),
+    { a: ' x', z: 1 },
+  ],
+  [
+    'lists, tuples and records',
+    o({ a: t.array(t.tuple([t.int()], { $rest: t.date() })), b: t.record(t.string(), t.int()) }),
+    { a: [['1', '2024-01-01']], b: { c: '1' } },
+  ],
+  [
+    'optional and nullable keys',
+    o({ a: t.optional(o({ n: t.int() })), b: t.nullable(t.array(t.int())), c: t.optional(o({})) }),
+    { a: { n: '1' }, b: null },
+  ],
+  [
+    'a tagged union',
+    t.array(t.union([o({ k: t.literal('a') }), o({ k: t.literal('b'), n: t.int() })])),
+    [{ k: 'b', n: '1' }],
+  ],
+  [
+    'an intersection of shapes',
+    t.intersect([o({ a: t.int() }), o({ b: t.int() })]),
+    { a: '1', b: '2' },
+  ],
+  [
+    'recursion',
+    t.recursive((self) => o({ kids: t.array(o({ kid: self })) })),
+    { kids: [{ kid: { kids: [] } }] },
+  ],
+  [
+    'defaults and fallbacks',
+    o({ a: t.int({ default: 1 }), b: t.int({ fallback: 0 }), c: t.coerce(t.boolean()) }),
+    { b: '', c: 'on' },
+  ],
+  [
+    'transforms',
+    o({ a: t.transform(t.int(), String), b: t.optional(t.transform(t.string(), Number)) }),
+    { a: '1', b: '2' },
+  ],
+])('compileReader reads %s with no step', (_name, typeset, input) => {
+  const { steps, containers } = generated;
+  expect(compileReader(typeset, TEXT).read(input)).toEqual(reader(typeset, TEXT).read(input));
+  expect([generated.steps, generated.containers]).toEqual([steps, containers + 1]);
+});
+
+test('compileReader reads each member of a refused input once', () => {
+  const reads = [];
+  const watched = (object) =>
+    new Proxy(object, { get: (target, key) => (reads.push(key), target[key]) });
+  const typeset = o({ a: t.int(), inner: o({ b: t.int(), c: t.int() }), d: t.int() });
+  const { issues } = compileReader(typeset).tryRead(
+    watched({ a: 1, inner: watched({ b: 'x', c: 1 }), d: 'x' }),
+  );
+  expect(issues).toHaveLength(2);
+  expect(reads.filter((key) => key.length === 1)).toEqual(['a', 'b', 'c', 'd']);
+});
+
+test("users' text stays text in a reader's code", () => {
+  const text = '"\'`${x}\\\u2028*/</script>';
+  const branch = (tag) => o({ [text]: t.literal(tag), n: t.string({ default: text }) });
+  const made = compileReader(t.union([branch(text), branch('b')]), TEXT);
+  expect(made.read({ [text]: text })).toEqual({ [text]: text, n: text });
 });

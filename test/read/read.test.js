@@ -486,7 +486,7 @@ describe('a reader', () => {
       made.read({ rows: [{ n: 1 }, { n: 2 }] });
       return generated.containers - before;
     };
-    expect([containersRead({ jit: false }), containersRead()]).toEqual([0, 4]);
+    expect([containersRead({ jit: false }), containersRead()]).toEqual([0, 1]);
   });
 });
 

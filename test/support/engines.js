@@ -3,15 +3,21 @@ const rtv = require('rtv-ts');
 const { toModule } = require('rtv-ts/codegen');
 
 /** Counts the calls that reach generated code, so that a silent fallback fails the tests. */
-const generated = { loads: 0, calls: 0, containers: 0 };
+const generated = { loads: 0, calls: 0, containers: 0, steps: 0 };
 globalThis.Function = new Proxy(Function, {
   construct(target, args) {
     const factory = new target(...args);
     if (args[0] !== 'refs') return factory;
     generated.loads++;
     return (refs) => {
-      const code = factory(refs);
-      const counter = args[1].includes('read:{') ? 'containers' : 'calls';
+      // These are how a reader's code hands over to the steps.
+      const counted =
+        (ref) =>
+        (...values) => (generated.steps++, ref(...values));
+      const isHandOver = (ref) =>
+        typeof ref === 'function' && /^(byStep|membersOf|resumed)$/.test(ref.name);
+      const code = factory(refs.map((ref) => (isHandOver(ref) ? counted(ref) : ref)));
+      const counter = args[1].includes('(v,at,key,lag)') ? 'containers' : 'calls';
       return (...values) => (generated[counter]++, code(...values));
     };
   },

@@ -1,33 +1,22 @@
 import { hasLiteral, literal } from '../../compile/literal';
-import { Unit } from '../../compile/Unit';
+import { isBlank } from '../input/scalars';
 import { At } from '../state/At';
 import type { Layout } from '../state/Layout';
-import { converts, FROM_BROWSER, KEEP_DRAFT } from '../state/modes';
-import { failureOf, Outcome, outputOf } from '../state/Outcome';
-import type { Plan, Step } from '../state/Plan';
+import { converts, FALLING_BACK, FROM_BROWSER, KEEP_DRAFT, withConversion } from '../state/modes';
+import { failureOf, heldIn, Outcome, outputOf } from '../state/Outcome';
+import { link, type Plan } from '../state/Plan';
 import { Field, type FieldFacts } from '../steps/Field';
+import { array, tuple } from '../steps/lists';
+import { record, shape } from '../steps/objects';
+import { admitting, holdingBack, through, type WrapperFacts } from '../steps/wrappers';
+import { type ChoiceFacts, union } from '../steps/union';
+import type { Coding } from './Coding';
 import { MEMBER } from './members';
-import { asFromStep, byStep, caughtUp, type Code, membersOf } from './resume';
-import { isPure, ScalarWriter, soleWayOf } from './scalarCode';
+import { asFromStep, here, membersOf, originalOf, stepCall } from './resume';
+import { isPure, ScalarWriter } from './scalarCode';
 
-// Generated code takes only the common ways through a container. It leaves any other member to that
-// member's own step, so it states few rules, and reads nothing twice.
-//
 // `v` is the container, `x` a member, and `c` whether a draft has changed. `m` is the `ReadMembers`, which
-// is made only if a step is called. From then on it has the draft, as it does if a validator may see that.
-
-export interface ContainerSetting {
-  readonly layout: Layout;
-  /** The step that it stands in for, which reads whatever the code does not. */
-  readonly step: Step;
-  /** The first place that it is needed at. The code is for that mode alone. */
-  readonly at: At;
-  /** The code of a member's plan for a mode, if it has any. */
-  codeOf(plan: Plan, mode: number): Code | undefined;
-  /** Whether a user's function may be told a path, which needs a place for each container on the way. */
-  readonly tellsPaths: boolean;
-  isList(plan: Plan): boolean;
-}
+// is made only if a step is called, or a function may ask for its parent. From then on it has the draft.
 
 /** Where the code for a member leaves what it made. */
 export interface MemberPlace {
@@ -40,84 +29,108 @@ export interface MemberPlace {
   readonly handOver: string;
 }
 
+/** The plans that get a plan's own value, past those that only choose or hand on. */
+function endsOf(given: Plan): Plan[] {
+  const plan = originalOf(given);
+  if (plan.make === union) return (plan.facts as ChoiceFacts).branches.flatMap(endsOf);
+  const handsOn = plan.make === admitting || plan.make === through || plan.make === holdingBack;
+  return handsOn ? endsOf((plan.facts as WrapperFacts).inner) : [plan];
+}
+
+const isList = ({ make }: Plan): boolean => make === array || make === tuple;
+const isContainer = (plan: Plan): boolean =>
+  isList(plan) || plan.make === shape || plan.make === record;
+
 export class ContainerWriter {
-  readonly unit = new Unit();
   /** Whether the members' drafts are wanted. */
   readonly keepsDraft: boolean;
-  /** That of the members. */
-  private readonly mode: number;
-  private readonly scalars: ScalarWriter;
-  /** An expression for the container's own place. */
-  private readonly here: string;
+  private readonly memberMode: number;
   /** An expression that makes `m`. */
-  readonly members: string;
+  private readonly begin: string;
 
-  constructor(readonly setting: ContainerSetting) {
-    const { layout, at } = setting;
-    this.mode = layout.showsDraft ? at.mode | KEEP_DRAFT : at.mode;
-    this.keepsDraft = (this.mode & KEEP_DRAFT) !== 0;
-    this.scalars = new ScalarWriter(this.unit, this.mode);
-    this.here = this.unit.call(caughtUp, 'at', `${at.mode}`, 'lag');
-    this.members = `m=${this.unit.call(membersOf, this.unit.ref(layout), 'v', this.here, 'key')}`;
+  constructor(
+    private readonly plan: Plan,
+    private readonly layout: Layout,
+    private readonly mode: number,
+    private readonly coding: Coding,
+  ) {
+    const { unit } = coding;
+    this.memberMode = layout.showsDraft ? mode | KEEP_DRAFT : mode;
+    this.keepsDraft = (this.memberMode & KEEP_DRAFT) !== 0;
+    this.begin = `m=${unit.call(membersOf, unit.ref(layout), 'v', here(mode, coding), 'key')}`;
   }
 
   /** What a field always makes of one value, if that can be written down. */
-  private constantFor(field: Field, value: unknown, hasCode: boolean): [unknown] | undefined {
+  private constantFor(field: Field, value: unknown): [output: unknown] | undefined {
     const { plan, defaultArgs } = field.facts;
     const isFixed =
       !defaultArgs || (defaultArgs.defaultFrom === undefined && hasLiteral(defaultArgs.default));
-    // What is absent never comes to the container in an optional, unless something stands in for it.
-    const mayStandIn = defaultArgs !== undefined || this.mode & FROM_BROWSER;
-    if (!isFixed || !(isPure(plan) || (hasCode && value == null && !mayStandIn))) return undefined;
-    const reading = field.step(value, new At(this.setting.at.run, this.mode, 1), undefined);
-    return failureOf(reading) || !hasLiteral(outputOf(reading)) ? undefined : [outputOf(reading)];
+    // What is absent never comes to the members of a container, unless something stands in for it.
+    const mayStandIn = defaultArgs !== undefined || this.memberMode & FROM_BROWSER;
+    const callsNothing = (end: Plan): boolean =>
+      isPure(end) || (isContainer(end) && value == null && !mayStandIn);
+    if (!isFixed || !endsOf(plan).every(callsNothing)) return undefined;
+    const reading = field.step(value, new At(this.coding.run, this.memberMode, 1), undefined);
+    const isMade = !failureOf(reading) && !heldIn(reading);
+    return isMade && hasLiteral(outputOf(reading)) ? [outputOf(reading)] : undefined;
   }
 
-  /** Whether a field's output may be `undefined`. */
-  mayBeAbsent(facts: FieldFacts): boolean {
-    const { plan } = facts;
-    if (!isPure(plan)) return !this.setting.codeOf(plan, this.mode);
-    const asItIs = new At(this.setting.at.run, 0, 1);
-    return failureOf(new Field(facts).read(undefined, asItIs, undefined)) === undefined;
+  /** Whether a field's output, or its draft, may be `undefined`. */
+  mayBeAbsent({ plan }: FieldFacts): boolean {
+    if (!endsOf(plan).every((end) => isPure(end) || isContainer(end))) return true;
+    const asItIs = new At(this.coding.run, FALLING_BACK, 1);
+    return !failureOf(link(plan)(undefined, asItIs, undefined));
+  }
+
+  /** Whether the code for a member needs a place of its own, whose parent is this container. */
+  private needsPlace(plan: Plan): boolean {
+    const { onError, options } = this.coding.run.setup;
+    // A list asks the lists around it whether they have wrapped a lone value already.
+    const mayWrap = this.layout.family === 'items' && converts(this.memberMode);
+    const isPlain = (end: Plan): boolean =>
+      isPure(end) || (isContainer(end) && !(mayWrap && isList(end)));
+    const ends = endsOf(plan);
+    // A user's function may be told its path.
+    if ((onError ?? options.types) !== undefined) return !ends.every(isPure);
+    return !ends.every(isPlain) && (this.layout.showsDraft || mayWrap);
   }
 
   /** Statements that read `x`. */
   member(facts: FieldFacts, { slot, output: y, keep, handOver }: MemberPlace): string {
-    const { unit, keepsDraft, mode } = this;
+    const { keepsDraft, memberMode: mode, coding } = this;
+    const { unit } = coding;
     const field = new Field(facts);
     const change = (draft: string): string =>
       keepsDraft
         ? `{c=true;if(m===undefined){${keep(draft)}}else m.${MEMBER.change}(${slot},${draft})}`
         : ';';
-    const resume = `if(m===undefined){${this.members};if(c){${handOver}}}`;
+    const resume = `if(m===undefined){${this.begin};if(c){${handOver}}}`;
     const afterStep = `if(m.${MEMBER.isDone})break read;`;
+    const readsText = converts(withConversion(mode, facts.convert));
     const ways: string[] = [];
 
-    const scalar = this.scalars.codeOf(facts.plan);
-    const nested = this.setting.codeOf(facts.plan, mode);
+    const scalar = new ScalarWriter(unit, mode, coding.run.setup).codeOf(facts.plan);
+    const name = !scalar && !facts.preprocess && coding.nameOf(facts.plan, mode);
     if (scalar) {
       ways.push(
         `if((${y}=${scalar})!==undefined){${keepsDraft ? `if(${y}!==x)${change(y)}` : ''}}`,
       );
-    } else if (nested) {
-      const call = (at: string, lag: string): string => unit.call(nested, 'x', at, slot, lag);
+    } else if (name) {
+      const isPresent = readsText ? `x!==undefined&&!${unit.call(isBlank, 'x')}` : 'x!==undefined';
+      const isSettled = `typeof x==="object"?x!==null&&(x.constructor===Object||Array.isArray(x)):${isPresent}`;
+      // Under a fork, a step remembers what it read by the container.
+      const place = this.needsPlace(facts.plan)
+        ? resume
+        : `if(at.${MEMBER.notebook}!==undefined){${resume}}`;
       const take = `${y}=m.${MEMBER.take}(${unit.call(asFromStep, y, 'x', `${mode}`)},x,${slot});${afterStep}`;
       const isFinished = `${y}.${MEMBER.isChanged}&&(${y}.${MEMBER.failure}??${y}.${MEMBER.held}??${y}.${MEMBER.promise})===undefined`;
-      const finish = `${change(`${y}.${MEMBER.draft}`)}${y}=${y}.output`;
-      const isList = this.setting.isList(facts.plan);
-      // A list asks the lists around it whether they have wrapped a lone value already.
-      const needsParent =
-        this.setting.tellsPaths || (isList && this.setting.layout.family === 'items');
       ways.push(
-        `if(${isList ? 'Array.isArray(x)' : 'typeof x==="object"&&x!==null&&x.constructor===Object'}){` +
-          (needsParent ? resume : '') +
-          `${y}=m===undefined?${call('at', 'lag+1')}:${call('m.at', '0')};` +
-          `if(${y} instanceof ${unit.ref(Outcome)}){if(${isFinished}){${finish}}else{${resume}${take}}}}`,
+        `if(${isSettled}){${place}${y}=m===undefined?${name}(x,at,${slot},lag+1):${name}(x,m.at,${slot},0);` +
+          `if(${y} instanceof ${unit.ref(Outcome)}){if(${isFinished}){${change(`${y}.${MEMBER.draft}`)}${y}=${y}.output}else{${resume}${take}}}}`,
       );
     }
-    const hasCode = this.setting.codeOf(soleWayOf(facts.plan), mode) !== undefined;
-    for (const value of converts(mode) ? [undefined, null, ''] : [undefined, null]) {
-      const constant = this.constantFor(field, value, hasCode);
+    for (const value of readsText ? [undefined, null, ''] : [undefined, null]) {
+      const constant = this.constantFor(field, value);
       if (constant === undefined) continue;
       const output = literal(constant[0]);
       const isSame = Object.is(constant[0], value);
@@ -129,22 +142,20 @@ export class ContainerWriter {
     return ways.join('else ');
   }
 
-  /** The whole `Code`. `body` ends with the slots of the output in `out`, and `draft` makes `d`. */
-  code(isCommon: string, body: string, draft: string): string {
-    const { unit, setting, keepsDraft } = this;
-    const isTooDeep = `at.${MEMBER.depth}+lag>=at.${MEMBER.run}.${MEMBER.setup}.maxDepth`;
-    const wantsDraft = (setting.at.mode & KEEP_DRAFT) !== 0;
+  /** The body of the function. `reads` ends with the slots of the output in `out`, and `draft` makes `d`. */
+  code(isCommon: string, reads: string, draft = ''): string {
+    const { plan, mode, coding, keepsDraft } = this;
+    const isTooDeep = `at.${MEMBER.depth}+lag>=${literal(coding.run.setup.maxDepth)}`;
     return [
-      '(v,at,key,lag)=>{',
-      `if(!(${isCommon})||${isTooDeep})return ${unit.call(byStep, unit.ref(setting.step), 'v', this.here, 'key')};`,
+      `if(!(${isCommon})||${isTooDeep})return ${stepCall(plan, mode, coding)};`,
       'let m,d,c=false,x,t,out;',
       // A copy of what was checked is kept by `m`.
-      keepsDraft ? `if(at.${MEMBER.run}.${MEMBER.keepsCopies})${this.members};` : '',
-      `read:{${body}`,
+      keepsDraft ? `if(at.${MEMBER.run}.${MEMBER.keepsCopies})${this.begin};` : '',
+      `read:{${reads}`,
       'if(m===undefined){',
-      wantsDraft ? `if(c){${draft}return new ${unit.ref(Outcome)}(d,true,out)}` : '',
+      mode & KEEP_DRAFT ? `if(c){${draft}return new ${coding.unit.ref(Outcome)}(d,true,out)}` : '',
       'return out}}',
-      `return m.${MEMBER.finish}(out??{})}`,
+      `return m.${MEMBER.finish}(out??{})`,
     ].join('\n');
   }
 }

@@ -5,8 +5,7 @@ import { READING } from '../plan/Work';
 import { plannedReader } from '../reader';
 import type { Reader } from '../readerOf';
 import type { ReadOptions } from '../ReadOptions';
-import { generating } from './generated';
-import { pathGuardOf } from './pathGuard';
+import { Generation } from './generated';
 
 /**
  * The same reader as `reader` makes, with generated code where that is allowed.
@@ -17,7 +16,11 @@ export function compileReader<const T extends TypesetLike>(
   typeset: Spelt<T>,
   options?: ReadOptions,
 ): Reader<Input<T>, Output<T>> {
-  const work =
-    options?.jit === false ? READING : { ...READING, replace: generating(), pathGuardOf };
-  return plannedReader(typeset, options, work) as Reader<Input<T>, Output<T>>;
+  if (options?.jit === false) return plannedReader(typeset, options) as Reader<Input<T>, Output<T>>;
+  const generation = new Generation();
+  const work = { ...READING, replace: generation.replace };
+  const made = plannedReader(typeset, options, work, (planner, setup) =>
+    generation.programOf(planner, setup),
+  );
+  return made as Reader<Input<T>, Output<T>>;
 }

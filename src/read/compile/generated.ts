@@ -1,105 +1,98 @@
-import { evaluate } from '../../compile/jit';
+import { literal } from '../../compile/literal';
 import { entryOf } from '../../predicate/entryOf';
-import type { At } from '../state/At';
-import type { Layout } from '../state/Layout';
-import {
-  CONVERT,
-  FALLING_BACK,
-  FROM_BROWSER,
-  HOLD,
-  KEEP_DRAFT,
-  PREPARE,
-  STRIP,
-} from '../state/modes';
-import { type Plan, planOf, type Step } from '../state/Plan';
-import { array, type ArrayFacts, layoutOfList } from '../steps/lists';
-import { layoutOfObject, placeOfProperty, shape, type ShapeFacts } from '../steps/objects';
-import { ContainerWriter } from './ContainerWriter';
-import { arrayCode } from './listCode';
-import { asFromStep, byStep, caughtUp, type Code } from './resume';
-import { shapeCode } from './shapeCode';
+import { leavesOf } from '../../typeset/tree/graph';
+import type { Node } from '../../typeset/tree/Node';
+import { isPathKey } from '../input/routes';
+import { afterThrow, perform, type Program } from '../perform';
+import type { Planner } from '../plan/Planner';
+import { programOf } from '../plan/programOf';
+import type { Work } from '../plan/Work';
+import { modeFor, type ReadSetup } from '../ReadOptions';
+import { At } from '../state/At';
+import { readsInputText, withConversion } from '../state/modes';
+import type { Reading } from '../state/Outcome';
+import { link, type Plan, planOf, type Step } from '../state/Plan';
+import type { ReadRun } from '../state/ReadRun';
+import { Field, type FieldFacts } from '../steps/Field';
+import { array, tuple } from '../steps/lists';
+import { record, shape } from '../steps/objects';
+import { Generator, isCommonMode } from './Generator';
+import { MEMBER } from './members';
+import { asFromStep, generated } from './resume';
 
-function hasCode({ make, facts }: Plan): boolean {
-  if (make === array) {
-    const { list, refuseRepeat } = facts as ArrayFacts;
-    return list.item !== undefined && refuseRepeat === undefined;
-  }
-  if (make !== shape) return false;
-  const { site, keys, skipped, own, namesAllKeys, names, fieldPastShape } = facts as ShapeFacts;
-  return (
-    (site.type === 'OBJECT' || site.type === 'PLAIN_OBJECT') &&
-    namesAllKeys &&
-    !(own || names || fieldPastShape || skipped.length > 0) &&
-    keys.every((key) => !(key in Object.prototype))
-  );
+type Start = (run: ReadRun) => Reading;
+
+/** A statement that leaves the block `quick` if a key of `v` is a path, as in a form that was made an object. */
+function pathGuard(root: Node, { unit }: Generator): string {
+  const keys = new Set(['', ...leavesOf(root).flatMap(({ props }) => props.map(([key]) => key))]);
+  const cases = [...keys].filter((key) => !isPathKey(key)).map((key) => `case ${literal(key)}:`);
+  // Input mostly has the same other key each time, such as a token.
+  unit.functions.push('let plain="";');
+  const other = `if(k!==plain){if(${unit.call(isPathKey, 'k')})break quick;if(k.length<200)plain=k}`;
+  return `for(const k in v)switch(k){${cases.join('')}break;default:${other}}`;
 }
 
-/** A container's step for each mode: generated where the mode is a common one, and the platform allows. */
-class Generated {
-  private readonly byMode = new Map<number, Code>();
-  /** Most containers are only ever read in one mode. */
-  private latestMode = -1;
-  private latest: Code | undefined;
-  private readonly layout: Layout;
-  private readonly step: Step;
+/** The generated code of one reader. Each piece is written when a value first needs it. */
+export class Generation {
+  private forbidsCode = false;
 
-  constructor(
-    readonly plan: Plan,
-    private readonly platform: { forbidsCode: boolean },
-  ) {
-    if (plan.make === array) {
-      const facts = plan.facts as ArrayFacts;
-      this.layout = layoutOfList(facts.list);
-      this.step = array(facts, this.layout);
-    } else {
-      const facts = plan.facts as ShapeFacts;
-      this.layout = layoutOfObject(facts, placeOfProperty);
-      this.step = shape(facts);
-    }
-  }
-
-  codeAt(at: At): Code {
-    const { mode } = at;
-    if (mode !== this.latestMode) {
-      const byItsStep: Code = (value, outer, key, lag) =>
-        byStep(this.step, value, caughtUp(outer, mode, lag), key);
-      this.latest = entryOf(this.byMode, mode, () => this.generate(at) ?? byItsStep);
-      this.latestMode = mode;
-    }
-    return this.latest as Code;
-  }
-
-  private generate(at: At): Code | undefined {
-    const { plan, layout, step, platform } = this;
-    const needed = plan.make === array ? PREPARE : PREPARE | STRIP;
-    const allowed = PREPARE | FALLING_BACK | STRIP | CONVERT | FROM_BROWSER | KEEP_DRAFT | HOLD;
-    if (platform.forbidsCode || (at.mode & needed) !== needed || at.mode & ~allowed)
-      return undefined;
-    const writer = new ContainerWriter({
-      layout,
-      step,
-      at,
-      tellsPaths: (at.run.setup.onError ?? at.run.setup.options.types) !== undefined,
-      isList: ({ facts }) => (facts as Generated).plan.make === array,
-      codeOf: ({ make, facts }, mode) =>
-        make === generated ? (facts as Generated).codeAt(at.with(mode)) : undefined,
-    });
-    const code =
-      plan.make === array
-        ? arrayCode(plan.facts as ArrayFacts, writer)
-        : shapeCode(plan.facts as ShapeFacts, writer);
-    const loaded = evaluate<Code>(writer.unit, code);
-    platform.forbidsCode = loaded === undefined;
+  private load<Value>(generator: Generator, expression: string): Value | undefined {
+    const loaded = this.forbidsCode ? undefined : generator.load<Value>(expression);
+    this.forbidsCode = loaded === undefined;
     return loaded;
   }
-}
 
-function generated(container: Generated): Step {
-  return (value, at, key) => asFromStep(container.codeAt(at)(value, at, key, 0), value, at.mode);
-}
+  /** A plan whose step runs generated code for an object or a list, in the modes that have any. */
+  private standingInFor(plan: Plan): Plan {
+    const byMode = new Map<number, Step>();
+    const generate = ({ run, mode }: At): Step => {
+      const generator = new Generator(run.setup);
+      const name = isCommonMode(mode) && !this.forbidsCode && generator.nameOf(plan, mode);
+      const step = name && generator.unit.call(asFromStep, `${name}(v,at,key,0)`, 'v', `${mode}`);
+      return (step && this.load<Step>(generator, `(v,at,key)=>${step}`)) || link(plan);
+    };
+    const step: Step = (value, at, key) => {
+      if (typeof value !== 'object' || value === null) return link(plan)(value, at, key);
+      return (byMode.get(at.mode) ?? entryOf(byMode, at.mode, () => generate(at)))(value, at, key);
+    };
+    return planOf(generated, { plan, step });
+  }
 
-/** For one reader: stands generated code in for the steps of shapes and arrays. */
-export function generating(): (plan: Plan) => Plan {
-  const platform = { forbidsCode: false };
-  return (plan) => (hasCode(plan) ? planOf(generated, new Generated(plan, platform)) : plan);
+  /** For the planner, so that a step which has no generated form still calls those that have. */
+  readonly replace: Work['replace'] = (plan) =>
+    [shape, array, tuple, record].some((make) => make === plan.make)
+      ? this.standingInFor(plan)
+      : plan;
+
+  /** Reads plain data with no step in between, and leaves any other input to `perform`. */
+  private startOf(program: Program, root: Node, setup: ReadSetup): Start {
+    const slow: Start = (run) => perform(program, run, modeFor(run.input, setup));
+    const generator = new Generator(setup);
+    const { unit } = generator;
+    const { mode, maxIssues } = setup;
+    const { plan, convert } = program.root.facts;
+    const name = generator.nameOf(plan, mode);
+    if (name === undefined) return slow;
+    const guard = readsInputText(withConversion(mode, convert)) ? pathGuard(root, generator) : '';
+    const at = `new ${unit.ref(At)}(run,${mode},${literal(maxIssues + 1)})`;
+    const start = `(run)=>{const v=run.${MEMBER.input};
+quick:if(typeof v==="object"&&v!==null){
+if(v.constructor===Object){${guard}}else if(!Array.isArray(v))break quick;
+try{return ${name}(v,${at},undefined,0)}catch(e){return ${unit.call(afterThrow, 'e', unit.ref(program), 'run')}}}
+return ${unit.call(slow, 'run')}}`;
+    return this.load<Start>(generator, start) ?? slow;
+  }
+
+  programOf(planner: Planner, setup: ReadSetup): Program {
+    const linked = programOf(planner);
+    const { facts } = linked.root;
+    const own = Object.create(facts, { plan: { value: this.standingInFor(facts.plan) } });
+    const program = {
+      ...linked,
+      root: new Field(own as FieldFacts),
+      start: (run: ReadRun): Reading =>
+        (program.start = this.startOf(program, planner.tree.root, setup))(run),
+    };
+    return program;
+  }
 }

@@ -5,14 +5,18 @@ import type { Alternative } from '../../typeset/tree/Node';
 import { readDate } from '../input/dates';
 import { readBigInt, readNumberText, textReaderOf } from '../input/numbers';
 import { isBlank, readBoolean, type Tidying } from '../input/scalars';
-import { converts } from '../state/modes';
+import { converts, KEEP_DRAFT, withConversion } from '../state/modes';
+import { Outcome } from '../state/Outcome';
+import type { Setup } from '../state/ReadRun';
+import { converted, withFallback } from '../steps/additions';
 import type { Plan } from '../state/Plan';
 import { draftedFirst, intersection } from '../steps/intersection';
 import * as scalars from '../steps/scalars';
 import { allStrings, string, type StringFacts } from '../steps/string';
 import { type ChoiceFacts, union } from '../steps/union';
 import { admitting, through, type WrapperFacts } from '../steps/wrappers';
-import { MEMBER } from './members';
+import type { Coder } from './Coding';
+import { stepCall } from './resume';
 
 // The code for a scalar is an expression on the variable `x`, which may use `t` as it likes. It gives the
 // output of a value that passes in the common way. For any other it gives undefined, and the step decides.
@@ -32,7 +36,11 @@ const isAbsence = ({ make }: Plan): boolean =>
 
 /** The plans that get a plan's own value, if it is nothing but a choice or a join of them. */
 function partsOf(plan: Plan): readonly Plan[] | undefined {
-  if (onlyHandsOn(plan) || plan.make === draftedFirst) return [innerOf(plan)];
+  if (
+    onlyHandsOn(plan) ||
+    [draftedFirst, converted, withFallback].some((make) => make === plan.make)
+  )
+    return [innerOf(plan)];
   const hasBranches = plan.make === union || plan.make === intersection || plan.make === allStrings;
   return hasBranches ? (plan.facts as ChoiceFacts).branches : undefined;
 }
@@ -60,6 +68,7 @@ export class ScalarWriter {
   constructor(
     private readonly unit: Unit,
     private readonly mode: number,
+    private readonly setup: Setup,
   ) {}
 
   /** Undefined if there is no code for it. */
@@ -67,7 +76,11 @@ export class ScalarWriter {
     const plan = soleWayOf(given);
     // What a qualifier admits is falsy, and must not be converted.
     if (plan.make === admitting) return this.guarded('x', this.codeOf(innerOf(plan)));
-    if (plan.make === through) return this.codeOf(innerOf(plan));
+    if (plan.make === through || plan.make === withFallback) return this.codeOf(innerOf(plan));
+    if (plan.make === converted) {
+      const mode = withConversion(this.mode, (plan.facts as { convert: boolean }).convert);
+      return new ScalarWriter(this.unit, mode, this.setup).codeOf(innerOf(plan));
+    }
     if (plan.make === allStrings) return this.codeOfText((plan.facts as ChoiceFacts).branches);
     if (plan.make === union) return this.codeOfChoice(plan.facts as ChoiceFacts);
     if (!isScalar(plan)) return undefined;
@@ -96,7 +109,7 @@ export class ScalarWriter {
     const { rules } = plan.facts as scalars.ScalarFacts<Bounds>;
     // What was just read is a valid date.
     const isInRange = allOf(['t!==undefined', ...boundTests('t.getTime()', rules)]);
-    const read = this.unit.call(readDate, 'x', `at.${MEMBER.run}.${MEMBER.setup}.zone`);
+    const read = this.unit.call(readDate, 'x', this.unit.ref(this.setup.zone));
     return `(typeof x==="string"&&(t=${read},${isInRange})?t:undefined)`;
   }
 
@@ -127,6 +140,17 @@ export class ScalarWriter {
     return `(${isSettled}(${plans.map((plan) => this.conditionOf(plan, 'x')).join('||')})?x:undefined)`;
   }
 }
+
+/** The function for a scalar that is no member by itself, as under a validator. */
+export const scalarCode: Coder = (plan, mode, coding) => {
+  const { unit, run } = coding;
+  const read = new ScalarWriter(unit, mode, run.setup).codeOf(plan);
+  const reading = mode & KEEP_DRAFT ? `y===v?y:new ${unit.ref(Outcome)}(y,true,y)` : 'y';
+  return read === undefined
+    ? undefined
+    : () =>
+        `let t;const x=v,y=${read};return y===undefined?${stepCall(plan, mode, coding)}:${reading}`;
+};
 
 function tidied(text: string, tidying: Tidying | undefined): string {
   const trimmed = tidying?.trim === true ? `${text}.trim()` : text;

@@ -1,9 +1,12 @@
 import { allOf } from '../../compile/conditions';
 import { literal } from '../../compile/literal';
+import type { Unit } from '../../compile/Unit';
 import type { Dictionary } from '../../predicate/objects';
+import { STRIP } from '../state/modes';
 import type { ReadMembers } from '../state/ReadMembers';
-import type { ShapeFacts } from '../steps/objects';
-import type { ContainerWriter } from './ContainerWriter';
+import { layoutOfObject, placeOfProperty, type ShapeFacts } from '../steps/objects';
+import type { Coder } from './Coding';
+import { ContainerWriter } from './ContainerWriter';
 import { addOther } from './resume';
 
 interface Entry {
@@ -47,9 +50,23 @@ function handOver(members: ReadMembers, keys: string[], count: number, drafts: u
   }
 }
 
-export function shapeCode(facts: ShapeFacts, writer: ContainerWriter): string {
+export const shapeCode: Coder = (plan, mode, coding) => {
+  const facts = plan.facts as ShapeFacts;
+  const { site, keys, skipped, own, namesAllKeys, names, fieldPastShape } = facts;
+  const hasCode =
+    mode & STRIP &&
+    (site.type === 'OBJECT' || site.type === 'PLAIN_OBJECT') &&
+    namesAllKeys &&
+    !(own || names || fieldPastShape || skipped.length > 0) &&
+    keys.every((key) => !(key in Object.prototype));
+  if (!hasCode) return undefined;
+  const layout = layoutOfObject(facts, placeOfProperty);
+  return () => bodyOf(facts, new ContainerWriter(plan, layout, mode, coding), coding.unit);
+};
+
+function bodyOf(facts: ShapeFacts, writer: ContainerWriter, unit: Unit): string {
   const { keys, fields, expects, site, isOfType } = facts;
-  const { unit, keepsDraft } = writer;
+  const { keepsDraft } = writer;
   const outputs = keys.map((name, i) => ({
     key: literal(name),
     variable: `y${i}`,
@@ -74,7 +91,9 @@ export function shapeCode(facts: ShapeFacts, writer: ContainerWriter): string {
     return `let ${variable};x=v[${key}];${keepsDraft ? `let d${i}=x;` : ''}${member}`;
   });
   const isCommon = allOf([
-    'typeof v==="object"&&v!==null&&v.constructor===Object&&!Array.isArray(v)',
+    'typeof v==="object"&&v!==null&&!Array.isArray(v)',
+    // Node parses a query into an object with no prototype.
+    '(v.constructor===Object||Object.getPrototypeOf(v)===null)',
     site.type === 'PLAIN_OBJECT' && unit.call(isOfType, 'v'),
     expects && `Object.keys(v).every(${unit.ref(expects)})`,
   ]);

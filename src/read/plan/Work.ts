@@ -1,6 +1,5 @@
 import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import type { Node } from '../../typeset/tree/Node';
-import type { Program } from '../perform';
 import type { Plan } from '../state/Plan';
 import type { Site } from '../state/Site';
 import type { FieldRules } from '../steps/Field';
@@ -21,7 +20,6 @@ export interface Work {
   readonly fieldRules?: FieldRules;
   /** May stand another plan in for that of a shape or an array, as generated code does. */
   readonly replace?: ((plan: Plan) => Plan) | undefined;
-  readonly pathGuardOf?: (root: Node) => Program['hasPathKeys'] | undefined;
 }
 
 export const READING: Work = {

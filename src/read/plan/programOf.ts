@@ -18,12 +18,9 @@ function placeIn({ nodes }: Tree, part: unknown): Readonly<Path> {
 /** The linked plan of a whole typeset. */
 export function programOf(planner: Planner): Program {
   const { root } = planner.tree;
-  const field = planner.fieldOf(root);
   return {
     typeset: root.source,
-    root: new Field(field),
-    hasPathKeys:
-      planner.work.pathGuardOf?.(root) ?? ((input) => field.nester?.hasPathKeys(input) === true),
+    root: new Field(planner.fieldOf(root)),
     callsWithin: root.alternatives.some((type) => planner.traits.childHas(type, CALLING)),
     teller: KEPT_TELLER,
     locate: (fault) =>

@@ -53,7 +53,7 @@ export interface CandidateFacts {
 export type Indexes = readonly number[];
 
 /** Nearer to the limit, a branch that the tag rules out may be too deep, which a check would report. */
-const DEPTH_MARGIN = 32;
+export const DEPTH_MARGIN = 32;
 
 function narrowerByTag(tag: TagFacts): (all: Indexes, object: Dictionary, at: At) => Indexes {
   const fields = tag.fields.map((field) => field && new Field(field));

@@ -32,7 +32,7 @@ interface Linked {
 }
 
 /** One value's way through the branches of a union. */
-class Choice {
+export class Choice {
   /** By branch, the finished readings of those that failed. */
   private readonly refusals: Outcome[] = [];
   declare private knownIntent: Intent | undefined;
