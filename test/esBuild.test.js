@@ -18,7 +18,10 @@ const node = entriesOf((name) => require(`../dist/${name}.js`));
 
 function expectAlike(each, names) {
   const textOf = (entry) =>
-    inspect(outcomeOf(entry, each), { depth: 30 }).replace(/\n +at .*/g, '');
+    inspect(outcomeOf(entry, each), { depth: 30 })
+      .replace(/\n +at .*/g, '')
+      // Jest's hooks number each promise.
+      .replace(/(?<=async_id_symbol\)\]: )\d+/g, '');
   for (const name of names) expect([name, textOf(es[name])]).toEqual([name, textOf(node[name])]);
 }
 

@@ -63,7 +63,7 @@ function withValidator(
 export function refine<const T extends Typeset, Narrowed extends Infer<T>>(
   typeset: T,
   test: (value: Infer<T>, context: ValidatorContext) => value is Narrowed,
-  options?: string | RefineOptions,
+  options?: string | (RefineOptions & { needs?: undefined; on?: undefined }),
 ): readonly ['ANY_OF', { $: readonly [T] }, (value: unknown) => value is Narrowed];
 export function refine<
   const T extends Typeset,

@@ -35,7 +35,7 @@ test('a read that waits equals one that does not, wherever its functions stand',
   const reached = new Set();
   let [refused, limited] = [0, 0];
   const make = (dice) => watchedCase(dice, dice.chance(0.5));
-  await forEachCase(500, 31, make, async ({ typeset, input, options, state }) => {
+  await forEachCase(900, 31, make, async ({ typeset, input, options, state }) => {
     const expected = tryRead(input, typeset, options);
     state.isSlow = true;
     for (const way of waysToRead(typeset, options).waiting) {
@@ -61,7 +61,7 @@ test('a read that waits equals one that does not, wherever its functions stand',
 test('each function is called once for each of its values, unless branches compete for one', async () => {
   const reached = new Set();
   const make = (dice) => watchedCase(dice, false);
-  await forEachCase(500, 32, make, async ({ typeset, input, options, places, state }) => {
+  await forEachCase(900, 32, make, async ({ typeset, input, options, places, state }) => {
     const { now, waiting } = waysToRead(typeset, options);
     for (const way of [...now, ...waiting]) {
       Object.assign(state, { isSlow: waiting.includes(way), calls: new Map() });
@@ -132,8 +132,8 @@ test.each([
   ],
   [
     'lists, tuples and records',
-    o({ a: t.array(t.tuple([t.int()], { $rest: t.date() })), b: t.record(t.string(), t.int()) }),
-    { a: [['1', '2024-01-01']], b: { c: '1' } },
+    o({ a: t.tuple([t.int()], { $rest: t.date() }), b: t.record(t.string(), t.array(t.int())) }),
+    { a: ['1', '2024-01-01'], b: { c: ['1'] } },
   ],
   [
     'optional and nullable keys',
@@ -169,6 +169,55 @@ test.each([
   const { steps, containers } = generated;
   expect(compileReader(typeset, TEXT).read(input)).toEqual(reader(typeset, TEXT).read(input));
   expect([generated.steps, generated.containers]).toEqual([steps, containers + 1]);
+});
+
+test('a transform in a tagged union runs once its branch has passed, and only once', async () => {
+  const answers = {
+    fails: () => JSON.parse(''),
+    absent: () => undefined,
+    waits: async () => 1,
+    passes: () => 2,
+  };
+  let calls = 0;
+  const member = t.transform(t.string(), (name) => (calls++, answers[name]()));
+  const typeset = t.union([
+    o({ k: t.literal('a'), one: member, all: t.array(member), n: t.int() }),
+    o({ k: t.literal('b') }),
+  ]);
+  for (const one of Object.keys(answers)) {
+    for (const other of Object.keys(answers)) {
+      for (const n of [1, 'x']) {
+        calls = 0;
+        const input = { k: 'a', one, all: ['passes', other], n };
+        agreed(
+          await Promise.all(
+            [reader, compileReader].map((each) => each(typeset).tryReadAsync(input)),
+          ),
+        );
+        expect(calls).toBe(n === 1 ? 6 : 0);
+      }
+    }
+  }
+});
+
+test.each([
+  'a=1&b.c=2&rows.0.n=1&rows[1][n]=2&tags=x&tags=y&tags=z&csrf=1&csrf=2',
+  'rows.1.n=1&rows.0.n=2&rows.0.n=3',
+  'b=1&b.c=2&a.x=1&tags[]=x&tags.1=y',
+  'rows.5.n=1&other.deep=1&__proto__=1&b.constructor=1&=1',
+])('compileReader nests %s as reader does', (query) => {
+  const typeset = t.partial(
+    o({
+      a: t.int(),
+      b: o({ c: t.int() }),
+      rows: t.array(o({ n: t.int() })),
+      tags: t.array(t.string()),
+    }),
+  );
+  const readers = [reader, compileReader].map((each) => each(typeset, { unknownKeys: 'keep' }));
+  const { forms } = generated;
+  agreed(readers.map(({ tryRead }) => tryRead(new URLSearchParams(query))));
+  expect(generated.forms).toBe(forms + 1);
 });
 
 test('compileReader reads each member of a refused input once', () => {

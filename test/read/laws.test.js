@@ -150,6 +150,16 @@ test('1 and 2: with nothing to prepare, it finds what issues does, and adds no k
   expect(Math.min(seen.refused, seen.stripped)).toBeGreaterThan(30);
 });
 
+/** A default is taken as it is written, so a second read may still tidy it. */
+function hasUntidyDefault(part) {
+  if (typeof part !== 'object' || part === null) return false;
+  const { default: text, trim, case: letters } = part;
+  const isUntidy =
+    typeof text === 'string' &&
+    tryRead(text, ['STRING', { min: 0, trim, case: letters }]).value !== text;
+  return isUntidy || Object.values(part).some(hasUntidyDefault);
+}
+
 test('1: with no codec or transform, an output passes its own typeset, and reads to itself', async () => {
   const seen = { stripped: 0, converted: 0 };
   const freeCase = (dice) => {
@@ -163,7 +173,8 @@ test('1: with no codec or transform, an output passes its own typeset, and reads
     if (!valid || /NOT|SAME_AS|LITERAL[^]*ALL_OF|ALL_OF[^]*LITERAL/.test(text)) return;
     expect(rtv.issues(value, typeset)).toEqual([]);
     // With fewer keys, or with its defaults, a value may pass an earlier branch.
-    if (!hasUnion(typeset)) expect(tryRead(value, typeset, options).value).toEqual(value);
+    if (!hasUnion(typeset) && !hasUntidyDefault(typeset))
+      expect(tryRead(value, typeset, options).value).toEqual(value);
     if (!isDeepStrictEqual(tryRead(input, typeset, { ...options, ...KEEP }).value, value))
       seen.stripped++;
     if (!rtv.is(input, typeset)) seen.converted++;

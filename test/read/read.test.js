@@ -1,11 +1,11 @@
 const { inspect } = require('node:util');
 const rtv = require('rtv-ts');
-const { compileReader, read, readAsync, reader, tryRead, tryReadAsync } = require('rtv-ts/read');
+const { compileReader, read, readAsync, reader, tryReadAsync } = require('rtv-ts/read');
 const { codecs, decode } = require('rtv-ts/value');
 const z = require('zod');
 const { generated } = require('../support/engines');
 const { awaitEverywhere, readEverywhere, waysToRead } = require('../support/readers');
-const { deepFreeze, nest, thrownBy, times } = require('../support/samples');
+const { deepFreeze, nest, thrownBy } = require('../support/samples');
 
 const {
   ALL_OF,

@@ -3,7 +3,7 @@ const rtv = require('rtv-ts');
 const { toModule } = require('rtv-ts/codegen');
 
 /** Counts the calls that reach generated code, so that a silent fallback fails the tests. */
-const generated = { loads: 0, calls: 0, containers: 0, steps: 0 };
+const generated = { loads: 0, calls: 0, containers: 0, forms: 0, steps: 0 };
 globalThis.Function = new Proxy(Function, {
   construct(target, args) {
     const factory = new target(...args);
@@ -17,7 +17,8 @@ globalThis.Function = new Proxy(Function, {
       const isHandOver = (ref) =>
         typeof ref === 'function' && /^(byStep|membersOf|resumed)$/.test(ref.name);
       const code = factory(refs.map((ref) => (isHandOver(ref) ? counted(ref) : ref)));
-      const counter = args[1].includes('(v,at,key,lag)') ? 'containers' : 'calls';
+      const ofReader = args[1].includes('(entries,limit)') ? 'forms' : 'containers';
+      const counter = /\((?:v,at,key,lag|entries,limit)\)/.test(args[1]) ? ofReader : 'calls';
       return (...values) => (generated[counter]++, code(...values));
     };
   },

@@ -2,21 +2,31 @@ import { hasLiteral, literal } from '../../compile/literal';
 import { isBlank } from '../input/scalars';
 import { At } from '../state/At';
 import type { Layout } from '../state/Layout';
-import { converts, FALLING_BACK, FROM_BROWSER, KEEP_DRAFT, withConversion } from '../state/modes';
+import {
+  converts,
+  FALLING_BACK,
+  FROM_BROWSER,
+  HOLD,
+  KEEP_DRAFT,
+  withConversion,
+} from '../state/modes';
 import { failureOf, heldIn, Outcome, outputOf } from '../state/Outcome';
 import { link, type Plan } from '../state/Plan';
+import { sortOf } from '../steps/candidates';
 import { Field, type FieldFacts } from '../steps/Field';
 import { array, tuple } from '../steps/lists';
 import { record, shape } from '../steps/objects';
 import { admitting, holdingBack, through, type WrapperFacts } from '../steps/wrappers';
 import { type ChoiceFacts, union } from '../steps/union';
 import type { Coding } from './Coding';
+import { handOverHeld, HeldSlots } from './HeldSlots';
 import { MEMBER } from './members';
 import { asFromStep, here, membersOf, originalOf, stepCall } from './resume';
 import { isPure, ScalarWriter } from './scalarCode';
 
 // `v` is the container, `x` a member, and `c` whether a draft has changed. `m` is the `ReadMembers`, which
 // is made only if a step is called, or a function may ask for its parent. From then on it has the draft.
+// Until then, `h` lists the members whose outputs are held.
 
 /** Where the code for a member leaves what it made. */
 export interface MemberPlace {
@@ -29,12 +39,17 @@ export interface MemberPlace {
   readonly handOver: string;
 }
 
-/** The plans that get a plan's own value, past those that only choose or hand on. */
-function endsOf(given: Plan): Plan[] {
+/** The plans that get a plan's own value, past those that only choose or hand on. `sorts` are those it may be of. */
+function endsOf(given: Plan, sorts = -1): Plan[] {
   const plan = originalOf(given);
-  if (plan.make === union) return (plan.facts as ChoiceFacts).branches.flatMap(endsOf);
+  if (plan.make === union) {
+    const { branches, takesConverted } = plan.facts as ChoiceFacts;
+    return branches.flatMap((branch, i) =>
+      sorts === -1 || takesConverted[i] & sorts ? endsOf(branch, sorts) : [],
+    );
+  }
   const handsOn = plan.make === admitting || plan.make === through || plan.make === holdingBack;
-  return handsOn ? endsOf((plan.facts as WrapperFacts).inner) : [plan];
+  return handsOn ? endsOf((plan.facts as WrapperFacts).inner, sorts) : [plan];
 }
 
 const isList = ({ make }: Plan): boolean => make === array || make === tuple;
@@ -69,7 +84,9 @@ export class ContainerWriter {
     const mayStandIn = defaultArgs !== undefined || this.memberMode & FROM_BROWSER;
     const callsNothing = (end: Plan): boolean =>
       isPure(end) || (isContainer(end) && value == null && !mayStandIn);
-    if (!isFixed || !endsOf(plan).every(callsNothing)) return undefined;
+    const staysAbsent = value === null || (value === undefined && !mayStandIn);
+    if (!isFixed || !endsOf(plan, staysAbsent ? 1 << sortOf(value) : -1).every(callsNothing))
+      return undefined;
     const reading = field.step(value, new At(this.coding.run, this.memberMode, 1), undefined);
     const isMade = !failureOf(reading) && !heldIn(reading);
     return isMade && hasLiteral(outputOf(reading)) ? [outputOf(reading)] : undefined;
@@ -104,7 +121,8 @@ export class ContainerWriter {
       keepsDraft
         ? `{c=true;if(m===undefined){${keep(draft)}}else m.${MEMBER.change}(${slot},${draft})}`
         : ';';
-    const resume = `if(m===undefined){${this.begin};if(c){${handOver}}}`;
+    const handOverAll = mode & HOLD ? `if(h)${unit.call(handOverHeld, 'm,h')}` : '';
+    const resume = `if(m===undefined){${this.begin};if(c){${handOver}}${handOverAll}}`;
     const afterStep = `if(m.${MEMBER.isDone})break read;`;
     const readsText = converts(withConversion(mode, facts.convert));
     const ways: string[] = [];
@@ -124,9 +142,12 @@ export class ContainerWriter {
         : `if(at.${MEMBER.notebook}!==undefined){${resume}}`;
       const take = `${y}=m.${MEMBER.take}(${unit.call(asFromStep, y, 'x', `${mode}`)},x,${slot});${afterStep}`;
       const isFinished = `${y}.${MEMBER.isChanged}&&(${y}.${MEMBER.failure}??${y}.${MEMBER.held}??${y}.${MEMBER.promise})===undefined`;
+      const isHeld = `m===undefined&&${y}.${MEMBER.held}!==undefined`;
+      const hold = `if(${y}.${MEMBER.isChanged})${change(`${y}.${MEMBER.draft}`)}(h??=[]).push({${MEMBER.slot}:${slot},${MEMBER.reading}:${y}})`;
+      const orHeld = mode & HOLD ? `else if(${isHeld}){${hold}}` : '';
       ways.push(
         `if(${isSettled}){${place}${y}=m===undefined?${name}(x,at,${slot},lag+1):${name}(x,m.at,${slot},0);` +
-          `if(${y} instanceof ${unit.ref(Outcome)}){if(${isFinished}){${change(`${y}.${MEMBER.draft}`)}${y}=${y}.output}else{${resume}${take}}}}`,
+          `if(${y} instanceof ${unit.ref(Outcome)}){if(${isFinished}){${change(`${y}.${MEMBER.draft}`)}${y}=${y}.output}${orHeld}else{${resume}${take}}}}`,
       );
     }
     for (const value of readsText ? [undefined, null, ''] : [undefined, null]) {
@@ -146,14 +167,22 @@ export class ContainerWriter {
   code(isCommon: string, reads: string, draft = ''): string {
     const { plan, mode, coding, keepsDraft } = this;
     const isTooDeep = `at.${MEMBER.depth}+lag>=${literal(coding.run.setup.maxDepth)}`;
+    const { unit } = coding;
+    const outcome = unit.ref(Outcome);
+    const held = `new ${unit.ref(HeldSlots)}(${unit.ref(this.layout)},v,${here(mode, coding)},out,h)`;
+    const hasDraft = mode & KEEP_DRAFT;
     return [
       `if(!(${isCommon})||${isTooDeep})return ${stepCall(plan, mode, coding)};`,
-      'let m,d,c=false,x,t,out;',
+      'let m,h,d,c=false,x,t,out;',
       // A copy of what was checked is kept by `m`.
       keepsDraft ? `if(at.${MEMBER.run}.${MEMBER.keepsCopies})${this.begin};` : '',
       `read:{${reads}`,
       'if(m===undefined){',
-      mode & KEEP_DRAFT ? `if(c){${draft}return new ${coding.unit.ref(Outcome)}(d,true,out)}` : '',
+      hasDraft ? `if(c){${draft}}` : '',
+      mode & HOLD
+        ? `if(h)return new ${outcome}(${hasDraft ? 'c?d:v,c' : 'v,false'},undefined,undefined,${held});`
+        : '',
+      hasDraft ? `if(c)return new ${outcome}(d,true,out);` : '',
       'return out}}',
       `return m.${MEMBER.finish}(out??{})`,
     ].join('\n');

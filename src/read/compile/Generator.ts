@@ -1,4 +1,3 @@
-import { evaluate } from '../../compile/jit';
 import { Unit } from '../../compile/Unit';
 import { entryOf } from '../../predicate/entryOf';
 import {
@@ -73,9 +72,9 @@ export class Generator implements Coding {
     return name || undefined;
   }
 
-  /** The value of an expression that uses the functions. Undefined where the platform forbids that. */
-  load<Value>(expression: string): Value | undefined {
+  /** The code, with every function that has been named. */
+  complete(): Unit {
     for (const write of this.queue) this.unit.functions.push(write());
-    return evaluate<Value>(this.unit, expression);
+    return this.unit;
   }
 }

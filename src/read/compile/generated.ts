@@ -1,4 +1,6 @@
+import { evaluate } from '../../compile/jit';
 import { literal } from '../../compile/literal';
+import type { Unit } from '../../compile/Unit';
 import { entryOf } from '../../predicate/entryOf';
 import { leavesOf } from '../../typeset/tree/graph';
 import type { Node } from '../../typeset/tree/Node';
@@ -11,11 +13,12 @@ import { modeFor, type ReadSetup } from '../ReadOptions';
 import { At } from '../state/At';
 import { readsInputText, withConversion } from '../state/modes';
 import type { Reading } from '../state/Outcome';
-import { link, type Plan, planOf, type Step } from '../state/Plan';
+import { lazy, link, type Plan, planOf, type Step } from '../state/Plan';
 import type { ReadRun } from '../state/ReadRun';
 import { Field, type FieldFacts } from '../steps/Field';
 import { array, tuple } from '../steps/lists';
 import { record, shape } from '../steps/objects';
+import { GeneratedNester } from './entriesCode';
 import { Generator, isCommonMode } from './Generator';
 import { MEMBER } from './members';
 import { asFromStep, generated } from './resume';
@@ -26,18 +29,18 @@ type Start = (run: ReadRun) => Reading;
 function pathGuard(root: Node, { unit }: Generator): string {
   const keys = new Set(['', ...leavesOf(root).flatMap(({ props }) => props.map(([key]) => key))]);
   const cases = [...keys].filter((key) => !isPathKey(key)).map((key) => `case ${literal(key)}:`);
-  // Input mostly has the same other key each time, such as a token.
-  unit.functions.push('let plain="";');
-  const other = `if(k!==plain){if(${unit.call(isPathKey, 'k')})break quick;if(k.length<200)plain=k}`;
-  return `for(const k in v)switch(k){${cases.join('')}break;default:${other}}`;
+  // Input mostly has the same other keys each time, such as a token. Only so many are remembered.
+  unit.functions.push('const plain=new Array(64).fill("");');
+  const other = `if(k!==plain[++n&63]){if(${unit.call(isPathKey, 'k')})break quick;if(k.length<200)plain[n&63]=k}`;
+  return `let n=0;for(const k in v)switch(k){${cases.join('')}break;default:${other}}`;
 }
 
 /** The generated code of one reader. Each piece is written when a value first needs it. */
 export class Generation {
   private forbidsCode = false;
 
-  private load<Value>(generator: Generator, expression: string): Value | undefined {
-    const loaded = this.forbidsCode ? undefined : generator.load<Value>(expression);
+  private load<Value>(unit: Unit, expression: string): Value | undefined {
+    const loaded = this.forbidsCode ? undefined : evaluate<Value>(unit, expression);
     this.forbidsCode = loaded === undefined;
     return loaded;
   }
@@ -49,7 +52,7 @@ export class Generation {
       const generator = new Generator(run.setup);
       const name = isCommonMode(mode) && !this.forbidsCode && generator.nameOf(plan, mode);
       const step = name && generator.unit.call(asFromStep, `${name}(v,at,key,0)`, 'v', `${mode}`);
-      return (step && this.load<Step>(generator, `(v,at,key)=>${step}`)) || link(plan);
+      return (step && this.load<Step>(generator.complete(), `(v,at,key)=>${step}`)) || link(plan);
     };
     const step: Step = (value, at, key) => {
       if (typeof value !== 'object' || value === null) return link(plan)(value, at, key);
@@ -80,13 +83,21 @@ quick:if(typeof v==="object"&&v!==null){
 if(v.constructor===Object){${guard}}else if(!Array.isArray(v))break quick;
 try{return ${name}(v,${at},undefined,0)}catch(e){return ${unit.call(afterThrow, 'e', unit.ref(program), 'run')}}}
 return ${unit.call(slow, 'run')}}`;
-    return this.load<Start>(generator, start) ?? slow;
+    return this.load<Start>(generator.complete(), start) ?? slow;
   }
 
   programOf(planner: Planner, setup: ReadSetup): Program {
     const linked = programOf(planner);
     const { facts } = linked.root;
-    const own = Object.create(facts, { plan: { value: this.standingInFor(facts.plan) } });
+    const nester = lazy(
+      () =>
+        facts.nester &&
+        new GeneratedNester(facts.nester.guide, (unit, code) => this.load(unit, code)),
+    );
+    const own = Object.create(facts, {
+      plan: { value: this.standingInFor(facts.plan) },
+      nester: { get: nester },
+    });
     const program = {
       ...linked,
       root: new Field(own as FieldFacts),

@@ -21,8 +21,11 @@ export const MEMBER = /*#__PURE__*/ namesOf({
   isChanged: 0,
   isDone: 0,
   keepsCopies: 0,
+  legs: 0,
   promise: 0,
   read: 0,
+  reading: 0,
+  slot: 0,
   run: 0,
   take: 0,
 });

@@ -1,4 +1,3 @@
-import { type Dictionary, setOwn } from '../../predicate/objects';
 import { At, parentAsItIs } from '../state/At';
 import { withDraft } from '../state/drafts';
 import type { Layout, Slots } from '../state/Layout';
@@ -77,9 +76,4 @@ export function resumeCall(
 
 export function membersOf(layout: Layout, value: Slots, at: At, key: unknown): ReadMembers {
   return new ReadMembers(layout, value, value, at, key);
-}
-
-/** Adds a key that a shape does not name to its draft. */
-export function addOther(draft: Dictionary, value: Dictionary, key: string): void {
-  if (Object.hasOwn(value, key)) setOwn(draft, key, value[key]);
 }

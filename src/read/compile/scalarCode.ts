@@ -117,12 +117,14 @@ export class ScalarWriter {
   private codeOfText(plans: readonly Plan[]): string {
     let text = 'x';
     for (const { facts } of plans) text = tidied(text, (facts as StringFacts).tidying);
-    const isText = allOf([
-      'typeof x==="string"',
-      converts(this.mode) && `!${this.unit.call(isBlank, 'x')}`,
+    const isTrimmed = plans.some(({ facts }) => (facts as StringFacts).tidying?.trim === true);
+    // A large function inlines few calls, so the common case of `isBlank` is spelt out.
+    const isVisible = `(t.charCodeAt(0)-33>>>0<94||!${this.unit.call(isBlank, 't')})`;
+    const passes = allOf([
+      converts(this.mode) && allOf(['t.length>0', !isTrimmed && isVisible]),
+      ...plans.map((plan) => this.conditionOf(plan, 't')),
     ]);
-    const passes = allOf(plans.map((plan) => this.conditionOf(plan, 't')));
-    return `(${isText}&&(t=${text},${passes})?t:undefined)`;
+    return `(typeof x==="string"&&(t=${text},${passes})?t:undefined)`;
   }
 
   /** A value that passes a union of scalars as it is stays so, unless a branch would tidy it. */
@@ -136,7 +138,10 @@ export class ScalarWriter {
   }
 
   private codeAsItIs(plans: readonly Plan[]): string {
-    const isSettled = converts(this.mode) ? `!${this.unit.call(isBlank, 'x')}&&` : '';
+    const mayBeBlank = ({ make, facts }: Plan): boolean =>
+      make !== scalars.literal || (facts as scalars.LiteralFacts).rules.oneOf.some(isBlank);
+    const isSettled =
+      converts(this.mode) && plans.some(mayBeBlank) ? `!${this.unit.call(isBlank, 'x')}&&` : '';
     return `(${isSettled}(${plans.map((plan) => this.conditionOf(plan, 'x')).join('||')})?x:undefined)`;
   }
 }

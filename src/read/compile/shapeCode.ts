@@ -1,13 +1,12 @@
 import { allOf } from '../../compile/conditions';
 import { literal } from '../../compile/literal';
 import type { Unit } from '../../compile/Unit';
-import type { Dictionary } from '../../predicate/objects';
+import { type Dictionary, setOwn } from '../../predicate/objects';
 import { STRIP } from '../state/modes';
 import type { ReadMembers } from '../state/ReadMembers';
 import { layoutOfObject, placeOfProperty, type ShapeFacts } from '../steps/objects';
 import type { Coder } from './Coding';
 import { ContainerWriter } from './ContainerWriter';
-import { addOther } from './resume';
 
 interface Entry {
   /** As a literal. */
@@ -98,7 +97,9 @@ function bodyOf(facts: ShapeFacts, writer: ContainerWriter, unit: Unit): string 
     expects && `Object.keys(v).every(${unit.ref(expects)})`,
   ]);
   const cases = outputs.map(({ key }) => `case ${key}:`).join('');
-  const others = `for(const k in v)switch(k){${cases}break;default:${unit.call(addOther, 'd,v,k')}}`;
+  // Within `for…in`, the engine knows the answer of `hasOwnProperty` without asking.
+  const other = `if(Object.prototype.hasOwnProperty.call(v,k))k==="__proto__"?${unit.call(setOwn, 'd,k,v[k]')}:d[k]=v[k]`;
+  const others = `for(const k in v)switch(k){${cases}break;default:${other}}`;
   const body = [...reads, objectIn('out', outputs)].join('\n');
   return writer.code(isCommon, body, objectIn('d', drafts) + (keys.length > 0 ? others : ''));
 }

@@ -54,13 +54,7 @@ export const holdingCode: Coder = (plan, mode, coding) => () => {
   return `const r=${read};return r instanceof ${coding.unit.ref(Outcome)}?${release}:r`;
 };
 
-const targets = /*#__PURE__*/ new WeakMap<Plan, Plan>();
-
-/** The plan behind one that stands in several places. */
-export function targetOf(plan: Plan): Plan {
-  if (!targets.has(plan)) targets.set(plan, (plan.facts as { target(): Plan }).target());
-  return targets.get(plan) as Plan;
-}
+const targetOf = ({ facts }: Plan): Plan => (facts as { target(): Plan }).target();
 
 /** Under a fork its step remembers each reading. */
 export const sharedCode: Coder = (plan, mode, coding) => () =>

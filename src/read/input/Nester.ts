@@ -11,7 +11,7 @@ const MAX_KEY_LENGTH = 200;
 /** Turns the entries of forms into the nested data that they stand for, under one typeset. */
 export class Nester {
   /** A typeset that is written inline is used once, and remembering would only cost time. */
-  private isInUse = false;
+  protected isInUse = false;
   private readonly routes = new Map<string, Route>();
   /** Keys that are no paths, in the order that objects have had them. The next mostly has some of the same. */
   private readonly plainKeys: string[] = [];
@@ -32,7 +32,7 @@ export class Nester {
     return false;
   }
 
-  private routeOf(key: string, limit: number): Route | undefined {
+  protected routeOf(key: string, limit: number): Route | undefined {
     const { routes } = this;
     const known = routes.get(key);
     if (known !== undefined) return known.parts > limit ? undefined : known;

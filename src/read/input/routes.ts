@@ -36,6 +36,8 @@ export interface Route {
   readonly parts: number;
   /** Whether each leg is an ordinary key of an object or an index of a list, whatever other keys there are. */
   readonly isDirect: boolean;
+  /** Generated code notes here which of its cases is for this key. */
+  place?: number;
 }
 
 export const isIndex = (name: string): boolean => /^(?:0|[1-9]\d*)$/.test(name);

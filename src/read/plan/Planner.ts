@@ -115,7 +115,7 @@ export class Planner implements Planning {
     if (!isShared || node.alternatives.every((type) => !type.pipe && childrenOf(type).length === 0))
       return this.planOfTypeset(node);
     // It may hold itself, so it is planned only when a value first comes to it.
-    const target = (): Plan => this.planOfTypeset(node);
+    const target = lazy(() => this.planOfTypeset(node));
     return entryOf(this.sharedPlans, node, () =>
       planOf(shared, { target, recalls: this.traits.nodeHas(node, RECALLING) }),
     );

@@ -7,8 +7,8 @@ export interface Parent {
   /** Where the container itself stands, and under which key. */
   readonly outer: At;
   readonly key: unknown;
-  /** The same for all the containers that one step reads. */
-  readonly layout: { readonly family: string };
+  /** Its `site` is the same for all the containers that one plan reads. */
+  readonly layout: { readonly family: string; readonly site?: object };
   /** The container as a validator sees it: with the earlier members drafted. */
   draftSoFar(): unknown;
 }

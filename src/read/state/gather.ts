@@ -25,7 +25,7 @@ export class HeldContainer extends Held {
     super();
   }
 
-  /** They are never changed, as another pool may yet be made of them. */
+  /** Under a pool they are never changed, as another may yet be made of them. */
   copyOfSlots(): Slots {
     const { slots } = this;
     if (Array.isArray(slots)) return slots.slice();
@@ -41,7 +41,8 @@ export class HeldContainer extends Held {
       aside.push({ reading, slot, reason: undefined });
       if ((issueCount += failureOf(reading)?.issueCount ?? 0) >= room) break;
     }
-    return gather(this.container, this.copyOfSlots(), aside, room, undefined, 'now');
+    const slots = this.container.outer.mode & POOL ? this.copyOfSlots() : this.slots;
+    return gather(this.container, slots, aside, room, undefined, 'now');
   }
 }
 

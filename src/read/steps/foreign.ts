@@ -38,7 +38,7 @@ export function standardSchema(facts: {
         failure = breach(site, value, rule, detail, failure);
       return failed(failure as Failure);
     }
-    const call = () => schema['~standard'].validate(value);
+    const call = (): unknown => schema['~standard'].validate(value);
     const asked = { value, culprit: site.typeset, call, returned, threw: refuse };
     const reading = then(callUserOnce(facts, asked, at, key), (finished) => {
       if (failureOf(finished)) return withinRoom(finished, at);

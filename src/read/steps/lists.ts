@@ -88,7 +88,7 @@ function readItems(
 /** Whether the value is an item of this same list, or of lists within it, and so was wrapped already. */
 function isWithinItself(layout: Layout, at: At): boolean {
   for (let around = at.parent; around?.layout.family === 'items'; around = around.outer.parent)
-    if (around.layout === layout) return true;
+    if (around.layout.site === layout.site) return true;
   return false;
 }
 
