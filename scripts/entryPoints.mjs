@@ -12,9 +12,11 @@ export function nodeWrappers(suffix) {
       for (const { isEntry, name, fileName, exports } of Object.values(bundle)) {
         if (!isEntry) continue;
         const isRoot = name === 'rtv';
+        // An export may be named by a reserved word, such as `enum`, which a variable may not.
         const source =
           `import entry from './${fileName}';\n` +
-          `export const { ${exports.join(', ')} } = entry;\n` +
+          `const { ${exports.map((name) => `${name}: $${name}`).join(', ')} } = entry;\n` +
+          `export { ${exports.map((name) => `$${name} as ${name}`).join(', ')} };\n` +
           (isRoot ? 'export default entry;\n' : '');
         this.emitFile({ type: 'asset', fileName: `${name}${suffix}.node.mjs`, source });
         if (suffix) continue;
