@@ -4,7 +4,7 @@
  */
 export function arrows({ types }) {
   const isMarked = ({ leadingComments }) =>
-    leadingComments?.some(({ value }) => /^#__/.test(value));
+    leadingComments?.some(({ value }) => value.includes('__NO_SIDE_EFFECTS__'));
 
   function usesThis(path) {
     let uses = false;

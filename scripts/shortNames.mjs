@@ -35,7 +35,7 @@ export const INTERNAL_NAMES = `
   wordings hop recurse result visit builds meant isEnough goal errorFor hops refuseAsTooDeep
   consults errorOf hasAlternatives isImplied meantIndex mergeMvv question answer checkSelf
   consultsBefore cursor explainUnion explains forks sound stepsBefore stopped fault isCutShort
-  stopsForNow toError meantBranch
+  stopsForNow toError meantBranch isUndecided refusals draft
 `.match(/\w+/g);
 
 const LETTERS = [...'etnrsioucaldfphmgbvkwjqxzETNRSIOUCALDFPHMGBVKWJQXZ'];

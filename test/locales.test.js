@@ -85,7 +85,10 @@ const CASES = [
   ['Enter a whole number', typed('1.5', INT)],
   ['Enter the number with no separators between thousands', typed('12.000', INT)],
   ['The content of the request was not read', typed(new Response(''), { a: INT })],
-  ['The value was not ready', typed(Promise.resolve(), { a: INT })],
+  [
+    'The value was not ready',
+    (messages) => tryRead(Promise.resolve(), { a: INT }, { messages }).issues[0],
+  ],
   ['Add exactly 2 entries', checked({}, [HASH_MAP, { length: 2 }])],
   ['Enter the date as YYYY-MM-DD', typed('1/2/2030', DATE)],
   ['This date does not exist', typed('2030-02-30', DATE)],

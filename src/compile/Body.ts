@@ -61,7 +61,7 @@ export class Body {
 
   /** Fails as too deep if `condition`. Only for before any member. */
   tooDeepIf(condition: string): void {
-    const result = this.records ? this.explained() : `(s.isUndecided=true,${this.writer.failed})`;
+    const result = this.records ? this.explained() : `(s.hasNoVerdict=true,${this.writer.failed})`;
     this.add(`if(${condition})${this.exit(result)}`);
   }
 

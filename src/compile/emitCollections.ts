@@ -56,7 +56,7 @@ export function emitContains(body: Body, { item, rules }: Alternative<'CONTAINS'
   body.add(
     `const r=${writer.node(item as Node, 'member', { depth: 'd+1', parent: 'v', key: 'i' })};`,
   );
-  if (forks) body.add(`f.undo();f.close();if(s.isUndecided)${body.exit(tooDeep)}`);
+  if (forks) body.add(`f.undo();f.close();if(s.hasNoVerdict)${body.exit(tooDeep)}`);
   body.add(`if(!(${writer.isFailure('r')}))count++}`);
   for (const [rule, isBroken] of [
     ['min', '<'],
@@ -145,7 +145,7 @@ function deepMember(body: Body, item: Node, map: Node): string {
     .join('||');
   body.add(`const x=v[key];let r;if(${nests}){`);
   body.add(`const f=new ${writer.unit.ref(Fork)}(s);r=${body.resultOf(item, 'x', place)};`);
-  body.add(`if(${writer.isFailure('r')}&&!s.isUndecided){`);
+  body.add(`if(${writer.isFailure('r')}&&!s.hasNoVerdict){`);
   body.add(`f.undo();f.begin();r=${body.resultOf(map, 'x', place)}}f.close();`);
   const refusal = body.refusalAt({ step: 'value', key: 'key' }, 'r');
   body.add(`if(${writer.isFailure('r')})${body.exit(refusal)}}else{`);

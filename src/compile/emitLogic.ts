@@ -59,7 +59,7 @@ export function emitNot(body: Body, type: Alternative<'NOT'>): void {
   const forks = writer.facts.usesState && !isLeaf(item);
   if (forks) body.add(`const f=new ${writer.unit.ref(Fork)}(s);`);
   body.add(`const r=${writer.node(item, 'v', HERE)};`);
-  if (forks) body.add(`f.undo();f.close();if(s.isUndecided)${body.exit(tooDeepIn(body, item))}`);
+  if (forks) body.add(`f.undo();f.close();if(s.hasNoVerdict)${body.exit(tooDeepIn(body, item))}`);
   body.add(`if(!(${writer.isFailure('r')}))${body.exit(body.refusal('not'))}`);
   body.pass('v');
 }

@@ -49,7 +49,7 @@ export function unionVisitOf(node: Node, value: unknown, run: Run, depth: number
 /** A result as a builder returns it. */
 function asBuilt(result: Result, value: unknown, run: Run): unknown {
   if (result.valid) return mvvOf(result, value);
-  run.isUndecided = failureIn(result).isUndecided;
+  run.hasNoVerdict = failureIn(result).isUndecided;
   return new Refusal(result);
 }
 

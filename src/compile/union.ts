@@ -52,7 +52,7 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
       lines.push(`{if(found)${exit(ambiguous)}found=true;first=r;${setAside}}`);
     }
     const keepRefusal = records && isImpure ? `refusals[${index}]=r;` : '';
-    if (forks) lines.push(`else{if(s.isUndecided)${exit(tooDeep)}f.undo();${keepRefusal}}`);
+    if (forks) lines.push(`else{if(s.hasNoVerdict)${exit(tooDeep)}f.undo();${keepRefusal}}`);
   }
   if (ambiguous) lines.push(`if(found){${forks ? 's.seen=seen;' : ''}${exit('first')}}`);
   return `{${lines.join('')}${exit(unmatched)}}`;

@@ -33,7 +33,7 @@ export class RunState {
   /** By typeset, then by value. */
   declare memo: Map<unknown, Map<unknown, Memory[]>> | undefined;
   /** Generated guards return a mere boolean, and say here that it is no verdict. */
-  declare isUndecided: boolean;
+  declare hasNoVerdict: boolean;
 
   constructor() {
     this.seen = undefined;
@@ -41,6 +41,6 @@ export class RunState {
     this.steps = 0;
     this.forks = 0;
     this.memo = undefined;
-    this.isUndecided = false;
+    this.hasNoVerdict = false;
   }
 }

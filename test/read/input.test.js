@@ -205,6 +205,7 @@ describe('what stands for the data', () => {
   ]);
   testIssues([
     [new Request(url), paging, ['unread_body']],
+    [url, o({ search: t.string() }), ['several_values']],
     [{ body: new Response('') }, o({ body: paging }), ['unread_body', 'body']],
     [Promise.resolve({}), paging, ['not_awaited']],
     [new Headers({ 'x-limit': 'many' }), o({ 'X-Limit': t.int() }), ['invalid_type', 'X-Limit']],

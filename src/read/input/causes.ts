@@ -65,7 +65,8 @@ export function whyNotConverted(
 
 /** For an object that was passed in place of the data that it leads to. */
 export function whyNoData(kind: string | undefined): Partial<Wording> {
-  return wordingFor(kind === 'Promise' ? 'not_awaited' : 'unread_body', 'OBJECT');
+  const cause = kind === 'URL' ? 'several_values' : 'unread_body';
+  return wordingFor(kind === 'Promise' ? 'not_awaited' : cause, 'OBJECT');
 }
 
 function wordingFor(cause: Cause, type: TypeName, args?: Subject['args']): Partial<Wording> {

@@ -112,10 +112,11 @@ export class Field implements MemberSteps {
       (standIn === 'Promise'
         ? at.depth > 0 || this.passes(value, at, BY_TYPES)
         : guide.keys.length > 0 && guide.keys.every((name) => name in (value as object)));
-    if (isItself) return this.readSettled(value, at, key);
-    if (standIn !== 'URL')
+    const { searchParams } = (standIn ? value : {}) as URL;
+    // A name such as `search` has two values in a URL whose query has it too.
+    if (isItself ? guide?.keys.some((name) => searchParams?.has(name)) : standIn !== 'URL')
       return failed(breach(this.facts.site, value, 'type', whyNoData(standIn)));
-    const { searchParams } = value as { searchParams: Form };
+    if (isItself) return this.readSettled(value, at, key);
     const mode =
       (at.run.setup.options as ReadOptions).convert === false ? at.mode : at.mode | CONVERT;
     return this.readEntries(value, searchParams, at.with(mode), key);
