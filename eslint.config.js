@@ -15,6 +15,7 @@ const LAYERS = [
   ['api', 'compile', 'helpers', 'lint'],
   ['read'],
   ['builder', 'codegen', 'json-schema', 'locales', 'template', 'testing', 'value'],
+  ['plugin'],
 ];
 
 const zones = LAYERS.flatMap((layer, row) =>

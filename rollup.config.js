@@ -20,6 +20,16 @@ const ENTRIES = {
   rtv: 'src/index.ts',
   ...Object.fromEntries(SUBPATHS.map((name) => [name, `src/${name}/index.ts`])),
 };
+/** The plugin has no slim build. Printed readers import the first two, and the others run only in Node. */
+const PRINTED_ENTRIES = {
+  'plugin-runtime': 'src/plugin/runtime/index.ts',
+  'plugin-builder': 'src/builder/index.unchecked.ts',
+};
+const NODE_ENTRIES = {
+  plugin: 'src/plugin/index.ts',
+  'plugin-loader': 'src/plugin/loader.ts',
+  'plugin-child': 'src/plugin/child/main.ts',
+};
 const extensions = ['.ts', '.js'];
 const lodashLicence =
   '/*! Includes parts of lodash, (c) OpenJS Foundation and contributors, MIT licence */';
@@ -35,6 +45,27 @@ const withoutLodashMap = () => ({
       delete bundle[chunk.sourcemapFileName];
       chunk.code = chunk.code.replace(/^\/\/# sourceMappingURL=.*\n?/m, '');
     }
+  },
+});
+
+const withoutNodeEntries = () => ({
+  name: 'without-node-entries',
+  generateBundle(_options, bundle) {
+    for (const { name, fileName, sourcemapFileName } of Object.values(bundle)) {
+      if (name !== 'building' && !(name in NODE_ENTRIES)) continue;
+      delete bundle[fileName];
+      delete bundle[sourcemapFileName];
+    }
+  },
+});
+
+/** Terser may put the mark of a pure call before its `return`, where a user's Rollup warns of it. */
+const withoutStrayMarks = () => ({
+  name: 'without-stray-marks',
+  generateBundle(_options, bundle) {
+    const blank = (mark) => ' '.repeat(mark.length);
+    for (const chunk of Object.values(bundle).filter(({ code }) => code))
+      chunk.code = chunk.code.replace(/\/\* ?[@#]__PURE__ ?\*\/(?=\s*(?:return|throw)\b)/g, blank);
   },
 });
 
@@ -63,7 +94,11 @@ function chunkOf(id) {
   const [folder, file] = relative('src', id).split(sep);
   // `rtv-ts/value` is built on it too.
   if (folder === 'read' && file !== 'index.ts') return 'reading';
-  return [...SUBPATHS, 'index.ts'].includes(folder) || id[0] === '\0' ? undefined : 'core';
+  if (folder === 'plugin' && file === 'runtime') return 'printed';
+  if (folder === 'plugin' && /^(?:build|PluginOptions)/.test(file)) return 'building';
+  return [...SUBPATHS, 'index.ts', 'plugin'].includes(folder) || id[0] === '\0'
+    ? undefined
+    : 'core';
 }
 
 const sourcePlugins = (babelPlugins = []) => [
@@ -87,13 +122,14 @@ module.exports = async () => {
   const { pureClasses } = await import('./scripts/pureClasses.mjs');
   const { shortNames } = await import('./scripts/shortNames.mjs');
   const { arrows } = await import('./scripts/arrows.mjs');
+  const { sourceOf, uncheckedBuilders } = await import('./scripts/uncheckedBuilders.mjs');
   const asArrows = getBabelOutputPlugin({ configFile: false, compact: false, plugins: [arrows] });
   const helpers = helperSources('src/codegen/helpers.ts', sourcePlugins());
 
   return ['', '.slim'].flatMap((suffix) => {
     const shared = {
-      external: suffix ? [/^lodash\//] : [],
-      plugins: [helpers, ...sourcePlugins([pureClasses])],
+      external: [suffix ? /^lodash\// : /^node:/],
+      plugins: [helpers, uncheckedBuilders(), ...sourcePlugins([pureClasses])],
       onwarn(warning) {
         throw new Error(warning.message);
       },
@@ -106,6 +142,7 @@ module.exports = async () => {
       hoistTransitiveImports: false,
       banner: ({ name }) => (name === 'lodash' ? lodashLicence : ''),
       manualChunks: chunkOf,
+      sourcemapPathTransform: sourceOf,
     };
     const umd = {
       ...SOURCE_MAPS,
@@ -115,7 +152,7 @@ module.exports = async () => {
     return [
       {
         ...shared,
-        input: ENTRIES,
+        input: suffix ? ENTRIES : { ...ENTRIES, ...PRINTED_ENTRIES, ...NODE_ENTRIES },
         output: [
           {
             ...modules,
@@ -129,7 +166,15 @@ module.exports = async () => {
             format: 'es',
             entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
             chunkFileNames: `chunks/[name]${suffix}.mjs`,
-            plugins: [rootWrapper(suffix), shortNames(), asArrows, condense(), withoutLodashMap()],
+            plugins: [
+              rootWrapper(suffix),
+              shortNames(),
+              asArrows,
+              condense(),
+              withoutLodashMap(),
+              withoutStrayMarks(),
+              withoutNodeEntries(),
+            ],
           },
         ],
       },

@@ -6,7 +6,7 @@ const { cpus } = require('node:os');
 const { join } = require('node:path');
 const prettier = require('prettier');
 
-const SECTIONS = ['speed', 'read', 'values', 'scale', 'size', 'types', 'import'];
+const SECTIONS = ['speed', 'read', 'values', 'scale', 'size', 'plugin', 'types', 'import'];
 const docs = join(__dirname, '../docs');
 
 function compareWith(commit) {

@@ -123,6 +123,9 @@ const READERS = {
   },
   reader: readerBy(reader),
   compileReader: readerBy(compileReader),
+  printed: readerBy((typeset, options) =>
+    require('../test/support/printed').printed(typeset, options),
+  ),
   Sury(workload) {
     const S = require('sury');
     const from = (target) => S.string.with(S.to, target);

@@ -1,5 +1,5 @@
-/** A root entry also has a default export, as `import rtv from` needs. */
-const withDefault = (isRoot, from) => (isRoot ? `export * as default from '${from}';\n` : '');
+/** The root and the plugin also have a default export, as `import rtv from` needs. */
+const withDefault = (hasOne, from) => (hasOne ? `export * as default from '${from}';\n` : '');
 
 /**
  * Adds the thin files around each entry of the CommonJS build: an ES module for Node that
@@ -10,18 +10,20 @@ export function nodeWrappers(suffix) {
     name: 'node-wrappers',
     generateBundle(_options, bundle) {
       for (const { isEntry, name, fileName, exports } of Object.values(bundle)) {
-        if (!isEntry) continue;
+        if (!isEntry || name === 'plugin-child' || name === 'plugin-loader') continue;
         const isRoot = name === 'rtv';
+        const hasDefault = isRoot || name === 'plugin';
         // An export may be named by a reserved word, such as `enum`, which a variable may not.
         const source =
           `import entry from './${fileName}';\n` +
           `const { ${exports.map((name) => `${name}: $${name}`).join(', ')} } = entry;\n` +
           `export { ${exports.map((name) => `$${name} as ${name}`).join(', ')} };\n` +
-          (isRoot ? 'export default entry;\n' : '');
+          (hasDefault ? 'export default entry;\n' : '');
         this.emitFile({ type: 'asset', fileName: `${name}${suffix}.node.mjs`, source });
-        if (suffix) continue;
+        // Only printed code imports the plugin's other entries.
+        if (suffix || name.startsWith('plugin-')) continue;
         const types = `./types/${isRoot ? '' : `${name}/`}index.js`;
-        const declarations = `export * from '${types}';\n${withDefault(isRoot, types)}`;
+        const declarations = `export * from '${types}';\n${withDefault(hasDefault, types)}`;
         this.emitFile({ type: 'asset', fileName: `${name}.d.mts`, source: declarations });
       }
     },

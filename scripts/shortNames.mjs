@@ -36,6 +36,7 @@ export const INTERNAL_NAMES = `
   consults errorOf hasAlternatives isImplied meantIndex mergeMvv question answer checkSelf
   consultsBefore cursor explainUnion explains forks sound stepsBefore stopped fault isCutShort
   stopsForNow toError meantBranch isUndecided refusals draft
+  leavesToPreprocess flaws words trail blamed grounds throttle branchOf
 `.match(/\w+/g);
 
 const LETTERS = [...'etnrsioucaldfphmgbvkwjqxzETNRSIOUCALDFPHMGBVKWJQXZ'];

@@ -59,7 +59,7 @@ function isTimed(library, name) {
   if (library === MAKING || library === COMPILING)
     return ['order', 'JSON', 'text', 'environment'].includes(name);
   if (READ_WORKLOADS[name].isAsync)
-    return ['reader', 'compileReader', 'Valibot', BUSY].includes(library);
+    return ['reader', 'printed', 'compileReader', 'Valibot', BUSY].includes(library);
   // That release lacks some of their builders' arguments.
   return library !== INLINE_THEN || !['environment', 'webhook'].includes(name);
 }
@@ -115,7 +115,8 @@ module.exports = () => {
       ratio <= 1.5 || PEERS.includes(library) || library === INLINE_THEN,
     );
   };
-  const label = (library) => (PEERS.includes(library) ? library : library.replace(/^\w+/, '`$&`'));
+  const label = (library) =>
+    [...PEERS, 'printed'].includes(library) ? library : library.replace(/^\w+/, '`$&`');
   const read = [
     table(
       ['Time', 'Target', ...shown],
@@ -133,6 +134,7 @@ module.exports = () => {
           '1.25',
           ...ratios(BUSY, ['compileReader'], () => 1.25),
         ],
+        ['A printed reader over `reader`', '1', ...ratios('printed', ['reader'], () => 1)],
         ['Making a `compileReader`, over `compile`', '3', ...ratios(MAKING, [COMPILING], () => 3)],
       ],
     ),

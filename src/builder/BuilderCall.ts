@@ -1,5 +1,6 @@
-import { issuesOf } from '../impl/execute';
+import { issuesOf, verdictOf } from '../impl/execute';
 import { suggestion } from '../lint/suggest';
+import { FORMATS } from '../predicate/format/formats';
 import { defined, getOwn } from '../predicate/objects';
 import { builderNameOf, uncalledBuilder } from '../typeset/syntax/builders';
 import { GRAMMAR } from '../typeset/syntax/grammar';
@@ -8,6 +9,7 @@ import { glimpse } from '../typeset/syntax/print';
 import type { Args, TypeName } from '../typeset/syntax/Typeset';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
 import { isTypeset } from '../typeset/tree/inspect';
+import { UncheckedCall } from './UncheckedCall';
 
 // Programs in JavaScript get no compile errors, so each builder also checks what it is given.
 
@@ -39,13 +41,14 @@ const COMMON: ArgumentKinds = {
   fallback: 'ANY',
 };
 
-/** One call of a builder. */
-export class BuilderCall {
-  /** `name` is written as `t.string()`, in the builder's own source. `builderNameOf` looks for it there. */
-  constructor(private readonly name: string) {}
+const isAnyText = (): boolean => true;
 
-  error(reason: string): Error {
-    return new Error(`Invalid arguments for ${this.name.slice(0, -2)}: ${reason}`);
+/** One call of a builder. */
+export class BuilderCall extends UncheckedCall {
+  /** A format of the user's own is not known here, and passes. */
+  override allows(value: unknown, typeset: unknown, { format }: Args): boolean {
+    const isOwn = typeof format === 'string' && !Object.hasOwn(FORMATS, format);
+    return verdictOf(value, typeset, isOwn ? { formats: { [format]: isAnyText } } : {});
   }
 
   /** Throws unless a value passes its typeset. */
@@ -55,7 +58,7 @@ export class BuilderCall {
   }
 
   /** Returns a typeset that it was given as `name`, once its top level is known to be right. */
-  member<T>(name: string, typeset: T): T {
+  override member<T>(name: string, typeset: T): T {
     const builder = builderNameOf(typeset);
     if (builder) throw this.error(`${name}: ${uncalledBuilder(builder)}`);
     try {
@@ -78,13 +81,13 @@ export class BuilderCall {
       throw this.error(`${name}: expected a list, got one typeset; put it in [ ]`);
   }
 
-  members(name: string, list: unknown): List {
+  override members(name: string, list: unknown): List {
     this.expectList(name, list);
-    return Array.from(list as List, (each, i) => this.member(`${name}.${i}`, each));
+    return super.members(name, list);
   }
 
   /** The arguments that are defined, each of its kind. */
-  options(given: unknown, kinds: ArgumentKinds): Args {
+  override options(given: unknown, kinds: ArgumentKinds): Args {
     if (given === undefined) return {};
     this.expect('the arguments', given, 'PLAIN_OBJECT');
     const args = defined(given as Args);
@@ -98,27 +101,22 @@ export class BuilderCall {
     return args;
   }
 
-  /** The same, split into the builder's own rules and the arguments that every builder takes. */
-  args(given: unknown, kinds: ArgumentKinds = {}): [own: Args, common: Args] {
+  override args(given: unknown, kinds: ArgumentKinds = {}): [own: Args, common: Args] {
     const args = this.options(given, { ...kinds, ...COMMON });
     if (args.default !== undefined && args.defaultFrom)
       throw this.error('give default or defaultFrom, and not both');
-    const those = (isOwn: boolean): Args =>
-      Object.fromEntries(Object.entries(args).filter(([key]) => key in kinds === isOwn));
-    return [those(true), those(false)];
+    return super.args(args);
   }
 
   assertRange(min: unknown, max: unknown): void {
     if ((min as number) > (max as number)) throw this.error('min is greater than max');
   }
 
-  /** Bounds on a count, which a `length` settles. */
-  sizes({ min, max, length }: Args): Args {
+  override sizes({ min, max, length }: Args): Args {
     this.assertRange(min, max);
-    if (length === undefined) return { min, max };
     if ((min as number) > (length as number) || (max as number) < (length as number))
       throw this.error('length is not between min and max');
-    return { length };
+    return super.sizes({ min, max, length });
   }
 }
 

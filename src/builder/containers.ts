@@ -1,5 +1,4 @@
-import { verdictOf } from '../impl/execute';
-import { defined } from '../predicate/objects';
+import { defined, soleMember } from '../predicate/objects';
 import { tidies } from '../read/input/scalars';
 import type {
   Built,
@@ -191,11 +190,12 @@ function namesOf(call: BuilderCall, key: unknown): unknown {
   if (kinds.includes('number')) return textOf(call, [[key].flat()]);
   if (kinds.some((kind) => kind !== 'string' && kind !== undefined))
     throw call.error('a key must be a string or a number');
-  return isEqualTypeset(key, ['STRING', { min: 0 }]) ? undefined : key;
+  return isAnyText(key) ? undefined : key;
 }
 
-function isEqualTypeset(typeset: unknown, json: unknown): boolean {
-  return verdictOf(typeset, ['LITERAL', { oneOf: [json] }], {});
+function isAnyText(typeset: unknown): boolean {
+  const [type, args, other] = [typeset].flat();
+  return type === 'STRING' && isArguments(args) && soleMember(args, 'min') === 0 && !other;
 }
 
 /**

@@ -2,7 +2,8 @@ import type { CustomReport } from '../result/Failure';
 import { NEEDS } from '../result/refusals';
 import { ROLE } from '../typeset/syntax/roles';
 import type { Infer, Output } from '../typeset/static/Infer';
-import { partsOf } from '../typeset/syntax/parts';
+import { isArguments, isValidator, type List } from '../typeset/syntax/parts';
+import { isQualifier } from '../typeset/syntax/qualifiers';
 import type { Args, CustomValidator, Typeset, ValidatorContext } from '../typeset/syntax/Typeset';
 import type { RefineContext, RefineOptions, TimingOptions, TransformOptions } from './Arguments';
 import { type ArgumentKinds, BuilderCall, listOf } from './BuilderCall';
@@ -28,6 +29,20 @@ const TIMING: ArgumentKinds = {
   on: ['STRING', { oneOf: 'output' }],
 };
 
+/**
+ * A list has room for one validator. A `message` in it would reword that, and a `fallback` hide it. This reads the
+ * list by itself, as `partsOf` would bring the whole grammar into the bundle of a printed reader.
+ */
+function hasRoomForValidator(list: List, mostTypes: number): boolean {
+  const parts = list.filter((part) => !isQualifier(part));
+  const args = parts.filter((part, i) => typeof parts[i - 1] === 'string' && isArguments(part));
+  return (
+    !isValidator(parts.at(-1)) &&
+    parts.length - args.length <= mostTypes &&
+    (args as Args[]).every((each) => each.message === undefined && !('fallback' in each))
+  );
+}
+
 /** A typeset with a validator, which runs when `needs` and `on` say. */
 function withValidator(
   call: BuilderCall,
@@ -35,7 +50,7 @@ function withValidator(
   validator: CustomValidator,
   { needs, on }: Args,
 ): unknown {
-  const { uses, validator: other } = partsOf(call.member('the typeset', typeset));
+  call.member('the typeset', typeset);
   if (on && needs)
     throw call.error(
       'there is no output until every key has passed; give needs or on, and not both',
@@ -46,14 +61,13 @@ function withValidator(
   }
   if (needs) {
     assertHasKeys(call, typeset, needs as string[]);
-    Object.assign(validator, { [NEEDS]: haveAllPassed(needs as string[]) });
+    const mayRun = Object.assign(haveAllPassed(needs as string[]), { keys: needs });
+    Object.assign(validator, { [NEEDS]: mayRun });
   }
-  // A list has room for one validator. A `message` in it would reword that, and a `fallback` hide it.
-  const hasRoom =
-    !other &&
-    !(needs && uses.length > 1) &&
-    uses.every(({ args = {} }) => args.message === undefined && !('fallback' in args));
-  return hasRoom ? [...[typeset].flat(), validator] : ['ANY_OF', { $: [typeset] }, validator];
+  const parts = [typeset].flat();
+  return hasRoomForValidator(parts, needs ? 1 : Infinity)
+    ? [...parts, validator]
+    : ['ANY_OF', { $: [typeset] }, validator];
 }
 
 /**
@@ -87,10 +101,8 @@ export function refine(typeset: unknown, test: unknown, given?: unknown): unknow
     throw refusal([{ message: message ?? '', path }]);
   };
   const validator: CustomValidator = (value, _match, _typeset, context) =>
-    guarded(
-      () => (test as Test)(value, context),
-      judge,
-      (thrown) => (isPlain ? thrown : restated(thrown, { message, path })),
+    guarded(test as Test, [value, context], judge, (thrown) =>
+      isPlain ? thrown : restated(thrown, { message, path }),
     );
   return withValidator(call, typeset, sameKindAs(test, validator), options);
 }
@@ -120,8 +132,9 @@ export function superRefine(typeset: unknown, test: unknown, given?: unknown): u
       if (reports.length > 0) throw refusal(reports);
       return true;
     };
-    const run = (): unknown => (test as Test)(value, { ...context, report } as RefineContext);
-    return guarded(run, judge, (thrown) => restated(thrown, {}, reports));
+    return guarded(test as Test, [value, { ...context, report }], judge, (thrown) =>
+      restated(thrown, {}, reports),
+    );
   };
   return withValidator(call, typeset, sameKindAs(test, validator), call.options(given, TIMING));
 }
@@ -141,7 +154,8 @@ export function transform<const T extends Typeset, Made>(
   const { message } = call.options(options, { message: 'STRING' }) as TransformOptions;
   const worded = (value: never): unknown =>
     guarded(
-      () => change(value),
+      change,
+      [value],
       (made) => made,
       (thrown) => restated(thrown, { message }),
     );

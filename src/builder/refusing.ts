@@ -2,7 +2,7 @@ import { functionKindOf, isStackOverflow } from '../predicate/builtins';
 import { isThenable } from '../predicate/protocols';
 import type { CustomReport } from '../result/Failure';
 import { REPORTS, type ThrownRefusal } from '../result/refusals';
-import { causeOf } from '../run/callback';
+import { asCause } from '../run/callback';
 import type { CustomValidator } from '../typeset/syntax/Typeset';
 import type { RefineOptions } from './Arguments';
 
@@ -19,19 +19,23 @@ export function restated(
   earlier: readonly CustomReport[] = [],
 ): unknown {
   if (isStackOverflow(thrown)) return thrown;
-  const text = causeOf(thrown, 0)?.message;
+  const text = asCause(thrown)?.message;
   return refusal([...earlier, { message: message ?? text ?? '', path }], { cause: thrown });
 }
 
-/** Runs a user's function, which may return a promise, and throws what `restate` makes of its error. */
+/**
+ * Runs a user's function, which may return a promise, and throws what `restate` makes of its error. It takes
+ * the function itself: webpack 5.114's minifier gives the variables of a closure here the wrong names.
+ */
 export function guarded(
-  run: () => unknown,
+  run: (...given: never[]) => unknown,
+  given: readonly unknown[],
   judge: (answer: unknown) => unknown,
   restate: (thrown: unknown) => unknown,
 ): unknown {
   let answer: unknown;
   try {
-    answer = run();
+    answer = run(...(given as never[]));
   } catch (thrown) {
     throw restate(thrown);
   }

@@ -1,6 +1,4 @@
-import { verdictOf } from '../impl/execute';
 import { isDate, isRegExp } from '../predicate/builtins';
-import { FORMATS } from '../predicate/format/formats';
 import { dateRules, lacksZone } from '../typeset/rules/builtins';
 import { isOfType } from '../typeset/rules/number';
 import { regexOf } from '../typeset/rules/regex';
@@ -10,17 +8,9 @@ import { type BuilderCall, listOf } from './BuilderCall';
 
 // Turns a scalar's rules into a typeset in which every one of them applies.
 
-const isAnyText = (): boolean => true;
-
-/** Whether a value passes. A format of the user's is not known yet, and passes everything. */
-function passes(value: unknown, typeset: unknown, { format }: Args): boolean {
-  const isOwn = typeof format === 'string' && !Object.hasOwn(FORMATS, format);
-  return verdictOf(value, typeset, isOwn ? { formats: { [format]: isAnyText } } : {});
-}
-
 /** The choices that keep the other rules. The language would let `oneOf` override those. */
 export function choicesThatPass(call: BuilderCall, own: Args, typeset: unknown): List {
-  const choices = [own.oneOf].flat().filter((one) => passes(one, typeset, own));
+  const choices = [own.oneOf].flat().filter((one) => call.allows(one, typeset, own));
   if (choices.length === 0) throw call.error('nothing in oneOf keeps the other rules');
   return choices;
 }
@@ -31,7 +21,7 @@ export function scalarOf(call: BuilderCall, type: TypeName, own: Args, common: A
 }
 
 function withSoundDefault(call: BuilderCall, typeset: never, args: Args): never {
-  if (args.default !== undefined && !passes(args.default, typeset, args))
+  if (args.default !== undefined && !call.allows(args.default, typeset, args))
     throw call.error('the default breaks the other rules');
   return typeset;
 }

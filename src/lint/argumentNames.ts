@@ -9,7 +9,6 @@ const UNLISTED: Readonly<Partial<Record<TypeName, string>>> = {
   STRING: 'exp expFlags oneOf min max partial format version schemes codePoints rule trim case',
   SYMBOL: 'oneOf',
   ARRAY: '$ length min max unique',
-  CLASS_OBJECT: `${SHAPE} ctor`,
   HASH_MAP: 'length min max keyExp keyFlags $values deep',
   MAP: 'length min max keyExp keyFlags $keys $values',
   SET: 'length min max $values',
@@ -19,6 +18,7 @@ const UNLISTED: Readonly<Partial<Record<TypeName, string>>> = {
 /** A type's own arguments. */
 export function argumentsOf(type: TypeName): readonly string[] {
   const { args, kind } = GRAMMAR[type];
+  if (type === 'CLASS_OBJECT') return [...argumentsOf('OBJECT'), 'ctor'];
   return args ?? (UNLISTED[type] ?? (kind === 'number' ? NUMBER : SHAPE)).split(' ');
 }
 

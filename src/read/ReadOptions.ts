@@ -63,7 +63,10 @@ export function setupOf(options: ReadOptions): ReadSetup {
 }
 
 /** The modes that an input is read in. A form holds only text. */
-export function modeFor(input: unknown, { mode, options }: ReadSetup): number {
+export function modeFor(
+  input: unknown,
+  { mode, options }: Pick<ReadSetup, 'mode' | 'options'>,
+): number {
   // A shortcut for plain objects, which are the commonest input.
   if ((input as object | undefined)?.constructor === Object || options.convert === false)
     return mode;

@@ -15,7 +15,7 @@ export const TOO_MANY_TRIES = 'SAME_AS has too many ways to match the value';
 const DEFAULT_CAUSE = 'Verification failed by the custom validator';
 
 /** Whether it is a list with several types or a validator, which RTV.js blames whole. */
-function isBlamedWhole(typeset: unknown): boolean {
+export function isBlamedWhole(typeset: unknown): boolean {
   if (!Array.isArray(typeset)) return false;
   return isValidator(typeset[typeset.length - 1]) || countTypes(typeset) > 1;
 }

@@ -13,6 +13,6 @@ export interface ThrownRefusal extends Error {
 }
 
 export interface MarkedValidator extends CustomValidator {
-  /** Whether it is to run although its type has failed in this way. */
-  readonly [NEEDS]?: (failure: Failure) => boolean;
+  /** Whether it is to run although its type has failed in this way; and the keys that it needs. */
+  readonly [NEEDS]?: ((failure: Failure) => boolean) & { readonly keys: readonly string[] };
 }

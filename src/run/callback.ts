@@ -64,6 +64,10 @@ export function causeOf(thrown: unknown, depth: number): Error | undefined {
     isOwnOverflow(thrown, depth)
   )
     throw thrown;
+  return asCause(thrown);
+}
+
+export function asCause(thrown: unknown): Error | undefined {
   if (isError(thrown)) return thrown;
   if (thrown === undefined || thrown === null) return undefined;
   const text = typeof thrown === 'string' ? thrown : (thrown as { message?: unknown }).message;

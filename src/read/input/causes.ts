@@ -9,7 +9,7 @@ import { readDate, type Zone } from './dates';
 import { hasThousandsPoints, isDecimal, plainDigits, readNumberText } from './numbers';
 
 /** Why a value could not be converted, as an issue's `params.cause` names it, and in words. */
-const CAUSES = {
+export const CAUSES = {
   several_values: 'several values for one field',
   decimal_comma: 'a number with a comma; use a decimal point, and no separators',
   thousands_separator: 'a number with a point that may mark thousands; use no separators',
@@ -23,9 +23,9 @@ const CAUSES = {
   not_awaited: 'a promise; pass what it gives',
 };
 
-type Cause = keyof typeof CAUSES;
+export type Cause = keyof typeof CAUSES;
 
-function causeForNumber(text: string, type: TypeName): Cause | undefined {
+export function causeForNumber(text: string, type: TypeName): Cause | undefined {
   if (text.includes(',') && /^[+-]?[\d.,]*\d$/.test(text)) return 'decimal_comma';
   if (hasThousandsPoints(text)) return 'thousands_separator';
   if (!isDecimal(text)) return undefined;
@@ -35,7 +35,7 @@ function causeForNumber(text: string, type: TypeName): Cause | undefined {
   return number === undefined || type === 'SAFE_INT' ? 'too_many_digits' : undefined;
 }
 
-function causeForDate(text: string, zone: Zone | undefined): Cause | undefined {
+export function causeForDate(text: string, zone: Zone | undefined): Cause | undefined {
   if (readDate(text, (clock) => clock)) return zone ? 'no_such_time' : 'no_time_zone';
   if (/^\d{4}-\d\d-\d\d/.test(text))
     return isFullDate(text.slice(0, 10)) ? undefined : 'no_such_day';
@@ -64,9 +64,13 @@ export function whyNotConverted(
 }
 
 /** For an object that was passed in place of the data that it leads to. */
+export function causeForStandIn(kind: string | undefined): Cause {
+  if (kind === 'URL') return 'several_values';
+  return kind === 'Promise' ? 'not_awaited' : 'unread_body';
+}
+
 export function whyNoData(kind: string | undefined): Partial<Wording> {
-  const cause = kind === 'URL' ? 'several_values' : 'unread_body';
-  return wordingFor(kind === 'Promise' ? 'not_awaited' : cause, 'OBJECT');
+  return wordingFor(causeForStandIn(kind), 'OBJECT');
 }
 
 function wordingFor(cause: Cause, type: TypeName, args?: Subject['args']): Partial<Wording> {

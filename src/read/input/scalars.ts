@@ -87,12 +87,15 @@ export function readScalar(
   return reading === undefined ? value : reading;
 }
 
+/** Whether a value can stand for a list that holds only it. */
+export function isLone(value: unknown): boolean {
+  return value !== undefined && value !== null && (typeof value !== 'object' || !isIterable(value));
+}
+
 /** A lone value as an `ARRAY` or a `SET`, or an array as a `SET`; else the value itself. */
 export function readList(value: unknown, type: 'ARRAY' | 'SET'): unknown {
-  const isLone =
-    value !== undefined && value !== null && (typeof value !== 'object' || !isIterable(value));
-  if (type === 'ARRAY') return isLone ? [value] : value;
-  return isLone || Array.isArray(value) ? new Set([value].flat()) : value;
+  if (type === 'ARRAY') return isLone(value) ? [value] : value;
+  return isLone(value) || Array.isArray(value) ? new Set([value].flat()) : value;
 }
 
 /** The arguments of a `STRING` that change its text. */

@@ -22,7 +22,7 @@ export class TypeGuide implements Guide {
   declare readonly isKnown: boolean;
   declare readonly keys: readonly string[];
   declare readonly spelt: readonly string[];
-  declare private readonly types: readonly Alternative[];
+  declare readonly types: readonly Alternative[];
 
   constructor(types: readonly Alternative[]) {
     const keys: string[] = [];
@@ -52,7 +52,7 @@ export class TypeGuide implements Guide {
     return types.length === 1 ? leavesUnder(types[0]) : [...new Set(types.flatMap(leavesUnder))];
   }
 
-  under(name: string): Guide {
+  under(name: string): TypeGuide {
     return new TypeGuide(this.typesUnder(name));
   }
 

@@ -8,7 +8,7 @@ import type { Planner } from './Planner';
 import { CALLING } from './Traits';
 
 /** Where a typeset or its arguments stand. What a `CUSTOM` type checks against is no part of the tree. */
-function placeIn({ nodes }: Tree, part: unknown): Readonly<Path> {
+export function placeIn({ nodes }: Tree, part: unknown): Readonly<Path> {
   const type = nodes
     .flatMap(({ alternatives }) => alternatives)
     .find(({ args }) => args && args === part);

@@ -91,12 +91,8 @@ export class Field implements MemberSteps {
   }
 
   settle(value: unknown, at: At, key: unknown): Reading {
-    const { convert, preprocess } = this.facts;
-    if (
-      preprocess === 'own' ||
-      (preprocess && !this.facts.defaultArgs && !this.takes(undefined, at))
-    )
-      return this.readSettled(value, at, key);
+    if (this.leavesToPreprocess(at)) return this.readSettled(value, at, key);
+    const { convert } = this.facts;
     const isAbsent =
       typeof value === 'string'
         ? convert !== false && this.isBlankAbsent(value, at)
@@ -154,7 +150,16 @@ export class Field implements MemberSteps {
     return taken.get(question);
   }
 
-  private isBlankAbsent(blank: string, at: At): boolean {
+  /** Whether a `preprocess` is to get a blank or absent value as it came. */
+  leavesToPreprocess(at: At): boolean {
+    const { preprocess } = this.facts;
+    return (
+      preprocess === 'own' ||
+      (!!preprocess && !this.facts.defaultArgs && !this.takes(undefined, at))
+    );
+  }
+
+  isBlankAbsent(blank: string, at: At): boolean {
     const { operationRules } = this.facts;
     if (operationRules) return operationRules.isBlankAbsent(this, blank, at);
     if (this.facts.defaultArgs || !this.takes('', at)) return true;
@@ -177,7 +182,7 @@ export class Field implements MemberSteps {
     return given === undefined ? reading : afterChange(reading, at);
   }
 
-  private unsentValue(at: At): unknown {
+  unsentValue(at: At): unknown {
     const { unsent } = this.facts;
     if (!unsent || at.isFilledBy(this.facts) || this.takes(undefined, at)) return undefined;
     if (unsent !== 'empty group') return unsent === 'unticked' ? false : [];

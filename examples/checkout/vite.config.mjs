@@ -1,0 +1,3 @@
+import rtv from 'rtv-ts/plugin';
+
+export default { plugins: [rtv.vite()] };

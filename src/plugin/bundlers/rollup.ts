@@ -1,0 +1,95 @@
+import { SCRIPT } from '../build/modules';
+import { transformModule } from '../build/transformModule';
+import type { Host } from '../Host';
+import { assertOptions, type PluginOptions } from '../PluginOptions';
+
+// The bundlers' own types are not imported, so that a user of one need not install the others.
+
+interface RollupContext {
+  resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
+  addWatchFile(file: string): void;
+  warn(message: string): void;
+}
+
+interface ViteConfig {
+  readonly root: string;
+  readonly command: string;
+  readonly env: object;
+  readonly define?: Record<string, unknown>;
+}
+
+/** A plugin for Rollup or Vite. */
+export interface BundlerPlugin {
+  readonly name: string;
+}
+
+type Settings = Pick<Host, 'root' | 'isDevelopment' | 'define'>;
+
+/** Also the script of a component, such as `Form.vue?vue&type=script&lang.ts`. */
+const isScript = (id: string): boolean =>
+  !id.startsWith('\0') &&
+  !/[?&](?:raw|url|worker)\b/.test(id) &&
+  (SCRIPT.test(id) || SCRIPT.test(id.split('?')[0]) || /\.(?:vue|svelte|astro)$/.test(id));
+
+function transformer(options: PluginOptions, settings: () => Settings): object {
+  assertOptions(options);
+  return {
+    // After the plugins that compile other languages, whatever their order.
+    order: 'post',
+    async handler(this: RollupContext, code: string, id: string): Promise<unknown> {
+      if (!isScript(id)) return null;
+      const host: Host = {
+        ...settings(),
+        resolve: async (specifier, importer) => {
+          const found = await this.resolve(specifier, importer);
+          return found && !found.external ? found.id : undefined;
+        },
+        watch: (file) => this.addWatchFile(file),
+        warn: (message) => this.warn(message),
+      };
+      return (await transformModule(code, id.split('?')[0], options, host)) ?? null;
+    },
+  };
+}
+
+/**
+ * The plugin for Rollup.
+ * @example export default { input: 'src/main.ts', plugins: [nodeResolve(), rtv.rollup({ strip: true })] };
+ */
+export function rollup(options: PluginOptions = {}): BundlerPlugin {
+  const settings = { root: process.cwd(), isDevelopment: false, define: {} };
+  const plugin = { name: 'rtv-ts', transform: transformer(options, () => settings) };
+  return plugin;
+}
+
+function definedBy({ env, define = {} }: ViteConfig): Host['define'] {
+  const asCode = (value: unknown): string =>
+    typeof value === 'string' ? value : JSON.stringify(value);
+  const entries = Object.entries(define).map(([name, value]) => [
+    name,
+    asCode(value) ?? 'undefined',
+  ]);
+  return { 'import.meta.env': JSON.stringify(env), ...Object.fromEntries(entries) };
+}
+
+/**
+ * The plugin for Vite.
+ * @example export default { plugins: [rtv.vite({ strip: true })] };
+ */
+export function vite(options: PluginOptions = {}): BundlerPlugin {
+  let settings: Settings;
+  const { handler } = transformer(options, () => settings) as { handler: unknown };
+  const plugin = {
+    name: 'rtv-ts',
+    // In the dev server this still comes before imports are rewritten, as the order `post` would not.
+    enforce: 'post',
+    // The server cannot find the printed code's import by itself, and would reload the page on meeting it.
+    config: () => ({ optimizeDeps: { include: ['rtv-ts/plugin/runtime'] } }),
+    configResolved(config: ViteConfig): void {
+      const isDevelopment = config.command === 'serve';
+      settings = { root: config.root, isDevelopment, define: definedBy(config) };
+    },
+    transform: handler,
+  };
+  return plugin;
+}

@@ -1,0 +1,4 @@
+export { esbuild } from './bundlers/esbuild';
+export { rollup, vite } from './bundlers/rollup';
+export { webpack } from './bundlers/webpack';
+export type { PluginOptions } from './PluginOptions';

@@ -1,0 +1,102 @@
+import { type Cause, CAUSES } from '../../read/input/causes';
+import { describeValue } from '../../result/describe';
+import type { Rule } from '../../result/Failure';
+import type { IssueCode } from '../../typeset/syntax/Issue';
+import type { List } from '../../typeset/syntax/parts';
+import type { Path } from '../../typeset/syntax/print';
+import type { QualifiedTypeset, TypeName } from '../../typeset/syntax/Typeset';
+import type { Place } from './Place';
+import { refusing, type Report } from './Report';
+
+/** The type that a printed step stands for. `messages` are its own and its wrappers', nearest first. */
+export type PrintedSite = readonly [
+  mismatch: QualifiedTypeset,
+  type: TypeName,
+  noun?: string,
+  messages?: List,
+];
+
+/** What an issue says of a broken rule. `tail` leads on from the value that broke it. */
+export type Words = readonly [
+  rule: Rule,
+  code: IssueCode,
+  message: string,
+  params?: Record<string, unknown>,
+  tail?: Readonly<Path>,
+];
+
+/** An issue on its way up. Each container puts its key before the paths. */
+export interface Flaw {
+  readonly site: PrintedSite;
+  readonly value: unknown;
+  readonly rule: Rule;
+  words: Words;
+  readonly path: Path;
+  /** The `path`, `mismatch` and `rootCause` of an error, should this be its first issue. */
+  trail: string[];
+  blamed: QualifiedTypeset;
+  grounds: Error | string | undefined;
+}
+
+export function flaw(
+  site: PrintedSite,
+  value: unknown,
+  words: Words,
+  grounds?: Error | string,
+): Flaw {
+  return { site, value, rule: words[0], words, path: [], trail: [], blamed: site[0], grounds };
+}
+
+/** The refusal of a value that breaks one rule. */
+export function breaking(site: PrintedSite, value: unknown, words: Words): Report {
+  return refusing(value, [flaw(site, value, words)]);
+}
+
+export function notOf(site: PrintedSite, value: unknown, cause?: Cause | false): Report {
+  const [, type, noun] = site;
+  return breaking(site, value, [
+    'type',
+    value === undefined ? 'missing' : 'invalid_type',
+    `expected ${noun}, got ${cause ? CAUSES[cause] : describeValue(value)}`,
+    cause ? { type, cause } : { type },
+  ]);
+}
+
+export function nestedTooDeep(site: PrintedSite, value: unknown, { run }: Place): Report {
+  const { maxDepth } = run;
+  const message = `expected no more than ${maxDepth} levels of nesting`;
+  const grounds = `The value nests more than ${maxDepth} levels deep`;
+  return refusing(value, [
+    flaw(site, value, ['maxDepth', 'too_deep', message, { maxDepth }], grounds),
+  ]);
+}
+
+/** The rules of a type: a function with a bit for each that is broken, and then the words for each bit. */
+export type PrintedRules = readonly [broken: (value: never) => number, ...words: Words[]];
+
+/** The value, or its refusal if its `measure` breaks a rule. */
+export function keeping(
+  site: PrintedSite,
+  value: unknown,
+  rules: PrintedRules | undefined,
+  measure = value,
+): unknown {
+  const bits = rules?.[0](measure as never);
+  if (!bits) return value;
+  const broken = (rules as PrintedRules).filter((_, i) => (bits << 1) & (1 << i)) as Words[];
+  return refusing(
+    value,
+    broken.map((words) => flaw(site, value, words)),
+  );
+}
+
+/** Has an error's path stop at this typeset, as in RTV.js it stops at a union or a validator. */
+export function blamedOn(mismatch: QualifiedTypeset, report: Report): Report {
+  const first = report.flaws?.[0];
+  if (first) {
+    first.trail = [];
+    first.blamed = mismatch;
+    if (first.rule !== 'maxDepth') first.grounds = undefined;
+  }
+  return report;
+}
