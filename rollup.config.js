@@ -48,17 +48,6 @@ const withoutLodashMap = () => ({
   },
 });
 
-const withoutNodeEntries = () => ({
-  name: 'without-node-entries',
-  generateBundle(_options, bundle) {
-    for (const { name, fileName, sourcemapFileName } of Object.values(bundle)) {
-      if (name !== 'building' && !(name in NODE_ENTRIES)) continue;
-      delete bundle[fileName];
-      delete bundle[sourcemapFileName];
-    }
-  },
-});
-
 /** Terser may put the mark of a pure call before its `return`, where a user's Rollup warns of it. */
 const withoutStrayMarks = () => ({
   name: 'without-stray-marks',
@@ -149,35 +138,36 @@ module.exports = async () => {
       format: 'umd',
       name: 'rtvjs',
     };
+    const cjs = {
+      ...modules,
+      format: 'cjs',
+      entryFileNames: `[name]${suffix}.js`,
+      chunkFileNames: `chunks/[name]${suffix}.js`,
+      plugins: [nodeWrappers(suffix), withoutLodashMap()],
+    };
+    const smaller = [shortNames(), asArrows, condense(), withoutStrayMarks()];
+    const es = {
+      ...modules,
+      format: 'es',
+      entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
+      chunkFileNames: `chunks/[name]${suffix}.mjs`,
+      plugins: [rootWrapper(suffix), ...smaller, withoutLodashMap()],
+    };
+    // Each is one whole file: Next.js keeps all that one file imports from another, used or not.
+    const whole = { ...es, manualChunks: undefined, plugins: smaller };
+    const { locales, ...sharing } = ENTRIES;
+    const builds = suffix
+      ? [{ input: ENTRIES, output: [cjs, es] }]
+      : [
+          { input: { ...ENTRIES, ...PRINTED_ENTRIES, ...NODE_ENTRIES }, output: cjs },
+          { input: sharing, output: es },
+          ...Object.entries({ ...PRINTED_ENTRIES, locales }).map(([name, file]) => ({
+            input: { [name]: file },
+            output: whole,
+          })),
+        ];
     return [
-      {
-        ...shared,
-        input: suffix ? ENTRIES : { ...ENTRIES, ...PRINTED_ENTRIES, ...NODE_ENTRIES },
-        output: [
-          {
-            ...modules,
-            format: 'cjs',
-            entryFileNames: `[name]${suffix}.js`,
-            chunkFileNames: `chunks/[name]${suffix}.js`,
-            plugins: [nodeWrappers(suffix), withoutLodashMap()],
-          },
-          {
-            ...modules,
-            format: 'es',
-            entryFileNames: ({ name }) => `${name === 'rtv' ? 'chunks/index' : name}${suffix}.mjs`,
-            chunkFileNames: `chunks/[name]${suffix}.mjs`,
-            plugins: [
-              rootWrapper(suffix),
-              shortNames(),
-              asArrows,
-              condense(),
-              withoutLodashMap(),
-              withoutStrayMarks(),
-              withoutNodeEntries(),
-            ],
-          },
-        ],
-      },
+      ...builds.map((build) => ({ ...shared, ...build })),
       {
         ...shared,
         input: ENTRIES.rtv,

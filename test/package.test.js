@@ -12,6 +12,7 @@ const ENTRIES = {
   '/json-schema': 'toJsonSchema',
   '/builder': 'object',
   '/locales': 'de',
+  '/plugin': 'vite',
   '/read': 'read',
   '/template': 'fromTemplate',
   '/testing': 'matchers',

@@ -11,14 +11,14 @@ export function snapshotOf<Given extends Options>(given: Given | undefined): Giv
   return options;
 }
 
-// By the `validate` function, which copies of a validator or reader share.
-const optionsBySchema = /*#__PURE__*/ new WeakMap<object, Options>();
+/** It stands on the `validate` function, which copies of a validator or reader share. */
+const OPTIONS = /*#__PURE__*/ Symbol.for('rtv-ts.options');
 
 export function keepOptions(schema: ForeignSchema, options: Options): void {
-  optionsBySchema.set(schema['~standard'].validate, options);
+  Object.defineProperty(schema['~standard'].validate, OPTIONS, { value: options });
 }
 
 /** The options that one of our validators or readers was made with. */
 export function optionsOf(schema: ForeignSchema): Options | undefined {
-  return optionsBySchema.get(schema['~standard'].validate);
+  return (schema['~standard'].validate as { [OPTIONS]?: Options })[OPTIONS];
 }

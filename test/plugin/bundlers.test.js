@@ -29,7 +29,7 @@ const FILES = {
     const results = [user.tryRead({ name: ' ada', age: 3 }), paging.read('2'), flags.read([true])];
     const form = new URLSearchParams('name=Ada&items.3.quantity=1,5');
     console.log(JSON.stringify([...results, checkout.tryRead(form), paging.typeset]));
-    globalThis.boom = boom;`,
+    globalThis.boom = globalThis.again = [boom, boom];`,
 
   'src/left.rtv.ts': `${HEAD}
     export const tags = reader(t.set(t.string()));

@@ -7,6 +7,7 @@ const ENTRIES = [
   'codegen',
   'json-schema',
   'locales',
+  'plugin',
   'read',
   'template',
   'testing',

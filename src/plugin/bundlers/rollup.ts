@@ -1,4 +1,6 @@
-import { SCRIPT } from '../build/modules';
+import { entryOf } from '../../predicate/entryOf';
+import { normalized, SCRIPT } from '../build/modules';
+import { installedName } from '../build/peers';
 import { transformModule } from '../build/transformModule';
 import type { Host } from '../Host';
 import { assertOptions, type PluginOptions } from '../PluginOptions';
@@ -18,6 +20,16 @@ interface ViteConfig {
   readonly define?: Record<string, unknown>;
 }
 
+interface HotUpdate {
+  readonly file: string;
+  readonly server: {
+    readonly moduleGraph: {
+      getModuleById(id: string): object | undefined;
+      invalidateModule(module: object): void;
+    };
+  };
+}
+
 /** A plugin for Rollup or Vite. */
 export interface BundlerPlugin {
   readonly name: string;
@@ -31,24 +43,30 @@ const isScript = (id: string): boolean =>
   !/[?&](?:raw|url|worker)\b/.test(id) &&
   (SCRIPT.test(id) || SCRIPT.test(id.split('?')[0]) || /\.(?:vue|svelte|astro)$/.test(id));
 
-function transformer(options: PluginOptions, settings: () => Settings): object {
+/** The hook `transform`. `onWatch` is told of each other file that a module depends on. */
+function transformer(
+  options: PluginOptions,
+  settings: () => Settings,
+  onWatch?: (file: string, id: string) => void,
+): (this: RollupContext, code: string, id: string) => Promise<unknown> {
   assertOptions(options);
-  return {
-    // After the plugins that compile other languages, whatever their order.
-    order: 'post',
-    async handler(this: RollupContext, code: string, id: string): Promise<unknown> {
-      if (!isScript(id)) return null;
-      const host: Host = {
-        ...settings(),
-        resolve: async (specifier, importer) => {
-          const found = await this.resolve(specifier, importer);
-          return found && !found.external ? found.id : undefined;
-        },
-        watch: (file) => this.addWatchFile(file),
-        warn: (message) => this.warn(message),
-      };
-      return (await transformModule(code, id.split('?')[0], options, host)) ?? null;
-    },
+  return async function transform(code, id) {
+    if (!isScript(id)) return null;
+    const [own] = id.split('?');
+    const host: Host = {
+      ...settings(),
+      resolve: async (specifier, importer) => {
+        const found = await this.resolve(specifier, importer);
+        return found && !found.external ? found.id : undefined;
+      },
+      watch: (file) => {
+        if (normalized(file) === normalized(own)) return;
+        this.addWatchFile(file);
+        onWatch?.(normalized(file), id);
+      },
+      warn: (message) => this.warn(message),
+    };
+    return (await transformModule(code, own, options, host)) ?? null;
   };
 }
 
@@ -58,7 +76,9 @@ function transformer(options: PluginOptions, settings: () => Settings): object {
  */
 export function rollup(options: PluginOptions = {}): BundlerPlugin {
   const settings = { root: process.cwd(), isDevelopment: false, define: {} };
-  const plugin = { name: 'rtv-ts', transform: transformer(options, () => settings) };
+  // After the plugins that compile other languages, whatever their order.
+  const transform = { order: 'post', handler: transformer(options, () => settings) };
+  const plugin = { name: 'rtv-ts', transform };
   return plugin;
 }
 
@@ -78,18 +98,29 @@ function definedBy({ env, define = {} }: ViteConfig): Host['define'] {
  */
 export function vite(options: PluginOptions = {}): BundlerPlugin {
   let settings: Settings;
-  const { handler } = transformer(options, () => settings) as { handler: unknown };
+  const dependents = new Map<string, Set<string>>();
   const plugin = {
     name: 'rtv-ts',
     // In the dev server this still comes before imports are rewritten, as the order `post` would not.
     enforce: 'post',
     // The server cannot find the printed code's import by itself, and would reload the page on meeting it.
-    config: () => ({ optimizeDeps: { include: ['rtv-ts/plugin/runtime'] } }),
+    config: () => ({ optimizeDeps: { include: [`${installedName}/plugin/runtime`] } }),
     configResolved(config: ViteConfig): void {
       const isDevelopment = config.command === 'serve';
       settings = { root: config.root, isDevelopment, define: definedBy(config) };
     },
-    transform: handler,
+    transform: transformer(
+      options,
+      () => settings,
+      (file, id) => entryOf(dependents, file, () => new Set()).add(id),
+    ),
+    // Vite would keep the code of a module that merely imports the changed file, and its plan with it.
+    handleHotUpdate({ file, server: { moduleGraph } }: HotUpdate): void {
+      for (const id of dependents.get(file) ?? []) {
+        const module = moduleGraph.getModuleById(id);
+        if (module) moduleGraph.invalidateModule(module);
+      }
+    },
   };
   return plugin;
 }

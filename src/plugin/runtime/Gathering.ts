@@ -1,7 +1,7 @@
 import { type Dictionary, isPlainObject, setOwn } from '../../predicate/objects';
 import { KEEP_DRAFT, QUIET } from '../../read/state/modes';
 import type { Reading } from '../../read/state/Outcome';
-import { blamedOn, nestedTooDeep, type PrintedSite } from './flaws';
+import { blamedOn, type Flaw, nestedTooDeep, type PrintedSite } from './flaws';
 import { inMode, mostIssuesAt, type Place, type PrintedStep } from './Place';
 import { awaiting, holdingFor, refusing, Report, reportOf, UNDRAFTED } from './Report';
 
@@ -12,6 +12,22 @@ type SetAside = readonly [report: Report, key?: Key, label?: string];
 
 /** A longer list may be all holes, which take minutes to copy. */
 const MAX_COPIED = 10_000_000;
+
+/** The flaws of a container, up to one more than are listed, each with its key before its path. */
+function flawsAmong(aside: readonly SetAside[], maxIssues: number): Flaw[] {
+  const all: Flaw[] = [];
+  for (const [{ flaws = [] }, key, label] of aside) {
+    for (const each of flaws) {
+      if (all.length > maxIssues) return all;
+      const isFirst = all.push(each) === 1;
+      if (key === undefined) continue;
+      each.path = [key, ...each.path];
+      if (isFirst)
+        each.trail = [label ? `${label}=${JSON.stringify(key)}` : `${key}`, ...each.trail];
+    }
+  }
+  return all;
+}
 
 /** Reads the members of one container, keeps its draft, and sets aside what is not yet an output. */
 export class Gathering {
@@ -118,15 +134,9 @@ export class Gathering {
         const all = Promise.all([...aside.map(([report]) => report.promise ?? report), at.earlier]);
         return awaiting(all, finishWith, at.earlier ? UNDRAFTED : draft);
       }
-      const flaws = aside.flatMap(([{ flaws = [] }, key, label]) => {
-        for (const { path, trail } of key === undefined ? [] : flaws) {
-          path.unshift(key as Key);
-          trail.unshift(label ? `${label}=${JSON.stringify(key)}` : `${key}`);
-        }
-        return flaws;
-      });
+      const flaws = flawsAmong(aside, at.run.maxIssues);
       if (flaws.length > 0) {
-        const refusal = refusing(draft, flaws.slice(0, at.run.maxIssues + 1));
+        const refusal = refusing(draft, flaws);
         return typeof site[0].at(-1) === 'function' ? blamedOn(site[0], refusal) : refusal;
       }
       const waiting = aside.filter(([{ held }]) => held);

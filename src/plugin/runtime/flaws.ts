@@ -31,7 +31,7 @@ export interface Flaw {
   readonly value: unknown;
   readonly rule: Rule;
   words: Words;
-  readonly path: Path;
+  path: Path;
   /** The `path`, `mismatch` and `rootCause` of an error, should this be its first issue. */
   trail: string[];
   blamed: QualifiedTypeset;
@@ -83,11 +83,10 @@ export function keeping(
 ): unknown {
   const bits = rules?.[0](measure as never);
   if (!bits) return value;
-  const broken = (rules as PrintedRules).filter((_, i) => (bits << 1) & (1 << i)) as Words[];
-  return refusing(
-    value,
-    broken.map((words) => flaw(site, value, words)),
-  );
+  const flaws: Flaw[] = [];
+  for (let i = 0; bits >> i; i++)
+    if ((bits >> i) & 1) flaws.push(flaw(site, value, rules?.[i + 1] as Words));
+  return refusing(value, flaws);
 }
 
 /** Has an error's path stop at this typeset, as in RTV.js it stops at a union or a validator. */

@@ -11,11 +11,11 @@ export function pathAsSent(path: Path, { data, reshapings }: PrintedRun): Path {
 
 function issueOf({ site, value, words, path }: Flaw, run: PrintedRun): Issue {
   const [mismatch, type, , messages = []] = site;
-  const [rule, code, message, params, tail = []] = words;
+  const [rule, code, message, params, tail] = words;
   const stated = statedMessage(messages, { value, type }, rule);
   const issue: Issue = {
     code,
-    path: pathAsSent([...path, ...tail], run),
+    path: pathAsSent(tail ? [...path, ...tail] : path, run),
     message,
     mismatch: mismatch.slice() as QualifiedTypeset,
   };

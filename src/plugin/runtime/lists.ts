@@ -14,7 +14,7 @@ import {
 } from './flaws';
 import { Gathering } from './Gathering';
 import type { Place, PrintedStep } from './Place';
-import { reportOf } from './Report';
+import { Report, reportOf } from './Report';
 
 // What the items of a list take, as bits.
 
@@ -46,7 +46,7 @@ function readItems(
   for (let i = 0; i < end && members.room >= 0; i++) {
     if (i + 1 > max) members.passLimit();
     const output = members.read(fieldAt(i), source[i], i);
-    if (!Object.is(output, source[i]) && !reportOf(output).flaws)
+    if (!Object.is(output, source[i]) && !(output instanceof Report && output.flaws))
       (slots ??= source.slice())[i] = output;
   }
   // The copy is made last, as a list that fails may be all holes.
