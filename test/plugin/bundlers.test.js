@@ -34,6 +34,7 @@ const FILES = {
   'src/left.rtv.ts': `${HEAD}
     export const tags = reader(t.set(t.string()));
     export const born = reader(t.object({ year: t.int({ max: new Date().getFullYear() }) }));
+    export const local = reader(t.date({ min: new Date(2020, 0, 1) }));
     export const nested = { id: reader(t.int()) };
     export const filtered = reader(t.int({ oneOf: [1, 5], min: 2 }));`,
   'src/left.ts': `import { born, filtered, nested, tags } from './left.rtv';
@@ -67,10 +68,13 @@ const FILES = {
     lib.config.enabled && verify(body, local);
     function save(): string { if (!config['enabled']) return used; verify(body, local); return ''; }
     console.log(save());`,
-  'src/unguarded.ts': `import rtv from 'rtv-ts';
+  'src/own.ts': "export * from 'rtv-ts'; export const config = { enabled: true };",
+  'src/unguarded.ts': `import rtv from 'rtv-ts'; import { config } from './own';
     const id = rtv.compile({ id: rtv.INT });
-    const other = { config: { enabled: true } };
-    console.log(id.is({ id: 1 }), rtv.check(1, rtv.STRING).valid, other.config.enabled, rtv.config.enabled);`,
+    const other = { config };
+    const started = rtv.compile(() => console.log('checked')).verify(1);
+    (rtv.config.enabled as boolean) = true;
+    console.log(id.is({ id: 1 }), rtv.check(1, rtv.STRING).valid, other.config.enabled && config.enabled, rtv.config.enabled);`,
 };
 
 let folder, app;
@@ -136,11 +140,12 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 
   test('leaves to run time what it cannot print, and names the file, the export and the cause', () => {
     expect(outputOf(built.left)).toBe('1 1 1 false');
-    expect(built.left.warnings).toHaveLength(3);
+    expect(built.left.warnings).toHaveLength(4);
     expect(built.left.warnings).toEqual(
       expect.arrayContaining([
         expect.stringContaining('src/left.rtv.ts: "tags" is planned at run time, as it has a SET'),
         expect.stringMatching(/"born" .* at "\/1\/\$\/year\/1\/max" differs from one run/),
+        expect.stringMatching(/"local" .* differs from one run/),
         expect.stringMatching(/the reader on line \d+ .* not itself an exported constant/),
       ]),
     );
@@ -161,7 +166,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
   });
 
   test('strips nothing else', () => {
-    expect(outputOf(built.unguarded)).toBe('true false true false');
+    expect(outputOf(built.unguarded)).toBe('checked\ntrue false true false');
   });
 });
 
@@ -182,6 +187,37 @@ test.each([
   expect(bad.error).toContain('rtv-ts/plugin could not run src/bad.rtv.js: ');
   expect(bad.error).toContain(reason);
   expect(good.error).toBeUndefined();
+});
+
+test('a guard after a dynamic import is stripped, and either syntax for decorators is kept', () => {
+  const guard = 'rtv.config.enabled && rtv.verify(1, rtv.STRING)';
+  write(app, {
+    'late.ts': `const rtv = await import('rtv-ts'); ${guard};
+      await import('rtv-ts').then(({ default: rtv }) => ${guard});
+      const mark = () => {}; export @mark class A { accessor n = 1; }`,
+  });
+  const [{ code }] = buildAll(app, [
+    { bundler: 'esbuild', entry: 'late.ts', options: { strip: true } },
+  ]);
+  expect(code).toContain('accessor');
+  expect(code).not.toMatch(/verify\(1/);
+});
+
+test('what only Vite can import leaves a reader to run time, and an asset does no harm', () => {
+  write(app, {
+    'icon.svg': '<svg/>',
+    'glob.rtv.ts': `${HEAD} export const name = reader(t.enum(Object.keys(import.meta.glob('./*.svg'))));`,
+    'asset.rtv.ts': `${HEAD} import icon from './icon.svg'; console.log(icon.slice(1)); export const id = reader(t.int());`,
+  });
+  const builds = ['glob.rtv.ts', 'asset.rtv.ts'].map((entry) => ({
+    bundler: 'vite',
+    entry,
+    options: {},
+  }));
+  expect(buildAll(app, builds).map(({ warnings }) => warnings)).toEqual([
+    [expect.stringContaining('only the bundler can import "import.meta.glob"')],
+    [],
+  ]);
 });
 
 test('a module is run again only once something that it imports has changed', () => {

@@ -171,6 +171,7 @@ describe('a printed reader reads as `reader` does', () => {
     ],
     { ['__proto__']: 1, constructor: 2 },
     Object.create({ a: '1', b: '1' }),
+    { a: 1, [Symbol.for('key')]: 1 },
   ];
   test.each(
     Object.entries({
@@ -326,7 +327,7 @@ test.each([
   [t.union([t.object({ a: t.int() }), t.object({ b: t.int() })]), 'no one plain tag'],
   [t.record(t.string(), t.int(), { max: 2 }), 'a record with a min'],
   [t.array(t.object({}), { unique: true }), 'a unique list'],
-  [t.object({ a: require('zod').string() }), "another library's schema"],
+  [t.object({ a: require('zod').string() }), 'a Standard Schema'],
 ])('%j is not printed, and the cause is named', (typeset, cause) => {
   expect(() => printReader(typeset, {}, '')).toThrow(cause);
 });

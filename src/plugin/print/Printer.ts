@@ -65,7 +65,7 @@ const PRINTERS = new Map<Plan['make'], StepPrinter>([
 ]);
 
 function whyUnprintable({ make, facts }: Plan): string {
-  if (make === standardSchema) return "another library's schema";
+  if (make === standardSchema) return 'a Standard Schema; for a reader of ours, use its `typeset`';
   return `the type ${make === inOrder ? 'SAME_AS' : (facts as { site: Site }).site.type}`;
 }
 

@@ -99,7 +99,7 @@ export function openShape(
   return (value, at, ownKey) => {
     if (!isOfType(value)) return notOf(site, value);
     const members = new Gathering(site, value, at, ownKey, mode, copy);
-    const slots = copy(value);
+    const slots = Object.fromEntries(Object.entries(copy(value)));
     refuseOthers?.(members, keys);
     readNamed(members, named, slots);
     for (const key of rest || names ? Object.keys(value) : []) {
