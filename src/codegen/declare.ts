@@ -1,9 +1,11 @@
 import { hasLiteral, literal } from '../compile/literal';
 import { isBinaryName } from '../predicate/builtins';
+import { entryOf } from '../predicate/entryOf';
 import type { Qualifier } from '../typeset/syntax/qualifiers';
 import type { TypeName } from '../typeset/syntax/Typeset';
 import { takesUndefined } from '../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
+import { isName } from './isName';
 
 /** Prints the type of a node. */
 type Print = (node: Node) => string;
@@ -126,10 +128,26 @@ const TYPES: {
   CONTAINS: 'unknown[]',
 };
 
-/** The TypeScript type of a tree. The nodes in `shared` get aliases, which are added to `aliases`. */
-export function declareType(root: Node, shared: ReadonlySet<Node>, aliases: string[]): string {
+/** The names that no alias may have: TypeScript's own types, and the global ones that are printed here. */
+const TAKEN =
+  /^(?:any|bigint|boolean|never|number|object|string|symbol|undefined|unknown|keyof|infer|readonly|unique|asserts|abstract|intrinsic|as|type|\$.*|(?:Async)?(?:Generator|Iterable)|(?:Weak)?(?:Map|Set)|(?:(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?)?Array|(?:Shared)?ArrayBuffer(?:Like|View)?|DataView|Promise(?:Like)?|RegExp|Date|Error|File|Blob)$/;
+
+/** The type aliases of a module: by name, each one's type. */
+export type Aliases = Map<string, string>;
+
+function freeName(wanted: string | undefined, aliases: Aliases): string {
+  if (wanted === undefined) return `$${aliases.size}`;
+  const word = wanted.replace(/[^\p{ID_Continue}]/gu, '_');
+  const isUsable = isName(word) && !TAKEN.test(word);
+  const stem = isUsable ? word : `_${word}`;
+  let name = stem;
+  for (let n = 2; aliases.has(name); n++) name = `${stem}${n}`;
+  return name;
+}
+
+/** The TypeScript type of a tree. The nodes in `shared` get aliases, named after their definitions. */
+export function declareType(root: Node, shared: ReadonlySet<Node>, aliases: Aliases): string {
   const names = new Map<Node, string>();
-  const first = aliases.length;
 
   function spellOut({ qualifier, alternatives }: Node): string {
     const types = alternatives.map((each) => {
@@ -141,11 +159,12 @@ export function declareType(root: Node, shared: ReadonlySet<Node>, aliases: stri
 
   function print(node: Node): string {
     if (!shared.has(node)) return spellOut(node);
-    if (!names.has(node)) names.set(node, `$${first + names.size}`);
-    return names.get(node) as string;
+    const name = entryOf(names, node, () => freeName(node.name, aliases));
+    if (!aliases.has(name)) aliases.set(name, '');
+    return name;
   }
 
   const type = print(root);
-  for (const [node, name] of names) aliases.push(`type ${name} = ${spellOut(node)};`);
+  for (const [node, name] of names) aliases.set(name, spellOut(node));
   return type;
 }

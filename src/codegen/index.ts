@@ -16,11 +16,9 @@ import { InvalidTypeset } from '../typeset/syntax/TypesetFault';
 import { sharedNodes } from '../typeset/tree/graph';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { resolve } from '../typeset/tree/resolve';
-import { declareType, JSON_VALUE } from './declare';
+import { type Aliases, declareType, JSON_VALUE } from './declare';
+import { isName } from './isName';
 import { link } from './link';
-
-const RESERVED =
-  /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|eval|arguments)$/;
 
 function cannotWrite(path: Readonly<Path>, what: string): never {
   throw new Error(
@@ -70,10 +68,10 @@ export function toModule(
   const unit = new Unit();
   const exported: string[] = [];
   const declarations: string[] = [];
-  const aliases: string[] = [];
+  const aliases: Aliases = new Map();
 
   for (const [name, typeset] of Object.entries(typesets)) {
-    if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) || RESERVED.test(name)) {
+    if (!isName(name)) {
       throw new Error(
         `Cannot generate a module: ${glimpse(name)} cannot be the name of a function`,
       );
@@ -99,7 +97,11 @@ export function toModule(
     declarations.push(`export declare function ${name}(value: unknown): value is ${type};`);
   }
 
-  const types = [...aliases, ...declarations, 'export {};\n'];
+  const types = [
+    ...Array.from(aliases, ([name, type]) => `type ${name} = ${type};`),
+    ...declarations,
+    'export {};\n',
+  ];
   if (types.some((line) => line.includes('$Json'))) types.unshift(JSON_VALUE);
   const code = [...link(unit), ...unit.functions, `export{${exported.join()}};\n`];
   return { code: code.join('\n'), types: types.join('\n') };

@@ -2,10 +2,15 @@ import type { Validator } from '../compile/compile';
 import { optionsOf } from '../impl/snapshot';
 import type { Reader } from '../read/readerOf';
 import type { JsonSchema } from './dialect';
-import type { Side } from './export/Exporter';
 import { isReader } from './export/foreign';
-import { type ExportOptions, settingsOf, type ToJsonSchemaOptions } from './export/options';
+import {
+  type ExportOptions,
+  settingsOf,
+  type Side,
+  type ToJsonSchemaOptions,
+} from './export/options';
 import { documentOf } from './export/Writer';
+import { readingNullsAsAbsent } from './nullsAsAbsent';
 
 type Convert = (options: {
   readonly target: string;
@@ -44,8 +49,13 @@ export function withJsonSchema<V extends Validator<unknown, unknown> | Reader<un
         // A validator returns its input unchanged, so both sides have one schema.
         io: reads ? side : undefined,
         omitsValidators: reads,
+        isForTools: true,
+        // It is fixed with the way to read, so no caller can change it.
+        strict: own.strict && (side === 'input' || !reads),
+        keepsNulls: !reads,
       });
     };
   const jsonSchema = { input: convert('input'), output: convert('output') };
-  return { ...validator, '~standard': { ...validator['~standard'], jsonSchema } };
+  const source = own.strict && reads ? (readingNullsAsAbsent(validator as Reader) as V) : validator;
+  return { ...source, '~standard': { ...source['~standard'], jsonSchema } };
 }

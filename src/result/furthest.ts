@@ -43,10 +43,22 @@ function failureOfTag(value: unknown, tags: readonly Tag[], message: unknown): F
   return failureAbout(value, 'ANY', { step: 'member', key, isTag: true, inner });
 }
 
+/** The failure of the typeset that a value was at last handed to. */
+function behindWrappers(failure: Failure): Failure {
+  const reason = failure.firstReason;
+  return reason.inner && reason.step === 'self' ? behindWrappers(reason.inner) : failure;
+}
+
+/** Whether a `NOT` refused the value, and has its own words for why. */
+function isWordedNegation(failure: Failure): boolean {
+  const { subject, firstReason } = behindWrappers(failure);
+  return firstReason.rule === 'not' && !!subject.args?.message;
+}
+
 /** Whether the value passed a type, and only the validator after that refused it. */
-function isOfValidatorAlone({ subject, firstReason: reason }: Failure): boolean {
-  if (reason.inner) return reason.step === 'self' && isOfValidatorAlone(reason.inner);
-  return reason.rule === 'custom' && subject.type !== 'ANY' && subject.type !== 'CUSTOM';
+function isOfValidatorAlone(failure: Failure): boolean {
+  const { subject, firstReason } = behindWrappers(failure);
+  return firstReason.rule === 'custom' && subject.type !== 'ANY' && subject.type !== 'CUSTOM';
 }
 
 /** What to report of a union, if anything is more to the point than naming its branches. */
@@ -64,7 +76,8 @@ export function failureInUnion(value: unknown, union: UnionDetail): Failure | un
     if (refined) return refined;
     const furthest = furthestFailures(value, union);
     // A choice of keys is worded as the union's own issue.
-    return furthest.length > 1 && missingKeys(furthest).length > 1 ? undefined : furthest[0];
+    if (furthest.length > 1 && missingKeys(furthest).length > 1) return undefined;
+    return furthest[0] ?? union.failures.find((failure) => failure && isWordedNegation(failure));
   }
   return typeof intent === 'number'
     ? union.failures[intent]

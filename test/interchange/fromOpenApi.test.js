@@ -28,7 +28,7 @@ test('each typeset is made once, when it is first read', () => {
   expect(Object.keys(typesets)).toEqual(['Bad', 'Good', 'X']);
   expect(typesets.Good).toBe(typesets.Good);
   expect(() => typesets.Bad).toThrow('at "/components/schemas/Bad/$ref": "other.json" is remote');
-  expect(() => fromOpenApi({ swagger: '2.0' })).toThrow('expected the version 3.0 or 3.1');
+  expect(() => fromOpenApi({ swagger: '1.2' })).toThrow('expected the version 3.0 or 3.1');
 });
 
 const SCALARS = [null, true, 0, -1, 1.5, '', 'a', [], [1], ['a'], {}];

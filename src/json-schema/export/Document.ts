@@ -10,9 +10,16 @@ import type { Settings } from './options';
 
 export const COMPONENTS = '#/components/schemas/';
 
+/** One of the components of an OpenAPI document. */
+export interface Member {
+  readonly name: string;
+  readonly node: Node;
+}
+
 /** One export: its trees, what was left out of them, and the definitions so far. */
 export class Document {
   readonly root: Node;
+  readonly nodes: readonly Node[];
   readonly shared = new Set<Node>();
   /** The nodes that something was left out of. */
   readonly gaps = new Set<Node>();
@@ -21,7 +28,7 @@ export class Document {
   /** Writes a definition that has been referred to. */
   readonly pending: (() => void)[] = [];
   /** The members of an OpenAPI document, by each typeset and node that stands for one. */
-  readonly members = new Map<unknown, { readonly name: string; readonly node: Node }>();
+  readonly members = new Map<unknown, Member>();
   private readonly roots: Node[] = [];
   private readonly definitions = new Map<string, Definition>();
   private readonly decoded = new Map<Alternative, Node>();
@@ -32,9 +39,11 @@ export class Document {
     typeset: unknown,
     readonly settings: Settings,
     /** What each `$ref` starts with. */
-    private readonly base: string,
+    readonly base: string,
   ) {
-    this.root = this.add(typeset).root;
+    const { root, nodes } = this.add(typeset);
+    this.root = root;
+    this.nodes = nodes;
   }
 
   private add(typeset: unknown): Tree {

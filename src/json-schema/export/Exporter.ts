@@ -1,7 +1,8 @@
 import type { ForeignSchema } from '../../predicate/standardSchema';
-import type { ReadOptions } from '../../read/ReadOptions';
+import type { Path } from '../../typeset/syntax/print';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema, Target } from '../dialect';
+import type { Settings, Side } from './options';
 
 /** A place among the document's definitions. */
 export interface Definition {
@@ -9,13 +10,10 @@ export interface Definition {
   schema?: JsonSchema;
 }
 
-/** The side of a read. */
-export type Side = 'input' | 'output';
-
 /** What the exporter of each type is handed. */
 export interface Exporter {
   readonly target: Target;
-  readonly options: ReadOptions;
+  readonly options: Settings;
   /** Undefined for a check. */
   readonly io: Side | undefined;
   /** Whether a shape has lost the keys that it does not name. */
@@ -36,6 +34,8 @@ export interface Exporter {
   loosen(node: Node): void;
   /** Throws for what the target cannot say, unless the caller allowed it to be left out. */
   cannotSay(type: Alternative, what: string, argument?: string): undefined;
+  /** Throws for what a strict schema cannot say. */
+  notStrict(path: Readonly<Path>, what: string): never;
   /** Whether something was left out of a node, so that its schema takes more than it does. */
   isLoose(node: Node): boolean;
 }

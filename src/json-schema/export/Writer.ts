@@ -6,15 +6,18 @@ import type { ForeignSchema } from '../../predicate/standardSchema';
 import { roleOf } from '../../typeset/syntax/roles';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import { isDictionary } from '../../typeset/syntax/parts';
+import { type Path, printPlace } from '../../typeset/syntax/print';
 import { REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import { type JsonSchema, META_SCHEMAS, type Target } from '../dialect';
-import { anyOf, beside, isEmpty, nullOnly } from './combine';
-import { Document } from './Document';
-import type { Definition, Exporter, Side } from './Exporter';
+import { API_NOTES, apiNotesFor, isNamed } from '../notes';
+import { beside, isEmpty, nullOnly, unionOn } from './combine';
+import { COMPONENTS, Document } from './Document';
+import type { Definition, Exporter } from './Exporter';
 import { isReader } from './foreign';
-import type { Settings } from './options';
-import { isAsChecked, isCoded } from './sides';
+import type { Settings, Side } from './options';
+import { rootKeywords } from './rootObject';
+import { isAsChecked } from './sides';
 import { typeSchema } from './types';
 
 /** A typeset that is used twice is written out twice, unless it has more parts than this. */
@@ -84,6 +87,10 @@ export class Writer implements Exporter {
     );
   }
 
+  notStrict(path: Readonly<Path>, what: string): never {
+    throw new Error(`Cannot export ${what} at ${printPlace(path)} as a strict schema`);
+  }
+
   converts(type: Alternative): boolean {
     const around = [...this.open].flatMap(({ alternatives }) =>
       alternatives[1] ? [] : alternatives,
@@ -131,7 +138,7 @@ export class Writer implements Exporter {
   schemaOf(node: Node): JsonSchema {
     const { main, document } = this;
     const member = document.members.get(node) ?? document.members.get(node.source);
-    const named = member?.node ?? (node.name === undefined ? undefined : node);
+    const named = member?.node ?? (isNamed(node) ? node : undefined);
     if (named)
       return (this === main || isAsChecked(named, main) ? main : this).referTo(named, member?.name);
     if (this.open.has(node) || this.names.has(node)) return this.referTo(node);
@@ -155,14 +162,27 @@ export class Writer implements Exporter {
   private annotationsOf(type: Alternative): JsonSchema {
     const { args = {} } = type;
     const text = (arg: unknown): unknown => (typeof arg === 'string' ? arg : undefined);
-    // A default is written as input, and is decoded like any other.
-    const isOtherSide = this.io === 'output' && isCoded(type);
+    const hasMeta = isDictionary(args.meta) && isDeepJson(args.meta, MAX_DEPTH);
+    const { [API_NOTES]: apiNotes, ...meta } = hasMeta
+      ? (args.meta as JsonSchema)
+      : ({} as JsonSchema);
+    const isForApi = this.document.base === COMPONENTS && isDictionary(apiNotes);
+    // An output has been filled already, and Fastify's serializer cannot join two branches' defaults.
+    const showsDefault =
+      this.io !== 'output' && !this.options.strict && isDeepJson(args.default, MAX_DEPTH);
     return defined({
       title: text(args.title),
       description: text(args.description),
-      default: !isOtherSide && isDeepJson(args.default, MAX_DEPTH) ? args.default : undefined,
-      ...(isDictionary(args.meta) && isDeepJson(args.meta, MAX_DEPTH) && args.meta),
+      default: showsDefault ? args.default : undefined,
+      ...(isForApi && apiNotesFor(this.target, apiNotes)),
+      ...meta,
     });
+  }
+
+  /** A strict schema may have nothing beside a `$ref`, and no `allOf`. */
+  private withNotes(schema: JsonSchema, notes: JsonSchema): JsonSchema {
+    const isBarred = this.options.strict && schema.$ref !== undefined && !isEmpty(notes);
+    return beside(isBarred ? { anyOf: [schema] } : schema, notes, this.target);
   }
 
   private write(node: Node): Written {
@@ -180,10 +200,9 @@ export class Writer implements Exporter {
     const notes = alternatives.map((type) => this.annotationsOf(type));
     // A default is that of the whole typeset, and Ajv applies none that stands in a branch.
     const branches = alternatives.map((type, i) =>
-      beside(
+      this.withNotes(
         this.referenceFor(type) ?? typeSchema(type, this),
         isAlone ? {} : defined({ ...notes[i], default: undefined }),
-        target,
       ),
     );
     if (qualifier === TRUTHY) branches.push({ enum: [null, false, 0, ''] });
@@ -191,7 +210,7 @@ export class Writer implements Exporter {
     const annotations = isAlone
       ? Object.assign({}, ...notes)
       : defined({ default: notes.find((note) => 'default' in note)?.default });
-    const schema = beside(anyOf(branches, target), annotations, target);
+    const schema = this.withNotes(unionOn(this.io, branches, target), annotations);
 
     this.open.delete(node);
     const written = { schema, parts: this.parts - before };
@@ -200,12 +219,29 @@ export class Writer implements Exporter {
   }
 }
 
+/** The definition that a root only refers to, if it does, with the root's own notes. */
+function spelledOut(root: JsonSchema, definitions: Record<string, JsonSchema>): JsonSchema {
+  const { $ref, anyOf: branches, ...notes } = root;
+  const reference =
+    $ref ?? ((branches as JsonSchema[])?.length === 1 && (branches as JsonSchema[])[0].$ref);
+  if (typeof reference !== 'string') return root;
+  return { ...spelledOut(definitions[reference.split('/')[2]], definitions), ...notes };
+}
+
 /** A whole JSON Schema document, with its own definitions. */
-export function documentOf(typeset: unknown, settings: Settings): JsonSchema {
-  const { target } = settings;
+export function documentOf(typeset: unknown, given: Settings): JsonSchema {
+  const settings = { ...given, mergesShapes: given.io !== undefined || given.isForTools };
+  const { target, strict } = settings;
   const container = target === 'draft-2020-12' ? '$defs' : 'definitions';
   const document = new Document(typeset, settings, `#/${container}/`);
-  const [schema, definitions] = document.write(() => Writer.of(document).schemaOf(document.root));
+  const [written, definitions] = document.write(() => {
+    const writer = Writer.of(document);
+    const root = writer.schemaOf(document.root);
+    return strict ? root : beside(root, rootKeywords(document.root, root, writer), target);
+  });
+  const schema = strict ? spelledOut(written, definitions) : written;
+  if (strict && schema.type !== 'object')
+    Writer.of(document).notStrict([], 'anything but one object');
   const whole = beside(schema, isEmpty(definitions) ? {} : { [container]: definitions }, target);
   return target === 'openapi-3.0' ? whole : { $schema: META_SCHEMAS[target], ...whole };
 }

@@ -1,5 +1,6 @@
 import { defined } from '../../predicate/objects';
 import type { JsonSchema, Target } from '../dialect';
+import type { Side } from './options';
 
 const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean'];
 
@@ -133,6 +134,42 @@ function asEnum(branches: readonly JsonSchema[], target: Target): JsonSchema | u
 function unionOf(branches: readonly JsonSchema[], target: Target): JsonSchema | undefined {
   if (branches.length <= 1) return branches[0];
   return asEnum(branches, target) ?? (target === 'openapi-3.0' ? undefined : asTypeList(branches));
+}
+
+/** Branches for all the types of JSON need no `type`, as each keyword passes the types that it is not about. */
+function withNoType(branches: readonly JsonSchema[], target: Target): JsonSchema | undefined {
+  const others = branches.filter((schema) => !isNullOnly(schema, target));
+  const { type, ...keywords } = (others.length < branches.length && asTypeList(others)) || {};
+  const takesAll = ['string', 'number', 'boolean', 'object', 'array'].every((each) =>
+    (type as string[] | undefined)?.includes(each),
+  );
+  return takesAll
+    ? defined({
+        ...keywords,
+        items:
+          isEmpty(keywords.items ?? {}) && !Array.isArray(keywords.items)
+            ? undefined
+            : keywords.items,
+      })
+    : undefined;
+}
+
+/** The union of a typeset's branches, as suits one side of a read, or a check. */
+export function unionOn(
+  io: Side | undefined,
+  schemas: readonly JsonSchema[],
+  target: Target,
+): JsonSchema {
+  const branches = schemas.filter((schema) => !isNever(schema));
+  if (io !== 'output') return withNoType(branches, target) ?? anyOf(branches, target);
+  // Under a list of types, Fastify's serializer takes a list for text, and never gets to the end of a map of itself.
+  const union = anyOf(branches, target);
+  const types = typesOf(union);
+  const mixesList =
+    types.includes('array') && types.some((type) => type !== 'array' && type !== 'null');
+  const mayHoldItself =
+    types.length > 1 && JSON.stringify(union.additionalProperties)?.includes('"$ref"');
+  return mixesList || mayHoldItself ? { anyOf: branches } : union;
 }
 
 export function anyOf(schemas: readonly JsonSchema[], target: Target): JsonSchema {

@@ -4,15 +4,19 @@ import { matches } from '../../predicate/primitives';
 import { takesUndefined } from '../../typeset/tree/absence';
 import type { Alternative, Node, ShapeType } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { anyOf } from './combine';
+import { unionOn } from './combine';
 import type { Exporter } from './Exporter';
 import { patternOf, sizeKeywords } from './scalars';
+import { strictObject } from './strict';
 import { hasDefault, isChanged, mayVanish, schemasTogether } from './sides';
 
 /** OpenAPI wants `items` on every array. */
 function anyArray({ target }: Exporter): JsonSchema {
   return target === 'openapi-3.0' ? { type: 'array', items: {} } : { type: 'array' };
 }
+
+/** Fastify's serializer writes no key that a schema does not say it takes. */
+export const openOn = ({ io }: Exporter): true | undefined => io === 'output' || undefined;
 
 export function arraySchema({ rules, item }: Alternative<'ARRAY'>, exporter: Exporter): JsonSchema {
   return defined({
@@ -68,7 +72,7 @@ export function hashMapSchema(type: Alternative<'HASH_MAP'>, exporter: Exporter)
   return defined({
     type: 'object',
     propertyNames: pattern && { type: 'string', pattern },
-    additionalProperties: item && anyOf(members, exporter.target),
+    additionalProperties: item ? unionOn(exporter.io, members, exporter.target) : openOn(exporter),
     ...sizeKeywords('Properties', rules),
   });
 }
@@ -110,17 +114,25 @@ export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): J
   const required = props
     .filter(([key, node]) => isRequired(key, node, rules.own, exporter))
     .map(([key]) => key);
+  if (exporter.options.strict && rules.shape && !rest && !keys && patterns.length === 0) {
+    const unread = Object.keys(rules.shape).find((key) => !rules.shape?.[key]);
+    if (unread !== undefined)
+      exporter.notStrict(type.path, `the key "${unread}", which has no typeset,`);
+    const optional = props.filter(([key]) => !required.includes(key));
+    return strictObject(properties, new Map(optional), exporter);
+  }
   const byPattern = rules.patterns?.map(([, , source], i) => [
     source,
     among(patterns[i][1], rivalsOf(i)),
   ]);
-  const others = rules.exact || isStripped ? false : rest && exporter.schemaOf(rest);
+  const others =
+    rules.exact || isStripped ? false : rest ? exporter.schemaOf(rest) : openOn(exporter);
   const object = defined({
     type: 'object',
     properties: properties.length > 0 ? Object.fromEntries(properties) : undefined,
     required: required.length > 0 ? required : undefined,
     patternProperties: hasPatterns ? Object.fromEntries(byPattern ?? []) : undefined,
-    additionalProperties: patterns.length === 0 || hasPatterns ? others : undefined,
+    additionalProperties: patterns.length === 0 || hasPatterns ? others : openOn(exporter),
     propertyNames: keys && canSayKeys(type, '$names', exporter) && exporter.checking.schemaOf(keys),
   });
   if (type.type !== 'ANY_OBJECT') return object;

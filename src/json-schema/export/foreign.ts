@@ -2,7 +2,8 @@ import type { ForeignSchema } from '../../predicate/standardSchema';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import type { Alternative } from '../../typeset/tree/Node';
 import type { JsonSchema, Target } from '../dialect';
-import type { Definition, Exporter, Side } from './Exporter';
+import type { Definition, Exporter } from './Exporter';
+import type { Side } from './options';
 
 interface Convertible {
   readonly '~standard': {

@@ -2,7 +2,6 @@ import { type FormatName, FORMATS } from '../../predicate/format/formats';
 import { PATTERNS } from '../../predicate/format/patterns';
 import { isRegexSource } from '../../predicate/format/text';
 import { defined } from '../../predicate/objects';
-import { tidies } from '../../read/input/scalars';
 import type { Bounds } from '../../typeset/rules/bounds';
 import { isIntegerType, isOfType, type NumberType } from '../../typeset/rules/number';
 import type { List } from '../../typeset/syntax/parts';
@@ -62,22 +61,8 @@ function schemePattern(schemes: readonly string[]): string {
   return `^(?:${spelt.join('|')}):\\S+$`;
 }
 
-/** What holds of text before it is tidied. Trimming only shortens it, and a change of case never does. */
-function untidySchema(type: Alternative<'STRING'>, exporter: Exporter): JsonSchema {
-  const { nonEmpty, min = 0, max } = type.rules;
-  const least = nonEmpty ? 1 : min;
-  exporter.loosen(type.node);
-  return defined({
-    type: 'string',
-    ...sizeKeywords('Length', {
-      min: type.args?.case === undefined ? least : Math.min(least, 1),
-      max: type.args?.trim === true ? undefined : max,
-    }),
-  });
-}
-
+/** On the input side it is that of text which is tidy already. */
 export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): JsonSchema {
-  if (exporter.io === 'input' && tidies(type.args)) return untidySchema(type, exporter);
   const { exp, oneOf, partial, version, nonEmpty, min, max } = type.rules;
   const name = type.rules.format as FormatName | undefined;
   const isSayable = name === undefined || type.format === FORMATS[name];

@@ -1,16 +1,15 @@
 import { defined } from '../../predicate/objects';
 import { defaultArgsIn, statesDefault } from '../../read/input/defaults';
-import { tidies } from '../../read/input/scalars';
 import { roleOf } from '../../typeset/syntax/roles';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import { isShapeType } from '../../typeset/syntax/grammar';
 import { takesUndefined } from '../../typeset/tree/absence';
 import { edgesFrom, spread, typesBehind } from '../../typeset/tree/graph';
-import { type Alternative, isWrapper, type Node } from '../../typeset/tree/Node';
+import { type Alternative, childrenOf, isWrapper, type Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import type { Exporter } from './Exporter';
 
-// A read's rules judge its draft. The input differs from that by what is tidied and filled, and the
+// A read's rules judge its draft. The input differs from that by what is filled, and the
 // output by what is stripped and decoded. A rule that spans such a change holds on neither side.
 
 export const hasDefault = ({ source, scope }: Node): boolean =>
@@ -57,11 +56,9 @@ function leadsTo(node: Node, test: (type: Alternative) => boolean): boolean {
   return answers.get(node) as boolean;
 }
 
-const prepares = ({ type, args }: Alternative): boolean =>
-  statesDefault(args) ||
-  args?.preprocess !== undefined ||
-  args?.convert === true ||
-  (type === 'STRING' && tidies(args));
+// The input side describes input that needs no tidying and no conversion, so neither counts here.
+const prepares = ({ args }: Alternative): boolean =>
+  statesDefault(args) || args?.preprocess !== undefined;
 const decodes = (type: Alternative): boolean =>
   isCoded(type) || isForeign(type) || hasFallback(type);
 const isShape = ({ type }: Alternative): boolean => isShapeType(type);
@@ -70,7 +67,13 @@ export const leadsToCoding = (node: Node): boolean => leadsTo(node, isCoded);
 
 /** Whether a value on this side may differ from the draft by more than stripped keys. */
 export function isRewritten(node: Node, { io }: Exporter): boolean {
-  return io !== undefined && leadsTo(node, io === 'input' ? prepares : decodes);
+  if (io !== 'input') return io !== undefined && leadsTo(node, decodes);
+  // A value that is there has no use for its own default.
+  return typesBehind(node).some(
+    (type) =>
+      type.args?.preprocess !== undefined ||
+      (!isWrapper(type) && childrenOf(type).some((member) => leadsTo(member, prepares))),
+  );
 }
 
 const mayBeStripped = (node: Node, { io, options }: Exporter): boolean =>
@@ -100,7 +103,11 @@ function interferes(writer: Node, judge: Node, exporter: Exporter): boolean {
   if (![...written, ...judged].every(goesByKeys)) return true;
   const keys = new Set(judged.flatMap(({ props }) => props.map(([key]) => key)));
   return written.some(({ props }) =>
-    props.some(([key, node]) => keys.has(key) && isRewritten(node, exporter)),
+    props.some(
+      ([key, node]) =>
+        keys.has(key) &&
+        (isRewritten(node, exporter) || (exporter.io === 'input' && hasDefault(node))),
+    ),
   );
 }
 
@@ -115,7 +122,7 @@ export function schemasTogether(nodes: readonly Node[], exporter: Exporter): Jso
     if (!isDisturbed && !mayNegateStripped) return exporter.keeping.schemaOf(node);
     exporter.loosen(node);
     if (exporter.io === 'output') return {};
-    // Neither tidying nor filling changes a value's type.
+    // Filling does not change a value's type.
     const { type, nullable, items, title, description } = exporter.schemaOf(node);
     return defined({ type, nullable, items: items && {}, title, description });
   });

@@ -5,7 +5,9 @@ import { REQUIRED } from '../../typeset/syntax/qualifiers';
 import type { TypesetLike } from '../../typeset/syntax/Typeset';
 import type { Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { COMPONENTS, Document } from './Document';
+import { isNamed } from '../notes';
+import { groupsOfCopies } from './copies';
+import { COMPONENTS, Document, type Member } from './Document';
 import { assertOneOf, type ExportOptions, settingsOf } from './options';
 import { Writer } from './Writer';
 
@@ -27,13 +29,45 @@ function assertMembers(typesets: unknown): void {
   }
 }
 
-/** What a bare `SCOPE` or `REF` leads to, so that a recursive member refers to its own name. */
-function bodyOf(node: Node): Node {
-  const { qualifier, validator, alternatives } = node;
-  const [{ type, args = {}, item }] = alternatives;
-  const isLink = (type === 'SCOPE' || type === 'REF') && alternatives.length === 1;
+/** The node that a bare `SCOPE` or `REF` hands its value to. */
+function linkedBy({ qualifier, validator, alternatives }: Node): Node | undefined {
+  const [{ type, args = {}, item }, other] = alternatives;
+  const isLink = (type === 'SCOPE' || type === 'REF') && !other;
   const isBare = Object.keys(args).every((key) => ['$', '$defs', 'name'].includes(key));
-  return isLink && isBare && qualifier === REQUIRED && !validator ? bodyOf(item as Node) : node;
+  return isLink && isBare && qualifier === REQUIRED && !validator ? item : undefined;
+}
+
+/** Follows links for as long as `leadsOn` allows, so that a recursive member refers to its own name. */
+function bodyOf(node: Node, leadsOn: (next: Node) => boolean): Node {
+  const next = linkedBy(node);
+  return next && leadsOn(next) ? bodyOf(next, leadsOn) : node;
+}
+
+/** Has each member stand for the definitions, in the others, that are copies of it. */
+function registerMembers({ root, nodes, members }: Document): (readonly [string, Member])[] {
+  const { props } = root.alternatives[0];
+  const names = new Map<Node, string>();
+  for (const node of nodes) if (node.name !== undefined) names.set(node, node.name);
+  const heads = props.map(([name, node]) => bodyOf(node, (next) => (next.name ?? name) === name));
+  heads.forEach((head, i) => names.has(head) || names.set(head, props[i][0]));
+  const isHead = new Set(heads);
+  const groups = groupsOfCopies(names);
+  const groupOf = new Map(groups.flatMap((group) => group.map((node) => [node, group] as const)));
+  const isMember = (node: Node): boolean => !!groupOf.get(node)?.some((each) => isHead.has(each));
+
+  const entries = props.map(([name, node], i) => {
+    const body = bodyOf(heads[i], (next) => !isMember(next));
+    const member = members.get(body) ?? { name, node: body };
+    for (const copy of [body, ...(groupOf.get(heads[i]) ?? [])]) members.set(copy, member);
+    // A type's name has no identity: not every `STRING` is the member that is one.
+    if (typeof node.source !== 'string') members.set(node.source, member);
+    return [name, member] as const;
+  });
+  for (const group of groups.filter((each) => each.length > 1 && isNamed(each[0]))) {
+    const member = { name: group[0].name as string, node: group[0] };
+    for (const copy of group) if (!members.has(copy)) members.set(copy, member);
+  }
+  return entries;
 }
 
 /**
@@ -48,15 +82,7 @@ export function toOpenApi<Name extends string>(
   assertOneOf('version', options?.version, ['3.1', '3.0']);
   const target = options?.version === '3.0' ? 'openapi-3.0' : 'draft-2020-12';
   const document = new Document({ ...typesets }, settingsOf({ ...options, target }), COMPONENTS);
-  const { members } = document;
-  const entries = document.root.alternatives[0].props.map(([name, node]) => {
-    const body = bodyOf(node);
-    const member = members.get(body) ?? { name, node: body };
-    members.set(body, member);
-    // A type's name has no identity: not every `STRING` is the member that is one.
-    if (typeof node.source !== 'string') members.set(node.source, member);
-    return [name, member] as const;
-  });
+  const entries = registerMembers(document);
 
   const [, schemas] = document.write(() => {
     const writer = Writer.of(document);

@@ -1,11 +1,12 @@
 import { matchesType } from '../../impl/nodes';
+import { isAnyObject } from '../../predicate/objects';
 import { isDeepJson } from '../../predicate/primitives';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { TypeName } from '../../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { allOf, anyOf, flatten, never, not, nullOnly, typedEnumOf } from './combine';
+import { allOf, enumOf, flatten, never, not, nullOnly, typedEnumOf, unionOn } from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';
 import { containsSchema } from './contains';
 import { exactKeySchemas } from './exactKeys';
@@ -13,6 +14,7 @@ import type { Exporter } from './Exporter';
 import { foreignSchema } from './foreign';
 import { mergedShapes } from './mergedShapes';
 import { fileSchema, numberSchema, stringSchema } from './scalars';
+import { asStrict } from './strict';
 import { isChanged, isCoded, leadsToCoding, pipeOf, schemasTogether } from './sides';
 
 type Export<Type extends TypeName> = (type: Alternative<Type>, exporter: Exporter) => JsonSchema;
@@ -32,10 +34,16 @@ const asText =
 const link = ({ item }: Alternative, exporter: Exporter): JsonSchema =>
   exporter.schemaOf(item as Node);
 
+/** Told that a listed value is an object or a list, Fastify's serializer would write it by no schema, as empty. */
+function choicesOn({ io, target }: Exporter, values: readonly unknown[]): JsonSchema {
+  return io === 'output' && values.some(isAnyObject)
+    ? enumOf(values, target)
+    : typedEnumOf(values, target);
+}
+
 function literalSchema(type: Alternative<'LITERAL'>, exporter: Exporter): JsonSchema {
   const values = type.rules.oneOf.filter((one) => one !== undefined);
-  if (values.every((one) => isDeepJson(one, MAX_DEPTH)))
-    return typedEnumOf(values, exporter.target);
+  if (values.every((one) => isDeepJson(one, MAX_DEPTH))) return choicesOn(exporter, values);
   return exporter.cannotSay(type, 'a literal that is not JSON', 'oneOf') ?? {};
 }
 
@@ -48,7 +56,10 @@ function allOfSchema(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchem
   const flat = flatten(branches);
   // A scalar has no keys to be exact about.
   if (flat?.type !== undefined) return flat;
-  return allOf(type.rules.exact ? [...branches, ...exactKeySchemas(type, exporter)] : branches);
+  // An output has no other keys, and Fastify's serializer would take the rule that says so for all of the object.
+  const closes = type.rules.exact && exporter.io !== 'output';
+  if (type.rules.exact && !closes) exporter.loosen(type.node);
+  return allOf(closes ? [...branches, ...exactKeySchemas(type, exporter)] : branches);
 }
 
 // A schema that takes too much would make `not` and `oneOf` take too little, so those give way.
@@ -59,7 +70,7 @@ function anyOfSchema({ rules, list }: Alternative<'ANY_OF'>, exporter: Exporter)
     rules.exclusive &&
     list.length > 1 &&
     !list.some((node) => exporter.isLoose(node) || isChanged(node, exporter));
-  return isExclusive ? { oneOf: branches } : anyOf(branches, exporter.target);
+  return isExclusive ? { oneOf: branches } : unionOn(exporter.io, branches, exporter.target);
 }
 
 function notSchema(type: Alternative<'NOT'>, exporter: Exporter): JsonSchema {
@@ -132,12 +143,13 @@ function codedSchema(type: Alternative, exporter: Exporter): JsonSchema {
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {
   if (type.pipe && (exporter.io === 'input' || !pipeOf(type))) exporter.loosen(type.node);
   const schema = ownSchema(type, exporter);
+  if (exporter.options.strict) return asStrict(type, schema, exporter);
   const fallback = type.args?.fallback;
   if (exporter.io !== 'output' || fallback === undefined) return schema;
   if (!leadsToCoding(type.node) && matchesType(type, fallback, exporter.options)) return schema;
   if (!isDeepJson(fallback, MAX_DEPTH))
     return exporter.cannotSay(type, 'a fallback that is not JSON', 'fallback') ?? {};
-  return anyOf([schema, typedEnumOf([fallback], exporter.target)], exporter.target);
+  return unionOn(exporter.io, [schema, choicesOn(exporter, [fallback])], exporter.target);
 }
 
 function ownSchema(type: Alternative, exporter: Exporter): JsonSchema {

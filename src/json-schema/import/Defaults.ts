@@ -1,5 +1,7 @@
 import { verdictOf } from '../../impl/execute';
+import { isAnyObject } from '../../predicate/objects';
 import { isDeepJson } from '../../predicate/primitives';
+import { tryRead } from '../../read/read';
 import { typed } from '../../typeset/syntax/build';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import { partsOf } from '../../typeset/syntax/parts';
@@ -26,12 +28,23 @@ export class Defaults {
     return this.refused.has(identity) ? { meta: { default: value } } : { default: value };
   }
 
-  /** Whether any default is refused. Only the whole translation has the definitions that this needs. */
+  /** Whether it has found more that are refused. Only the whole translation has the definitions that this needs. */
   findRefused(whole: Typeset): boolean {
     const $defs = partsOf(whole).uses[0].args?.$defs ?? {};
-    for (const [identity, { value, typeset }] of this.stated) {
-      if (!verdictOf(value, typed('SCOPE', { $defs, $: typeset }), {})) this.refused.add(identity);
-    }
-    return this.refused.size > 0;
+    const failing = [...this.stated]
+      .map(([identity, { value, typeset }]) => ({
+        identity,
+        value,
+        own: typed('SCOPE', { $defs, $: typeset }),
+      }))
+      .filter(
+        ({ identity, value, own }) => !this.refused.has(identity) && !verdictOf(value, own, {}),
+      );
+    // An object may pass once the defaults within it are filled, so the wrong ones among those go first.
+    const scalars = failing.filter(({ value }) => !isAnyObject(value));
+    const found =
+      scalars.length > 0 ? scalars : failing.filter(({ value, own }) => !tryRead(value, own).valid);
+    for (const { identity } of found) this.refused.add(identity);
+    return found.length > 0;
   }
 }

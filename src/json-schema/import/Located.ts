@@ -24,12 +24,15 @@ export interface Located<Schema = unknown> {
   readonly dynamic: DynamicScope;
   /** The only types that its value can have, going by a schema around it. */
   readonly types?: readonly JsonType[] | undefined;
+  /** The keys that a schema around it marks as being for the other side. */
+  readonly keysOfOtherSide?: readonly string[];
 }
 
 /** What the translation of each group of keywords is handed. */
 export interface Importer {
   readonly references: References;
   readonly formats: boolean | 'known';
+  readonly side: 'request' | 'response' | undefined;
   /** The typeset for the subschema at `keys`. Like every translation, it refuses `undefined`. */
   typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset;
   /** A `REF` to the typeset for a subschema. */

@@ -2,7 +2,7 @@ import { type Dictionary, getOwn, isAnyObject, isObject } from '../../predicate/
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import { glimpse, type Path } from '../../typeset/syntax/print';
 import type { JsonSchema } from '../dialect';
-import { type Dialect, dialectNamed, isModern } from './dialects';
+import { type Dialect, dialectNamed, isModern, leniently } from './dialects';
 import { type Documents, givenUri, NO_ADDRESS, splitUri } from './Documents';
 import { cannotImport, type DynamicScope, type Located } from './Located';
 
@@ -33,7 +33,10 @@ export class References {
   /** By the address of each resource. */
   private readonly dynamicAnchors = new Map<string, Map<string, Located>>();
 
-  constructor(private readonly documents: Documents) {}
+  constructor(
+    private readonly documents: Documents,
+    private readonly isLenient = false,
+  ) {}
 
   /** Takes in a document, and returns its root. */
   open(schema: unknown, dialect: Dialect, address?: string): Located {
@@ -66,6 +69,7 @@ export class References {
     if (isObject(schema)) {
       if (typeof schema.$schema === 'string')
         dialect = dialectNamed(schema.$schema, where, this.documents);
+      if (this.isLenient) dialect = leniently(dialect);
       const id = idOf(schema, dialect);
       if (id !== undefined)
         base = splitUri(id, base)?.[0] ?? cannotImport(where, '$id', 'it is no URI reference');

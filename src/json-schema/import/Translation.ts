@@ -4,6 +4,7 @@ import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 import type { TypesetFault } from '../../typeset/syntax/TypesetFault';
 import { resolve } from '../../typeset/tree/resolve';
 import type { JsonSchema } from '../dialect';
+import { API_NOTES, apiNotesOf, UNNAMED } from '../notes';
 import { byBranches, byConditions } from './byLogic';
 import { byValue, typesOf } from './byValue';
 import { annotate, ANYTHING, nothing } from './compose';
@@ -11,6 +12,7 @@ import type { Defaults } from './Defaults';
 import { heeded } from './dialects';
 import { cannotImport, identityOf, type Importer, type Located } from './Located';
 import type { References } from './References';
+import { keysOfOtherSide } from './sides';
 import { Unevaluated } from './unevaluated';
 
 /** Dynamic anchors can give one subschema a meaning for each way to it, and those can be very many. */
@@ -26,6 +28,11 @@ function wordsOf({ title, description }: JsonSchema): Args {
   };
 }
 
+export interface ImportSettings extends Pick<Importer, 'formats' | 'side'> {
+  /** For an OpenAPI document: where its components stand. */
+  readonly api?: Path | undefined;
+}
+
 /** Turns one schema, and all that it refers to, into a typeset. */
 export class Translation implements Importer {
   /** The targets of references. Each is translated once, after the schema that uses it. */
@@ -39,21 +46,45 @@ export class Translation implements Importer {
 
   constructor(
     readonly references: References,
-    readonly formats: Importer['formats'],
+    private readonly settings: ImportSettings,
     private readonly defaults: Defaults,
   ) {}
 
-  typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset {
-    const at = this.references.descend(parent, keys);
-    return this.translate(IN_PLACE.includes(keys[0]) ? { ...at, types: typesOf(parent) } : at);
+  get formats(): Importer['formats'] {
+    return this.settings.formats;
   }
 
-  private freshName(stem: string): string {
+  get side(): Importer['side'] {
+    return this.settings.side;
+  }
+
+  typesetAt(parent: Located<JsonSchema>, ...keys: Path): Typeset {
+    const at = this.references.descend(parent, keys);
+    if (!IN_PLACE.includes(keys[0])) return this.translate(at);
+    // What a condition requires is a test, and no demand.
+    const isTest = keys[0] === 'not' || keys[0] === 'if';
+    return this.translate({
+      ...at,
+      types: typesOf(parent),
+      keysOfOtherSide: isTest ? [] : keysOfOtherSide(parent, this),
+    });
+  }
+
+  private freshName(wanted: string): string {
+    const stem = this.settings.api ? UNNAMED + wanted : wanted;
     let [name, n] = [stem, this.lastNumbers.get(stem) ?? 1];
     while (this.names.has(name)) name = `${stem}${++n}`;
     this.lastNumbers.set(stem, n);
     this.names.add(name);
     return name;
+  }
+
+  /** A component keeps its own name, so that an export can tell it again. */
+  private isComponent({ document, path, dynamic }: Located): boolean {
+    const around = this.settings.api;
+    return (
+      !document && !dynamic.key && JSON.stringify(path.slice(0, -1)) === JSON.stringify(around)
+    );
   }
 
   refer(at: Located): Typeset {
@@ -62,7 +93,10 @@ export class Translation implements Importer {
       if (at.dynamic.key !== '' && ++this.dynamicTargets > MAX_DYNAMIC_TARGETS)
         cannotImport(at, undefined, 'its dynamic anchors combine in too many ways');
       const stem = at.path.at(-1) ?? at.document?.split('/').at(-1);
-      this.targets.set(identity, { name: this.freshName(`${stem ?? 'root'}`), at });
+      this.targets.set(identity, {
+        name: this.isComponent(at) ? `${stem}` : this.freshName(`${stem ?? 'root'}`),
+        at,
+      });
     }
     return typed('REF', { name: this.targets.get(identity)?.name });
   }
@@ -86,7 +120,12 @@ export class Translation implements Importer {
     const addsNull = at.schema.nullable && at.schema.type === undefined && typeset !== ANYTHING;
     const whole = addsNull ? typed('ANY_OF', { $: [typeset, 'NULL'], blame: 0 }) : typeset;
     const words = wordsOf(given.schema as JsonSchema);
-    return annotate(whole, { ...words, ...this.defaults.argsAt(given, whole) });
+    const args: Args = { ...words, ...this.defaults.argsAt(given, whole) };
+    const notes = this.settings.api && apiNotesOf(given.schema as JsonSchema);
+    return annotate(
+      whole,
+      notes ? { ...args, meta: { ...(args.meta as Args), [API_NOTES]: notes } } : args,
+    );
   }
 
   private withDefinitions(root: Located): Typeset {

@@ -1,11 +1,34 @@
 import { isObject } from '../../predicate/objects';
+import { either } from '../../result/describe';
 import { typed } from '../../typeset/syntax/build';
 import type { List } from '../../typeset/syntax/parts';
-import type { Typeset } from '../../typeset/syntax/Typeset';
+import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 import type { JsonSchema } from '../dialect';
 import { constraintAt } from './byType';
 import { ANYTHING, negated, nothing, unless } from './compose';
 import type { Importer, Located } from './Located';
+
+/** The keys that a schema requires, if it says nothing else. */
+function onlyRequiredBy(schema: unknown): string[] | undefined {
+  const {
+    type: _,
+    description: __,
+    title: ___,
+    required,
+    ...others
+  } = isObject(schema) ? schema : ({} as JsonSchema);
+  return Object.keys(others).length === 0 && Array.isArray(required) && required.length > 0
+    ? required
+    : undefined;
+}
+
+/** What to say of a value that has the keys of several branches. */
+function messageOfChoice(branches: List): Args | undefined {
+  const choices = branches.map((branch) => onlyRequiredBy(branch)?.join(' with '));
+  return choices.every((keys) => keys !== undefined)
+    ? { exclusive: `must have only one of ${either(choices)}` }
+    : undefined;
+}
 
 /** References, `allOf`, `anyOf` and `oneOf`. */
 export function byBranches(at: Located<JsonSchema>, importer: Importer): Typeset[] {
@@ -15,21 +38,33 @@ export function byBranches(at: Located<JsonSchema>, importer: Importer): Typeset
   const referred = importer.references.targetsOf(at).map((target) => importer.refer(target));
   const parts = [...referred, ...each('allOf')];
   if (schema.anyOf) parts.push(typed('ANY_OF', { $: each('anyOf') }));
-  if (schema.oneOf) parts.push(typed('ANY_OF', { $: each('oneOf'), exclusive: true }));
+  if (schema.oneOf)
+    parts.push(
+      typed('ANY_OF', {
+        $: each('oneOf'),
+        exclusive: true,
+        message: messageOfChoice(schema.oneOf as List),
+      }),
+    );
   return parts;
 }
 
 /** What to say of a value that a `not` refuses, unless naming what that takes says it well. */
-function messageOfNot(schema: unknown): string | undefined {
+function messageOfNot({ not: schema, required: beside }: JsonSchema): string | undefined {
   const {
     type,
-    required,
-    description: _,
+    required: _,
+    description: __,
     ...others
   } = isObject(schema) ? schema : ({} as JsonSchema);
   const keywords = Object.keys(others);
-  if (keywords.length === 0 && Array.isArray(required) && required.length > 0)
-    return `must not have ${required.join(' together with ')}`;
+  const branches =
+    keywords.join() === 'anyOf' && Array.isArray(others.anyOf) ? others.anyOf : [schema];
+  const barred = branches.map((branch) => onlyRequiredBy(branch)?.join(' together with '));
+  if (barred.length > 0 && barred.every((keys) => keys !== undefined)) {
+    const needed = (beside as string[] | undefined)?.join(' and ');
+    return `must not have ${either(barred)}${needed ? ` together with ${needed}` : ''}`;
+  }
   const isPlain = keywords.every(
     (name) => name === 'enum' || name === 'const' || (type && name === 'pattern'),
   );
@@ -42,7 +77,7 @@ export function byConditions(at: Located<JsonSchema>, importer: Importer): Types
   const parts: Typeset[] = [];
   if ('not' in schema) {
     const refused = importer.typesetAt(at, 'not');
-    parts.push(refused === ANYTHING ? nothing() : negated(refused, messageOfNot(schema.not)));
+    parts.push(refused === ANYTHING ? nothing() : negated(refused, messageOfNot(schema)));
   }
   if (!('if' in schema)) return parts;
   const [then, otherwise] = ['then', 'else'].map((keyword) => constraintAt(at, keyword, importer));

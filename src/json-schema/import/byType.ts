@@ -8,6 +8,7 @@ import { ANYTHING, optional, unless } from './compose';
 import type { JsonType } from './keywords';
 import { cannotImport, type Importer, type Located } from './Located';
 import { keyPattern, patternArgs } from './patterns';
+import { keysOfOtherSide } from './sides';
 
 /** The typeset for the values of one JSON type. `at.schema` holds only checked keywords. */
 type Translate = (at: Located<JsonSchema>, importer: Importer) => Typeset;
@@ -121,6 +122,7 @@ const object: Translate = (at, importer) => {
   const others = constraintAt(at, 'additionalProperties', importer);
   const $names = constraintAt(at, 'propertyNames', importer);
   const required = new Set(schema.required as string[] | undefined);
+  for (const key of required.size > 0 ? keysOfOtherSide(at, importer) : []) required.delete(key);
   const entries = Object.keys(schema.properties ?? {}).map((key): [string, Typeset] => {
     const typeset = importer.typesetAt(at, 'properties', key);
     return [key, required.delete(key) ? typeset : optional(typeset)];

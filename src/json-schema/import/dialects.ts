@@ -13,6 +13,10 @@ export interface Dialect {
   readonly isGuessed?: boolean;
   /** Whether its metaschema says that `format` must hold. */
   readonly assertsFormats?: boolean;
+  /** Whether the keywords beside a `$ref` count, whatever the draft. */
+  readonly isLenient?: boolean;
+  /** Whether it is Swagger 2.0, whose tools write `nullable` as `x-nullable`. */
+  readonly isSwagger?: boolean;
 }
 
 /** Each without its scheme and its empty fragment, which real schemas write in every way. */
@@ -34,6 +38,22 @@ export function dialectOf(draft: ImportDraft | undefined): Dialect {
   const { nullable } = keywordsOfDraft('openapi-3.0');
   const keywords = { ...keywordsOfDraft('draft-2020-12'), nullable };
   return { draft: 'draft-2020-12', keywords, isGuessed: true };
+}
+
+/** The same dialect, with the rules of the other drafts that cannot be mistaken for one of its own. */
+export function leniently(dialect: Dialect): Dialect {
+  if (dialect.isLenient) return dialect;
+  const others = (['openapi-3.0', 'draft-2019-09'] as const)
+    .flatMap((draft) => Object.entries(keywordsOfDraft(draft)))
+    .filter(([name]) => name[0] !== '$');
+  const bound = { form: 'a number or a boolean', on: 'number', vocabulary: 'validation' } as const;
+  const keywords = {
+    ...Object.fromEntries(others),
+    ...dialect.keywords,
+    exclusiveMinimum: bound,
+    exclusiveMaximum: bound,
+  };
+  return { ...dialect, keywords, isLenient: true };
 }
 
 export function isModern({ draft }: Dialect): boolean {
@@ -87,7 +107,7 @@ export function heeded(at: Located): Located<JsonSchema> {
   if (!isObject(schema))
     cannotImport(at, undefined, `${glimpse(schema)} is neither an object nor a boolean`);
   // Until 2019, a `$ref` silenced the keywords beside it.
-  const isOnlyRef = !isModern(dialect) && schema.$ref !== undefined;
+  const isOnlyRef = !isModern(dialect) && !dialect.isLenient && schema.$ref !== undefined;
   const known: JsonSchema = {};
   for (const [name, value] of Object.entries(isOnlyRef ? { $ref: schema.$ref } : schema)) {
     const keyword = getOwn(dialect.keywords, name);
@@ -103,5 +123,6 @@ export function heeded(at: Located): Located<JsonSchema> {
       cannotImport(at, name, `it belongs to draft-07; say so with "$schema" or the option draft`);
     }
   }
+  if (dialect.isSwagger && schema['x-nullable'] === true) known.nullable = true;
   return { ...at, schema: known };
 }

@@ -9,7 +9,7 @@ import { Documents, type OtherSchemas } from './Documents';
 import { IMPORT_DRAFTS, type ImportDraft } from './keywords';
 import { cannotImport, type Located } from './Located';
 import { References } from './References';
-import { Translation } from './Translation';
+import { type ImportSettings, Translation } from './Translation';
 
 export interface FromJsonSchemaOptions {
   /** For a schema with no `$schema`. Default: `'draft-2020-12'`, with OpenAPI's `nullable`. */
@@ -18,15 +18,23 @@ export interface FromJsonSchemaOptions {
   formats?: boolean | 'known';
   /** The other documents that it refers to, by their URIs. Nothing is fetched. */
   schemas?: OtherSchemas;
+  /** A `readOnly` key is not required of a request, nor a `writeOnly` one of a response. */
+  side?: 'request' | 'response';
+  /** Apply the keywords that real documents use outside their draft, as Ajv does. */
+  lenient?: boolean;
 }
 
 /** Throws for an option that is not valid. */
 export function assertImportOptions(options: FromJsonSchemaOptions | undefined): void {
-  const { draft, formats, schemas } = options ?? {};
+  const { draft, formats, schemas, side, lenient = false } = options ?? {};
   if (draft !== undefined && !IMPORT_DRAFTS.includes(draft))
     throw new Error(`Invalid option draft: ${glimpse(draft)} is not ${either(IMPORT_DRAFTS)}`);
   if (typeof formats === 'string' && formats !== 'known')
     throw new Error(`Invalid option formats: ${glimpse(formats)} is not true, false or "known"`);
+  if (side !== undefined && side !== 'request' && side !== 'response')
+    throw new Error(`Invalid option side: ${glimpse(side)} is not "request" or "response"`);
+  if (typeof lenient !== 'boolean')
+    throw new Error('Invalid option lenient: expected true or false');
   if (schemas !== undefined && typeof schemas !== 'function' && !isObject(schemas))
     throw new Error('Invalid option schemas: expected an object of schemas, or a function');
 }
@@ -36,13 +44,16 @@ export function importSchema(
   references: References,
   options: FromJsonSchemaOptions | undefined,
   find: () => Located,
+  api?: ImportSettings['api'],
 ): Typeset {
   const formats = options?.formats === 'known' ? 'known' : options?.formats === true;
   const defaults = new Defaults();
-  const translate = (): Typeset => new Translation(references, formats, defaults).of(find());
+  const translate = (): Typeset =>
+    new Translation(references, { formats, side: options?.side, api }, defaults).of(find());
   try {
-    const typeset = translate();
-    return defaults.findRefused(typeset) ? translate() : typeset;
+    let typeset = translate();
+    while (defaults.findRefused(typeset)) typeset = translate();
+    return typeset;
   } catch (error) {
     if (isStackOverflow(error)) cannotImport({ path: [] }, undefined, 'it nests too deeply');
     throw error;
@@ -67,11 +78,7 @@ export function fromJsonSchema(schema: unknown, options?: FromJsonSchemaOptions)
   assertImportOptions(options);
   const dialect = dialectOf(options?.draft);
   if (isApiDocument(schema, dialect))
-    cannotImport(
-      { path: [] },
-      undefined,
-      'it is a whole OpenAPI document; use fromOpenApi, or for Swagger 2.0 add a "$ref" to a definition and pass draft: "draft-04"',
-    );
-  const references = new References(new Documents(options?.schemas));
+    cannotImport({ path: [] }, undefined, 'it is a whole OpenAPI document; use fromOpenApi');
+  const references = new References(new Documents(options?.schemas), options?.lenient);
   return importSchema(references, options, () => references.open(schema, dialect));
 }

@@ -9,14 +9,17 @@ import { cannotImport, type Located } from './Located';
 import { References } from './References';
 
 function dialectOfApi(document: unknown, documents: Documents): Dialect {
-  const { openapi, jsonSchemaDialect } = isObject(document) ? document : ({} as JsonSchema);
+  const { openapi, swagger, jsonSchemaDialect } = isObject(document)
+    ? document
+    : ({} as JsonSchema);
+  if (swagger === '2.0') return { ...dialectOf('openapi-3.0'), isSwagger: true };
   const version = /^3\.[01](?!\d)/.exec(typeof openapi === 'string' ? openapi : '')?.[0];
   const root = { path: [], document: undefined };
   if (!version)
     cannotImport(
       root,
       'openapi',
-      `expected the version 3.0 or 3.1 as a string, got ${glimpse(openapi)}`,
+      `expected the version 3.0 or 3.1 as a string, or "swagger": "2.0", got ${glimpse(openapi)}`,
     );
   if (version === '3.0') return dialectOf('openapi-3.0');
   return typeof jsonSchemaDialect === 'string'
@@ -25,8 +28,8 @@ function dialectOfApi(document: unknown, documents: Documents): Dialect {
 }
 
 /**
- * A typeset for each of the `components.schemas` of an OpenAPI 3.0 or 3.1 document. Each is made when
- * it is first read, and throws then if it cannot be.
+ * A typeset for each of the `components.schemas` of an OpenAPI 3.0 or 3.1 document, or of the `definitions` of
+ * Swagger 2.0. Each is made when it is first read, and throws then if it cannot be.
  * @example const { Pet } = fromOpenApi(JSON.parse(text));
  */
 /*#__NO_SIDE_EFFECTS__*/
@@ -36,16 +39,16 @@ export function fromOpenApi(
 ): Readonly<Record<string, Typeset>> {
   assertImportOptions(options);
   const documents = new Documents(options?.schemas);
-  const references = new References(documents);
+  const references = new References(documents, options?.lenient);
   const dialect = dialectOfApi(document, documents);
   // The document is no schema: its own `$schema`, if any, is for editors.
   const { $schema: _, ...content } = document as JsonSchema;
   const root = references.open(content, dialect);
-  const { schemas = {} } = (content.components ?? {}) as JsonSchema;
+  const path = dialect.isSwagger ? ['definitions'] : ['components', 'schemas'];
+  const schemas = path.reduce((part: unknown, key) => (part as JsonSchema)[key] ?? {}, content);
   if (!isObject(schemas))
-    cannotImport({ path: ['components'] }, 'schemas', 'it must be schemas by name');
-  const locate = (name: string): Located =>
-    references.descend(root, ['components', 'schemas', name]);
+    cannotImport({ path: path.slice(0, -1) }, path.at(-1), 'it must be schemas by name');
+  const locate = (name: string): Located => references.descend(root, [...path, name]);
 
   const typesets = {};
   for (const name of Object.keys(schemas)) {
@@ -58,7 +61,8 @@ export function fromOpenApi(
       }
     }
     let typeset: Typeset | undefined;
-    const get = (): Typeset => (typeset ??= importSchema(references, options, () => locate(name)));
+    const get = (): Typeset =>
+      (typeset ??= importSchema(references, options, () => locate(name), path));
     Object.defineProperty(typesets, name, { get, enumerable: true });
   }
   return typesets;

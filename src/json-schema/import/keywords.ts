@@ -25,6 +25,7 @@ const FORMS = {
   'a string': isText,
   'a boolean': (value: unknown) => typeof value === 'boolean',
   'a number': Number.isFinite,
+  'a number or a boolean': (value: unknown) => Number.isFinite(value) || typeof value === 'boolean',
   'a positive number': (value: unknown) => Number.isFinite(value) && (value as number) > 0,
   'a count': (value: unknown) => Number.isInteger(value) && (value as number) >= 0,
   'a JSON value': isData,

@@ -1,4 +1,5 @@
 import { kindOf } from '../../predicate/kindOf';
+import { soleMember } from '../../predicate/objects';
 import { anyOfRules } from '../rules/builtins';
 import { shapeRules } from '../rules/shape';
 import { handedTo, leavesBehind, type UseBehind, usesBehind } from '../syntax/behind';
@@ -108,7 +109,7 @@ export class UnionFacts implements IntentFacts, NearnessFacts {
     this.blamesAll = blame === 'all';
     this.blame = blame === 'all' ? 0 : blame;
     this.solePresent = present.length === 1 ? branches.indexOf(present[0]) : -1;
-    this.hasMessage = args?.message !== undefined;
+    this.hasMessage = args?.message !== undefined && !soleMember(args.message as Args, 'exclusive');
     this.knownLeaves = this.knownOutlines = undefined;
   }
 
