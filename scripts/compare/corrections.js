@@ -1,5 +1,5 @@
 // The differences from a release that are meant. Each says why the old result was wrong, and which
-// differences it explains. `docs/upgrading.md` tells users of them.
+// differences it explains. `docs/migration.md#from-an-earlier-release` tells users of them.
 const { inspect, isDeepStrictEqual } = require('node:util');
 const rtv = require('rtv-ts');
 const { outcomeOf } = require('./entries');

@@ -28,13 +28,10 @@ export class UncheckedCall {
 
   /** The same, split into the builder's own rules and the arguments that every builder takes. */
   args(given: unknown, _kinds?: Args): [own: Args, common: Args] {
-    const those = (isCommon: boolean): Args =>
-      Object.fromEntries(
-        Object.entries(defined((given ?? {}) as Args)).filter(
-          ([key]) => COMMON_ARGS.includes(key) === isCommon,
-        ),
-      );
-    return [those(false), those(true)];
+    const entries = Object.entries(defined((given ?? {}) as Args));
+    const isCommon = ([key]: [string, unknown]): boolean => COMMON_ARGS.includes(key);
+    const own = entries.filter((entry) => !isCommon(entry));
+    return [Object.fromEntries(own), Object.fromEntries(entries.filter(isCommon))];
   }
 
   /** Bounds on a count, which a `length` settles. */

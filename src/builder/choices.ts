@@ -7,16 +7,16 @@ import type { ArgsOf, Preprocess } from './Arguments';
 import { BuilderCall } from './BuilderCall';
 import { scalarOf } from './rules';
 
-type Choice = string | number | boolean | null;
-type Choices = readonly Choice[] | Readonly<Record<string, string | number>>;
+type EnumValue = string | number | boolean | null;
+type ListOrEnum = readonly EnumValue[] | Readonly<Record<string, string | number>>;
 
 /**
  * One of a list of values, or of the values of a TypeScript enum.
  * @example const size = t.enum(['S', 'M', 'L'], { default: 'M' });
  */
-export function choice<const Given extends Choices>(values: Given): Literals<EnumValues<Given>>;
+export function choice<const Given extends ListOrEnum>(values: Given): Literals<EnumValues<Given>>;
 export function choice<
-  const Given extends Choices,
+  const Given extends ListOrEnum,
   Fill extends EnumValues<Given> = never,
   const Mark extends string = never,
   const Side extends Typeset = never,
@@ -55,5 +55,5 @@ export function choice(values: unknown, args?: unknown): unknown {
   const oneOf = isEnum ? (enumOf(values as never)[1] as Args).oneOf : values;
   const one = ['STRING', { min: 0 }, 'FINITE', 'BOOLEAN', 'NULL'];
   call.expect('the values', oneOf, ['ARRAY', { $: one, min: 1 }]);
-  return scalarOf(call, 'LITERAL', { oneOf: [...(oneOf as Choice[])] }, call.args(args)[1]);
+  return scalarOf(call, 'LITERAL', { oneOf: [...(oneOf as EnumValue[])] }, call.args(args)[1]);
 }

@@ -27,7 +27,7 @@ import { BuilderCall, listOf, SIZE_ARG, SIZE_ARGS, TYPESET_ARG } from './Builder
 import { unionOf } from './operators/members';
 import { textOf } from './operators/template';
 
-type Members = Readonly<Record<string, Typeset>>;
+type TypesetsByKey = Readonly<Record<string, Typeset>>;
 type Of<Name, Own> = NoInfer<readonly [Name, Own]>;
 
 /**
@@ -38,7 +38,7 @@ export function object<const S extends Shape>(shape: S): readonly ['OBJECT', { $
 export function object<
   const S extends Shape,
   const Rest extends Typeset = never,
-  const Patterns extends Members = never,
+  const Patterns extends TypesetsByKey = never,
   Fill extends Input<Of<'OBJECT', ShapeArgs<S, Rest, Patterns>>> = never,
   const Mark extends string = never,
   const Side extends Typeset = never,

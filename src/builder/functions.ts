@@ -8,7 +8,7 @@ import type { Args, CustomValidator, Typeset, ValidatorContext } from '../typese
 import type { RefineContext, RefineOptions, TimingOptions, TransformOptions } from './Arguments';
 import { type ArgumentKinds, BuilderCall, listOf } from './BuilderCall';
 import { assertHasKeys, haveAllPassed } from './needs';
-import { guarded, refusal, restated, sameKindAs } from './refusing';
+import { guarded, refusal, asRefusal, sameKindAs } from './refusing';
 
 /** Anything but `void`: a test that returns nothing would refuse every value. */
 type Answer = NonNullable<unknown> | null | undefined;
@@ -102,7 +102,7 @@ export function refine(typeset: unknown, test: unknown, given?: unknown): unknow
   };
   const validator: CustomValidator = (value, _match, _typeset, context) =>
     guarded(test as Test, [value, context], judge, (thrown) =>
-      isPlain ? thrown : restated(thrown, { message, path }),
+      isPlain ? thrown : asRefusal(thrown, { message, path }),
     );
   return withValidator(call, typeset, sameKindAs(test, validator), options);
 }
@@ -133,7 +133,7 @@ export function superRefine(typeset: unknown, test: unknown, given?: unknown): u
       return true;
     };
     return guarded(test as Test, [value, { ...context, report }], judge, (thrown) =>
-      restated(thrown, {}, reports),
+      asRefusal(thrown, {}, reports),
     );
   };
   return withValidator(call, typeset, sameKindAs(test, validator), call.options(given, TIMING));
@@ -157,7 +157,7 @@ export function transform<const T extends Typeset, Made>(
       change,
       [value],
       (made) => made,
-      (thrown) => restated(thrown, { message }),
+      (thrown) => asRefusal(thrown, { message }),
     );
   const $ = [call.member('the typeset', typeset)];
   return listOf('ANY_OF', { $, transform: message === undefined ? change : worded });

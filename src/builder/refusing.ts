@@ -13,7 +13,7 @@ export function refusal(reports: readonly CustomReport[], options?: ErrorOptions
 }
 
 /** What a user's function threw, as a refusal. A `message` wins over its text, which may not be fit to show. */
-export function restated(
+export function asRefusal(
   thrown: unknown,
   { message, path }: RefineOptions,
   earlier: readonly CustomReport[] = [],

@@ -5,8 +5,8 @@ import { Unit } from '../compile/Unit';
 import { isStackOverflow } from '../predicate/builtins';
 import { isObject } from '../predicate/objects';
 import { isDeepJson } from '../predicate/primitives';
-import { TooManyTries } from '../run/memo';
-import { RunState } from '../run/RunState';
+import { TooManyTries } from '../run/state/memo';
+import { RunState } from '../run/state/RunState';
 import { schemaIn } from '../typeset/syntax/foreign';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { List } from '../typeset/syntax/parts';
@@ -85,7 +85,7 @@ export function toModule(
     for (const node of tree.nodes) assertWritable(node, name);
 
     const facts = analyze(tree, limitOf(settings.maxDepth, 'maxDepth', MAX_DEPTH));
-    const result = generate(tree.root, facts, settings, unit, false);
+    const result = generate(tree.root, facts, settings, unit, 'guard');
     const guard = unit.name();
     const body = facts.usesState
       ? `const s=new ${unit.ref(RunState)}();try{return ${result}}` +

@@ -1,11 +1,11 @@
 import type { Rule, Access } from '../result/Failure';
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { isImpureType, isLeaf } from './analyze';
 import { leafConditionOf } from './conditions';
 import { interpretNode, interpretType, refusalOfMember, refusalOfRule } from './explain';
 import { literal } from './literal';
-import { HERE, type PlaceCode, type Writer } from './Writer';
+import { HERE, type PlaceCode, type CodeWriter } from './CodeWriter';
 
 /** A member of the value, as expressions. */
 export interface MemberCode {
@@ -31,7 +31,7 @@ export class Body {
   private fork: string | undefined;
 
   constructor(
-    readonly writer: Writer,
+    readonly writer: CodeWriter,
     readonly type: Alternative,
   ) {
     this.records = writer.builds && isImpureType(type, writer.facts);

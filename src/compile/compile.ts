@@ -37,9 +37,9 @@ export interface Validator<T = unknown, Kept = T> {
 type Guard = (value: unknown) => boolean;
 type Checker = (value: unknown) => RtvSuccess | RtvError;
 
-/** Runs generated code. It counts no steps, so recursive code is taken to have gone deep. */
+/** Runs generated code. It counts no steps, so the run must be told if it can recurse. */
 function runCode(code: Generated, value: unknown, run: Run, { tracksDepth }: Facts): unknown {
-  if (tracksDepth) run.steps += MAX_DEPTH;
+  if (tracksDepth) run.mayGoDeep = true;
   return code(value, run);
 }
 
@@ -85,7 +85,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
   const tree = resolve(source, options);
   const { root } = tree;
   const facts = analyze(tree, limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH));
-  const guard = options.jit === false ? undefined : load(root, facts, options, false);
+  const guard = options.jit === false ? undefined : load(root, facts, options, 'guard');
   const is: Guard = guard
     ? guardOf(guard, root, facts, options)
     : (value) => verdictOf(value, source, options);
@@ -94,7 +94,7 @@ export function compile(typeset: unknown, given?: Options): Validator {
   let checker: Checker | undefined;
   function checkValue(value: unknown): RtvSuccess | RtvError {
     if (checker === undefined) {
-      const builder = guard && load(root, facts, options, true);
+      const builder = guard && load(root, facts, options, 'builder');
       checker = builder
         ? checkerOf(builder, root, facts, options)
         : (each) => resultOf(each, source, options);

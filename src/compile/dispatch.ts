@@ -1,7 +1,9 @@
 import { matchesNode } from '../impl/nodes';
 import { isShapeType } from '../typeset/syntax/grammar';
-import { EXPECTED, OPTIONAL, REQUIRED, TRUTHY } from '../typeset/syntax/qualifiers';
+import { REQUIRED, TRUTHY } from '../typeset/syntax/qualifiers';
+import { literalsOf } from '../typeset/tree/literals';
 import type { Alternative, Node, ShapeType } from '../typeset/tree/Node';
+import { rankedTags } from '../typeset/tree/tags';
 import { type Facts, isLeaf } from './analyze';
 import { hasLiteral } from './literal';
 
@@ -16,7 +18,7 @@ export interface Dispatch {
   readonly height: number;
 }
 
-interface Tag {
+interface TagOfBranch {
   readonly values: readonly unknown[];
   readonly height: number;
 }
@@ -25,18 +27,10 @@ interface Tag {
 const MAX_REPEATS = 500;
 
 /** A list that holds every value which the node can pass. */
-function valuesOf(node: Node): unknown[] | undefined {
+function valuesOf(node: Node): readonly unknown[] | undefined {
   if (!isLeaf(node) || node.qualifier === TRUTHY) return undefined;
-  const values: unknown[] = [];
-  if (node.qualifier === EXPECTED || node.qualifier === OPTIONAL) values.push(null);
-  if (node.qualifier === OPTIONAL) values.push(undefined);
-  for (const { type, rules } of node.alternatives) {
-    if (type === 'NULL' || type === 'UNDEFINED') values.push(type === 'NULL' ? null : undefined);
-    else if (type === 'BINARY' || !('oneOf' in rules) || rules.oneOf === undefined)
-      return undefined;
-    else for (const one of rules.oneOf as unknown[]) values.push(one);
-  }
-  return values.every((value) => hasLiteral(value) && !Number.isNaN(value)) ? values : undefined;
+  const values = literalsOf(node.source);
+  return values?.every((value) => hasLiteral(value) && !Number.isNaN(value)) ? values : undefined;
 }
 
 /** The shape that a branch checks first. */
@@ -50,8 +44,8 @@ function shapeOf(alternatives: readonly Alternative[]): Alternative<ShapeType> |
 }
 
 /** Skipping a branch must not show, so its tags are those before any user's code or recursion. */
-function tagsOf(alternatives: readonly Alternative[], facts: Facts): Map<string, Tag> {
-  const tags = new Map<string, Tag>();
+function tagsOf(alternatives: readonly Alternative[], facts: Facts): Map<string, TagOfBranch> {
+  const tags = new Map<string, TagOfBranch>();
   const shape = shapeOf(alternatives);
   let height = 0;
   for (const [key, node] of shape?.props ?? []) {
@@ -81,12 +75,9 @@ export function findDispatch(
   facts: Facts,
 ): Dispatch | undefined {
   const tagged = branches.map((branch) => tagsOf(branch, facts));
-  const variants = new Map<string, Set<unknown>>();
-  for (const tags of tagged) {
-    for (const [key, { values }] of tags)
-      variants.set(key, (variants.get(key) ?? new Set()).add(values[0]));
-  }
-  const [best] = [...variants].sort((a, b) => b[1].size - a[1].size);
+  const [best] = rankedTags(
+    tagged.flatMap((tags) => [...tags].map(([key, { values }]) => [key, values] as const)),
+  );
   if (best === undefined || best[1].size < 2) return undefined;
 
   const [key] = best;

@@ -1,7 +1,7 @@
 import { isObject, setOwn } from '../predicate/objects';
 import { isOneShot } from '../predicate/protocols';
-import { findRepeat } from '../run/equality';
-import { Fork } from '../run/Fork';
+import { findRepeat } from '../run/state/equality';
+import { Fork } from '../run/state/Fork';
 import type { Alternative, Node } from '../typeset/tree/Node';
 import { MAX_PRESIZED } from '../validator/valArray';
 import { isLeaf } from './analyze';

@@ -1,7 +1,7 @@
 import { isDeepJson } from '../predicate/primitives';
 import { unknownKeys } from '../predicate/unknownKeys';
-import { isLiteral, isSame } from '../run/equality';
-import { Fork } from '../run/Fork';
+import { isLiteral, isSame } from '../run/state/equality';
+import { Fork } from '../run/state/Fork';
 import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { Args } from '../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../typeset/tree/Node';
@@ -11,7 +11,7 @@ import { type Body, SELF } from './Body';
 import { interpretNode, refusalOfUnion } from './explain';
 import { literal } from './literal';
 import { writeUnion } from './union';
-import { HERE } from './Writer';
+import { HERE } from './CodeWriter';
 
 /** The result for a typeset that proved too deep for the value itself, as `r`. */
 function tooDeepIn(body: Body, node: Node): string {

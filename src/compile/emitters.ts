@@ -21,7 +21,7 @@ import {
   emitSameAs,
 } from './emitLogic';
 import { emitShape } from './emitShape';
-import type { Writer } from './Writer';
+import type { CodeWriter } from './CodeWriter';
 
 type Emitter<Type extends TypeName> = (body: Body, type: Alternative<Type>) => void;
 
@@ -74,7 +74,7 @@ const EMITTERS: { readonly [Type in TypeName]: Emitter<Type> | undefined } = {
 };
 
 /** The body of the function for a type that is no leaf. */
-export function writeType(writer: Writer, type: Alternative, condition?: string): string {
+export function writeType(writer: CodeWriter, type: Alternative, condition?: string): string {
   const body = new Body(writer, type);
   if (body.records) body.add('let t;');
   // A literal's condition compares by identity, which will not do for the objects that it has here.

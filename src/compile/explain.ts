@@ -7,7 +7,7 @@ import { failureIn, mvvOf, PASSED, type Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { RtvSuccess } from '../result/RtvSuccess';
 import { factsOfUnion } from '../run/explainUnion';
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 import { type Place, rootPlace } from '../run/Place';
 import type { Run } from '../run/Run';
 import { Visit } from '../run/Visit';

@@ -1,4 +1,4 @@
-import { CHEAP, recall, relive, remember } from '../run/memo';
+import { CHEAP, recall, relive, remember } from '../run/state/memo';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../typeset/tree/Node';
@@ -10,9 +10,9 @@ import { literal } from './literal';
 import { Refusal, UNEXPLAINED_REFUSAL } from './Refusal';
 import { writeUnion } from './union';
 import type { Unit } from './Unit';
-import { HERE, type PlaceCode, type Writer } from './Writer';
+import { HERE, type PlaceCode, type CodeWriter } from './CodeWriter';
 
-class Generator implements Writer {
+class Generator implements CodeWriter {
   readonly maxDepth: string;
   readonly failed: string;
   private readonly names = new Map<Node | Alternative, string>();
@@ -177,6 +177,9 @@ class Generator implements Writer {
   }
 }
 
+/** A guard gives a verdict, and a builder an `mvv` too. */
+export type CodeKind = 'guard' | 'builder';
+
 /**
  * Writes the functions for a tree into `unit`. Returns an expression for the result on `v`, which
  * also needs a `RunState` in `s` if the facts say so.
@@ -186,7 +189,7 @@ export function generate(
   facts: Facts,
   options: Options,
   unit: Unit,
-  builds: boolean,
+  kind: CodeKind,
 ): string {
-  return new Generator(unit, facts, options, builds).write(root);
+  return new Generator(unit, facts, options, kind === 'builder').write(root);
 }

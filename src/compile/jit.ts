@@ -2,7 +2,7 @@ import type { Run } from '../run/Run';
 import type { Options } from '../typeset/syntax/Typeset';
 import type { Node } from '../typeset/tree/Node';
 import type { Facts } from './analyze';
-import { generate } from './generate';
+import { type CodeKind, generate } from './generate';
 import { Unit } from './Unit';
 
 export type Generated = (value: unknown, run?: Run) => unknown;
@@ -12,10 +12,10 @@ export function load(
   root: Node,
   facts: Facts,
   options: Options,
-  builds: boolean,
+  kind: CodeKind,
 ): Generated | undefined {
   const unit = new Unit();
-  return evaluate(unit, `(v,s)=>${generate(root, facts, options, unit, builds)}`);
+  return evaluate(unit, `(v,s)=>${generate(root, facts, options, unit, kind)}`);
 }
 
 /** The value of an expression that uses a unit's functions. Undefined where the platform forbids that. */

@@ -1,8 +1,8 @@
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 import type { Alternative } from '../typeset/tree/Node';
 import { findDispatch, provenByTag } from './dispatch';
 import { literal } from './literal';
-import type { Writer } from './Writer';
+import type { CodeWriter } from './CodeWriter';
 
 export interface Branch {
   readonly types: readonly Alternative[];
@@ -26,7 +26,7 @@ export interface Union {
 }
 
 /** Statements that try some of the branches in order, and return. */
-function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): string {
+function tryInOrder(writer: CodeWriter, union: Union, indexes: readonly number[]): string {
   const { branches, records, unmatched, ambiguous } = union;
   const tried = indexes.map((index) => branches[index]);
   if (tried.length === 1 && !records && tried[0].matched === 'r')
@@ -59,7 +59,7 @@ function tryInOrder(writer: Writer, union: Union, indexes: readonly number[]): s
 }
 
 /** Statements that return the result of a union on `v`, going by its tag where it has one. */
-export function writeUnion(writer: Writer, union: Union): string {
+export function writeUnion(writer: CodeWriter, union: Union): string {
   const { branches } = union;
 
   const dispatch = findDispatch(

@@ -1,5 +1,6 @@
 import { isThenable } from '../predicate/protocols';
 import { isStandardSchema } from '../predicate/standardSchema';
+import { everythingIn, type Holding } from '../typeset/syntax/holding';
 import { roleOf } from '../typeset/syntax/roles';
 import { isDictionary, type List, type TypeUse } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
@@ -9,7 +10,6 @@ import { partsOrThrow } from '../typeset/tree/inspect';
 import {
   definitionOrThrow,
   holdersOf,
-  type Holding,
   invalid,
   leadsToShape,
   noShape,
@@ -166,7 +166,7 @@ class Reshaper {
     if (use.type === 'REF') return isDeep ? args : this.inlined(args, outer);
     if (use.type === 'NOT') return isDeep ? this.pinned(args, outer) : args;
     const scope = use.type === 'SCOPE' ? enterScope(args, outer) : outer;
-    const holders = holdersOf(use.type, isDeep);
+    const holders = holdersOf(use, isDeep ? 'deep' : 'shallow');
     if (shapeOf(use)) holders.push(['$', 'one']);
     if (use.type === 'SCOPE' && isDeep) holders.push(['$defs', 'dictionary']);
     let result = args;
@@ -201,17 +201,8 @@ class Reshaper {
 
   /** A `NOT` goes on naming the original definitions, or it would refuse more than it did. */
   private pinned(args: Args, scope: Scope | undefined): Args {
-    if (!mayRefer(args.$)) return args;
+    if (!everythingIn(args.$).has('REF')) return args;
     this.memo.readScope();
     return scope ? { ...args, $: withinScope(args.$, scope) } : args;
   }
-}
-
-function mayRefer(typeset: unknown): boolean {
-  const parts = new Set([typeset]);
-  for (const part of parts) {
-    if (!(Array.isArray(part) || isDictionary(part)) || isStandardSchema(part)) continue;
-    for (const member of Object.values(part)) parts.add(member);
-  }
-  return parts.has('REF');
 }

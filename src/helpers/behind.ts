@@ -1,10 +1,11 @@
 import { isStackOverflow } from '../predicate/builtins';
 import { isStandardSchema } from '../predicate/standardSchema';
-import { isShapeType } from '../typeset/syntax/grammar';
+import { isShapeType, isWrapperType } from '../typeset/syntax/grammar';
+import { type Holding, holdingOf } from '../typeset/syntax/holding';
 import { isDictionary, type TypeUse } from '../typeset/syntax/parts';
 import { glimpse } from '../typeset/syntax/print';
 import { enterScope, type Scope } from '../typeset/syntax/scope';
-import type { Args, TypeName } from '../typeset/syntax/Typeset';
+import type { Args } from '../typeset/syntax/Typeset';
 import { partsOrThrow } from '../typeset/tree/inspect';
 
 // Where the helpers find shapes: behind wrappers, and for `deepPartial` in containers too.
@@ -49,37 +50,27 @@ export function definitionOrThrow(args: Args, scope: Scope | undefined, helper: 
   throw invalid(helper, `${glimpse(args.name)} is not defined in a SCOPE within it`);
 }
 
-/** Whether an argument holds one typeset, a list of them, or a dictionary of them. */
-export type Holding = 'one' | 'list' | 'dictionary';
-type Holders = Readonly<Record<string, Holding>>;
+/** How far a helper goes: through wrappers alone, or into the members of containers too. */
+export type Depth = 'shallow' | 'deep';
 
-const OTHER_KEYS: Holders = { $rest: 'one', $patterns: 'dictionary' };
-const BRANCHES: Partial<Record<TypeName, Holders>> = {
-  ANY_OF: { $: 'list' },
-  ALL_OF: { $: 'list' },
-  SCOPE: { $: 'one' },
-};
-const MEMBERS: Partial<Record<TypeName, Holders>> = {
-  ARRAY: { $: 'one' },
-  ITERABLE: { $: 'one' },
-  TUPLE: { $: 'list', $rest: 'one' },
-  HASH_MAP: { $values: 'one' },
-  MAP: { $keys: 'one', $values: 'one' },
-  SET: { $values: 'one' },
-};
-
-/** The arguments of a type that a helper goes through, apart from its shape. */
-export function holdersOf(type: TypeName, isDeep: boolean): [key: string, Holding][] {
-  const members = isShapeType(type) ? OTHER_KEYS : MEMBERS[type];
-  return Object.entries(BRANCHES[type] ?? (isDeep ? members : undefined) ?? {});
+/** The arguments of a type that a helper goes through, apart from its shape. What only tests a value is left alone. */
+export function holdersOf({ type, args = {} }: TypeUse, depth: Depth): [key: string, Holding][] {
+  const isEntered =
+    isWrapperType(type) || (depth === 'deep' && type !== 'CONTAINS' && type !== 'CUSTOM');
+  const keys = isEntered && type !== 'NOT' ? Object.keys(args) : [];
+  return keys.flatMap((key): [string, Holding][] => {
+    const isOwnConcern = key === '$defs' || key === '$names' || (key === '$' && isShapeType(type));
+    const holding = isOwnConcern ? undefined : holdingOf(type, key);
+    return holding ? [[key, holding]] : [];
+  });
 }
 
 /** The typesets that one type leads a helper to. */
-export function innerOf(use: TypeUse, outer: Scope | undefined, isDeep: boolean): Scoped[] {
+export function innerOf(use: TypeUse, outer: Scope | undefined, depth: Depth): Scoped[] {
   const { type, args = {} } = use;
   if (type === 'REF') return [definitionOf(args, outer)].filter((found) => found !== undefined);
   const scope = type === 'SCOPE' ? enterScope(args, outer) : outer;
-  return holdersOf(type, isDeep)
+  return holdersOf(use, depth)
     .flatMap(([key, holding]) => (holding === 'one' ? [args[key]] : Object.values(args[key] ?? {})))
     .filter(Boolean)
     .map((typeset) => [typeset, scope]);
@@ -90,7 +81,7 @@ export function leadsToShape(uses: readonly TypeUse[], scope: Scope | undefined)
   const todo = new Map<unknown, Scope | undefined>();
   const hasShape = (list: readonly TypeUse[], at: Scope | undefined): boolean =>
     list.some((use) => {
-      for (const inner of innerOf(use, at, true)) todo.set(...inner);
+      for (const inner of innerOf(use, at, 'deep')) todo.set(...inner);
       return shapeOf(use) !== undefined;
     });
   if (hasShape(uses, scope)) return true;

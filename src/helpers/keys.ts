@@ -7,10 +7,10 @@ import { Memo } from './Memo';
 /** Undefined for what has no shape, which a union or an intersection passes over. */
 type Keys = ReadonlySet<string> | undefined;
 
-function combine(list: Keys[], takesAll: boolean): Keys {
+function combine(list: Keys[], which: 'all' | 'common'): Keys {
   const sets = list.filter((keys) => keys !== undefined);
   if (sets.length <= 1) return sets[0];
-  if (takesAll) return new Set(sets.flatMap((keys) => [...keys]));
+  if (which === 'all') return new Set(sets.flatMap((keys) => [...keys]));
   return new Set([...sets[0]].filter((key) => sets.every((keys) => keys.has(key))));
 }
 
@@ -20,7 +20,7 @@ export function commonKeys(root: unknown, helper: string): string[] {
   function ofTypeset(typeset: unknown, scope: Scope | undefined): Keys {
     return memo.once(typeset, scope, () => {
       const each = partsOrThrow(typeset).uses.map((use) => ofUse(use, scope));
-      return combine(each, false);
+      return combine(each, 'common');
     });
   }
   function ofUse(use: TypeUse, scope: Scope | undefined): Keys {
@@ -30,8 +30,8 @@ export function commonKeys(root: unknown, helper: string): string[] {
       memo.readScope();
       return ofTypeset(...definitionOrThrow(use.args ?? {}, scope, helper));
     }
-    const each = innerOf(use, scope, false).map((inner) => ofTypeset(...inner));
-    return combine(each, use.type === 'ALL_OF');
+    const each = innerOf(use, scope, 'shallow').map((inner) => ofTypeset(...inner));
+    return combine(each, use.type === 'ALL_OF' ? 'all' : 'common');
   }
   const keys = withinStack(helper, () => ofTypeset(root, undefined));
   if (keys === undefined) throw noShape(helper, root);

@@ -1,6 +1,6 @@
-import { isStandardSchema } from '../predicate/standardSchema';
 import type { Ref } from '../typeset/static/Helpers';
 import type { Spelt } from '../typeset/static/Spelling';
+import { everythingIn } from '../typeset/syntax/holding';
 import { isDictionary } from '../typeset/syntax/parts';
 import type { TypesetLike } from '../typeset/syntax/Typeset';
 
@@ -24,14 +24,6 @@ export function recursive<const T extends TypesetLike, const Name extends string
 }
 
 function definedNames(typeset: unknown): Set<string> {
-  const names = new Set<string>();
-  const parts = new Set([typeset]);
-  for (const part of parts) {
-    if (!(Array.isArray(part) || isDictionary(part)) || isStandardSchema(part)) continue;
-    for (const [key, member] of Object.entries(part)) {
-      if (key === '$defs' && isDictionary(member)) for (const name in member) names.add(name);
-      parts.add(member);
-    }
-  }
-  return names;
+  const scopes = [...everythingIn(typeset)].map((part) => isDictionary(part) && part.$defs);
+  return new Set(scopes.filter(isDictionary).flatMap((defs) => Object.keys(defs)));
 }

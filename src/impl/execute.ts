@@ -6,7 +6,7 @@ import { TELLER } from '../result/teller';
 import { listIssues, toIssues } from '../result/toIssues';
 import { isOwnOverflow } from '../run/callback';
 import { explainUnion, meantBranch } from '../run/explainUnion';
-import { TooManyTries } from '../run/memo';
+import { TooManyTries } from '../run/state/memo';
 import { type Place, rootPlace } from '../run/Place';
 import { type Goal, Run } from '../run/Run';
 import { limitOf, MAX_ISSUES } from '../typeset/syntax/limits';
@@ -28,7 +28,7 @@ export function execute(start: Start, typeset: unknown, at: Place): Result {
     if (error instanceof TypesetFault) throw locate(error, typeset);
     const isOutOfTries = error instanceof TooManyTries;
     // Otherwise the stack ran out before `maxDepth` did.
-    if (!isOutOfTries && !isOwnOverflow(error, run.steps)) throw error;
+    if (!isOutOfTries && !isOwnOverflow(error, run.mayGoDeep ? Infinity : run.steps)) throw error;
     const rule = isOutOfTries ? 'tries' : 'maxDepth';
     return run.errorOf(failureAbout(run.root, typeset, { rule, detail: run.maxDepth }));
   }

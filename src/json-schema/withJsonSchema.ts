@@ -9,7 +9,7 @@ import {
   type Side,
   type ToJsonSchemaOptions,
 } from './export/options';
-import { documentOf } from './export/Writer';
+import { documentOf } from './export/SchemaWriter';
 import { readingNullsAsAbsent } from './nullsAsAbsent';
 
 type Convert = (options: {

@@ -90,7 +90,7 @@ function reportCovered(
     if (cover || (id !== undefined && met.has(id))) {
       const isList = cover?.type === 'ARRAY' && type.isShorthand;
       const fix = isList
-        ? `for a list, write [ARRAY, { $: ${print(type.args?.$, true)} }]`
+        ? `for a list, write [ARRAY, { $: ${print(type.args?.$, 'typeset')} }]`
         : 'remove it, or put it first';
       const reason = cover
         ? `${cover.type} before it takes all that it does`

@@ -2,12 +2,12 @@ type Phrase = (shown: string) => string;
 type Counted = (count: number) => string;
 
 /** How a language words the bounds of one measure. Both are inclusive. */
-interface Bounds<Words> {
+interface BoundPhrases<Words> {
   readonly min: Words;
   readonly max: Words;
 }
 
-interface Counts extends Bounds<Counted> {
+interface Counts extends BoundPhrases<Counted> {
   /** For bounds that are equal. */
   readonly exact: Counted;
 }
@@ -42,14 +42,14 @@ export interface Phrases {
   readonly characters: Counts;
   readonly items: Counts;
   readonly keys: Counts;
-  readonly bytes: Bounds<Phrase>;
-  readonly date: Bounds<Phrase>;
-  readonly number: Bounds<Phrase> & { readonly gt: Phrase; readonly lt: Phrase };
+  readonly bytes: BoundPhrases<Phrase>;
+  readonly date: BoundPhrases<Phrase>;
+  readonly number: BoundPhrases<Phrase> & { readonly gt: Phrase; readonly lt: Phrase };
 
   /** Asks for a kind of value, whether a type or a format calls for it. */
   readonly ask: Readonly<Record<Wanted, string>>;
   /** By an issue's `params.cause`. A `fraction` asks for an integer. */
-  readonly causes: Readonly<Record<Cause, string>>;
+  readonly causes: Readonly<Record<PhrasedCause, string>>;
 }
 
 export type Wanted =
@@ -71,7 +71,7 @@ export type Wanted =
   | 'uuid'
   | 'alphanumeric';
 
-type Cause =
+type PhrasedCause =
   | 'several_values'
   | 'decimal_comma'
   | 'thousands_separator'

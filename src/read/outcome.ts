@@ -64,7 +64,7 @@ export function readNow<Result>(
   conclude: (reading: Reading, program: Program, run: ReadRun, entry?: Entry) => Result,
   entry?: Entry,
 ): Result {
-  const run = new ReadRun(input, setup, false);
+  const run = new ReadRun(input, setup);
   return conclude(start(program, run, setup), program, run, entry);
 }
 
@@ -75,7 +75,7 @@ export function readWaiting<Result>(
   setup: ReadSetup,
   conclude: Conclusion<Result>,
 ): Result | Promise<Result> {
-  const run = new ReadRun(input, setup, true, program.callsWithin);
+  const run = new ReadRun(input, setup, program);
   const reading = start(program, run, setup);
   if (!isPending(reading)) return conclude(reading, program, run);
   return reading.promise.then(

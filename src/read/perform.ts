@@ -2,7 +2,7 @@ import { isStackOverflow } from '../predicate/builtins';
 import { type Dictionary, isPlainObject } from '../predicate/objects';
 import { failureAbout } from '../result/Failure';
 import type { Teller } from '../result/toIssues';
-import { TooManyTries } from '../run/memo';
+import { TooManyTries } from '../run/state/memo';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
 import { At } from './state/At';
 import { PREPARE, readsInputText, withConversion } from './state/modes';

@@ -63,7 +63,7 @@ export class RtvError extends LazyError {
     rootCause?: Error,
   );
   /** @internal */
-  constructor(failure: Failure, isToBeThrown?: true);
+  constructor(failure: Failure, use?: 'to throw');
   constructor(
     first: unknown,
     second?: unknown,
@@ -158,7 +158,7 @@ export class RtvError extends LazyError {
   toJSON(): Record<string, unknown> {
     const { name, message, valid, path, rootCause, issues } = this;
     const [typeset, mismatch] = [this.typeset, this.mismatch].map((each) =>
-      JSON.parse(toJsonText(each, true)),
+      JSON.parse(toJsonText(each, 'typeset')),
     );
     const cause = rootCause && { name: rootCause.name, message: rootCause.message };
     return { name, message, valid, typeset, path, mismatch, rootCause: cause, issues };
@@ -202,7 +202,7 @@ export class RtvError extends LazyError {
 }
 
 function whereIs({ path, mismatch }: RtvError): string {
-  return `path="/${path.join('/')}", mismatch=${print(mismatch, true)}`;
+  return `path="/${path.join('/')}", mismatch=${print(mismatch, 'typeset')}`;
 }
 
 /** The details of an error that a program makes itself, as RTV.js allows. */
@@ -229,7 +229,7 @@ export function withOrigin(error: RtvError, origin: Origin): RtvError {
 
 /** @internal The same error as a native one, with a stack that starts at the caller of `entry`. */
 export function toThrow(found: RtvError, entry: (...args: never[]) => unknown): RtvError {
-  const error = withOrigin(new RtvError(found[FAILURE], true), found[ORIGIN]);
+  const error = withOrigin(new RtvError(found[FAILURE], 'to throw'), found[ORIGIN]);
   // A thrown error crosses processes and loggers that copy own properties alone.
   for (const key of ['message', 'path', 'issues'] as const) {
     const value = key === 'message' ? found.message : error[key];

@@ -106,7 +106,7 @@ export function describeChoices(choices: List): string {
 
 /** The words for one limit, to follow the type's noun. */
 export function describeLimit(type: TypeName, rule: Rule, limit: unknown): string {
-  const text = typeof limit === 'string' ? limit : print(limit, true);
+  const text = typeof limit === 'string' ? limit : print(limit, 'typeset');
   if (rule === 'format') return `in ${text} format`;
   if (rule === 'exp') return `matching ${isRegExp(limit) ? limit : text}`;
   if (rule === 'partial') return `containing ${print(limit)}`;
@@ -198,7 +198,7 @@ function wantedBy(
 ): UseBehind[] {
   if (known.has(typeset)) return known.get(typeset) as UseBehind[];
   known.set(typeset, []);
-  const wanted = usesBehind(typeset, scope, false).flatMap((use) => {
+  const wanted = usesBehind(typeset, scope, 'ALL_OF').flatMap((use) => {
     if (use.type !== 'ALL_OF') return isWrapperType(use.type) ? [] : use;
     const parts = (use.args?.$ as List).map((part) => wantedBy(part, use.scope, known));
     const telling = parts.filter((uses) => uses.length > 0 && uses[0].type !== 'JSON');

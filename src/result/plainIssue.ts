@@ -16,7 +16,7 @@ function asJson(params: Dictionary): Dictionary {
   for (const name in params) {
     const param = params[name];
     const isPlain = typeof param === 'string' || (Number.isFinite(param) && !Object.is(param, -0));
-    if (!isPlain) return JSON.parse(toJsonText(params, false, ''));
+    if (!isPlain) return JSON.parse(toJsonText(params, undefined, ''));
   }
   return params;
 }

@@ -2,10 +2,10 @@ import { getOwn, isObject } from '../predicate/objects';
 import type { List } from '../typeset/syntax/parts';
 import type { Rule, Subject } from './Failure';
 
-type Refused = Pick<Subject, 'value' | 'type'>;
+type RefusedValue = Pick<Subject, 'value' | 'type'>;
 
 /** The keys of a `message` argument that may word a broken rule, best first. */
-function messageKeysOf({ value, type }: Refused, rule: Rule): string[] {
+function messageKeysOf({ value, type }: RefusedValue, rule: Rule): string[] {
   const isOfType = rule === 'type' || rule === 'union' || rule === 'not' || rule === 'oneShot';
   const keys = [isOfType ? 'type' : rule === 'report' ? 'custom' : rule];
   if (rule === 'min' || rule === 'max') keys.push('length');
@@ -19,7 +19,11 @@ function messageKeysOf({ value, type }: Refused, rule: Rule): string[] {
 }
 
 /** What the first of some `message` arguments has to say of a broken rule. */
-export function statedMessage(messages: List, subject: Refused, rule: Rule): string | undefined {
+export function statedMessage(
+  messages: List,
+  subject: RefusedValue,
+  rule: Rule,
+): string | undefined {
   for (const message of messages) {
     if (typeof message === 'string') return message;
     for (const key of isObject(message) ? messageKeysOf(subject, rule) : []) {

@@ -4,9 +4,9 @@ import { failureIn } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { argsAt, branchAt, isValidator, type List } from '../typeset/syntax/parts';
 import { isQualifier } from '../typeset/syntax/qualifiers';
-import { Fork } from './Fork';
-import { isOfOtherKind, isOfOtherKindThan } from './otherKind';
-import { hasOtherTag, shapeOfBranch } from './tag';
+import { Fork } from './state/Fork';
+import { isOfOtherKind, isOfOtherKindThan } from './shortcuts/otherKind';
+import { hasOtherTag, shapeOfBranch } from './shortcuts/otherTag';
 import type { Visit } from './Visit';
 
 export const LAST_RESORT = /*#__PURE__*/ Symbol();

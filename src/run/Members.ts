@@ -1,13 +1,21 @@
-import type { Rule, Access } from '../result/Failure';
+import type { Access, Reason, Rule } from '../result/Failure';
 import { failureIn, mvvOf, type Result, UNEXPLAINED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import type { Scope } from '../typeset/syntax/scope';
-import type { Branches } from './Branches';
-import { copyOfCommonList, passesCommonRules } from './commonRules';
-import type { Check, Place } from './Place';
+import { copyOfCommonList, passesCommonRules } from './shortcuts/commonRules';
+import type { Check, OpenUnion, Place } from './Place';
 import type { Run } from './Run';
-import { passesAtOnce } from './shortcuts';
-import type { Visit } from './Visit';
+import { passesAtOnce } from './shortcuts/bareTypes';
+
+/** What the members of a value need of its `Visit`. */
+interface ContainerVisit {
+  readonly value: unknown;
+  readonly at: Place;
+  keep(mvv: unknown): Result;
+  refuse(rule: Rule, detail?: unknown, earlier?: RtvError): RtvError;
+  errorFor(reason: Reason, earlier?: RtvError): RtvError;
+  isEnough(error: RtvError): boolean;
+}
 
 /**
  * Checks the members of one value in turn, and gathers their errors into one. It is also the place
@@ -23,16 +31,16 @@ export class Members implements Place {
   declare readonly hops: number;
   declare readonly scope: Scope | undefined;
   declare room: number;
-  declare readonly union: Branches | undefined;
+  declare readonly union: OpenUnion | undefined;
 
-  declare readonly visit: Visit;
+  declare readonly visit: ContainerVisit;
   declare error: RtvError | undefined;
   /** Whether to stop, as no more issues are wanted. */
   declare isDone: boolean;
   /** Which entry of a map or set is being checked. */
   declare position: number;
 
-  constructor(visit: Visit, error: RtvError | undefined) {
+  constructor(visit: ContainerVisit, error: RtvError | undefined) {
     const { at } = visit;
     this.run = at.run;
     this.recurse = at.recurse;

@@ -2,11 +2,19 @@ import type { Result } from '../result/Result';
 import type { Path } from '../typeset/syntax/print';
 import type { Scope } from '../typeset/syntax/scope';
 import type { ValidatorContext } from '../typeset/syntax/Typeset';
-import type { Branches } from './Branches';
 import type { Run } from './Run';
 
 /** `impl.check`. A `val*` module reaches it through its place, in order to recurse. */
 export type Check = (value: unknown, typeset: unknown, at: Place) => Result;
+
+/** A union whose branches are being tried, as the places within them see it. */
+export interface OpenUnion {
+  readonly visit: { readonly at: Place };
+  /** The branch that is being tried. */
+  readonly index: number;
+  meant(): number;
+  stopsForNow(): boolean;
+}
 
 /** Where a value stands, and how much is wanted of its check. */
 export interface Place {
@@ -24,7 +32,7 @@ export interface Place {
   /** How many more issues are wanted. */
   readonly room: number;
   /** The innermost union whose branch this place is in. */
-  readonly union: Branches | undefined;
+  readonly union: OpenUnion | undefined;
 }
 
 export function rootPlace(run: Run, recurse: Check, room = 1): Place {

@@ -3,19 +3,20 @@ import { UNDECIDED, UNEXPLAINED } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { limitOf, MAX_DEPTH } from '../typeset/syntax/limits';
 import type { Options } from '../typeset/syntax/Typeset';
-import type { Branches } from './Branches';
-import { RunState } from './RunState';
-import type { Visit } from './Visit';
+import { RunState } from './state/RunState';
 
-/** What a caller wants besides a verdict. The functions are named here so that `is` bundles none. */
+/**
+ * What a caller wants besides a verdict. The functions are named here so that `is` bundles none.
+ * Only `Branches` calls the last two, with itself and with its `Visit`.
+ */
 export interface Goal {
   /** Set if an `mvv` is wanted. */
   readonly mergeMvv?: (a: unknown, b: unknown, original: unknown) => unknown;
   /** These two are set if the reason for a failure is wanted. */
   readonly toError?: (failure: Failure) => RtvError;
-  readonly explainUnion?: (branches: Branches) => RtvError;
+  explainUnion?(branches: object): RtvError;
   /** Set if several issues are wanted. */
-  readonly meantBranch?: (visit: Visit) => number;
+  meantBranch?(visit: object): number;
 }
 
 /** One call of the library on one value. */
@@ -29,6 +30,8 @@ export class Run extends RunState {
 
   /** How many times a user's function has been called. */
   declare consults: number;
+  /** Whether recursive generated code has run, whose depth `steps` does not show. */
+  declare mayGoDeep: boolean;
   /** What `CUSTOM` types keep for the call. */
   declare customState: Record<string, unknown> | undefined;
 
@@ -42,6 +45,7 @@ export class Run extends RunState {
     this.explains = goal.explainUnion !== undefined;
 
     this.consults = 0;
+    this.mayGoDeep = false;
     this.customState = undefined;
   }
 

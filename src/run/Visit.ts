@@ -9,7 +9,7 @@ import type { Args, CustomValidator, TypeName } from '../typeset/syntax/Typeset'
 import { endlessLoop } from '../typeset/syntax/TypesetFault';
 import { Members } from './Members';
 import { type Place, wantsMore } from './Place';
-import type { Seen } from './RunState';
+import type { Seen } from './state/RunState';
 
 /** One value at one place, with its typeset resolved to fully qualified parts. */
 export class Visit implements Subject {

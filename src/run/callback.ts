@@ -3,7 +3,7 @@ import { isThenable } from '../predicate/protocols';
 import type { Result } from '../result/Result';
 import { schemaIn } from '../typeset/syntax/foreign';
 import { TypesetFault } from '../typeset/syntax/TypesetFault';
-import { TooManyTries } from './memo';
+import { TooManyTries } from './state/memo';
 import type { Visit } from './Visit';
 
 /** A call to a user's function, and what to make of its outcome. */

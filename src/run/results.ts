@@ -2,13 +2,13 @@ import type { Result } from '../result/Result';
 import type { RtvError } from '../result/RtvError';
 import { isWrapperType } from '../typeset/syntax/grammar';
 import type { TypeValidator } from './TypeValidator';
-import { CHEAP, recall, relive, remember } from './memo';
-import type { Question } from './RunState';
+import { CHEAP, recall, relive, remember } from './state/memo';
+import type { Question } from './state/RunState';
 import type { Visit } from './Visit';
 
 // The interpreter's use of the memo. It keeps the result of a type, before any custom validator.
 
-interface Answer {
+interface KeptResult {
   readonly result: Result;
   readonly branch: number;
   /** Whether it is an error that may lack issues, since no more were wanted. */
@@ -37,7 +37,7 @@ export function recallResult(visit: Visit): TypeValidator | undefined {
   const { run } = visit.at;
   const memory = run.memo && recall(run, questionOf(visit));
   if (memory === undefined) return undefined;
-  const { result, branch, isCutShort } = memory.answer as Answer;
+  const { result, branch, isCutShort } = memory.answer as KeptResult;
   if (isCutShort && !visit.isEnough(result as RtvError)) return undefined;
   relive(run, memory);
   visit.branch = branch;
@@ -50,5 +50,9 @@ export function rememberResult(visit: Visit, result: Result): void {
   const { run } = visit.at;
   if (run.memo === undefined || run.steps - visit.stepsBefore <= CHEAP) return;
   const isCutShort = !result.valid && visit.isEnough(result);
-  remember(run, questionOf(visit), { result, branch: visit.branch, isCutShort } satisfies Answer);
+  remember(run, questionOf(visit), {
+    result,
+    branch: visit.branch,
+    isCutShort,
+  } satisfies KeptResult);
 }

@@ -7,40 +7,40 @@ import { tolerantly } from '../typeset/syntax/TypesetFault';
 
 /** Returns true to pass; false, or a message, to fail. */
 type RuleFunction = (input: string) => boolean | string;
-type Slot<Setting> = Setting | RuleFunction | false | undefined;
+type RuleSlot<Setting> = Setting | RuleFunction | false | undefined;
 
-export interface Rules {
-  required?: Slot<true>;
-  minimum?: Slot<number>;
-  maximum?: Slot<number>;
-  pattern?: Slot<string>;
-  email?: Slot<true>;
-  url?: Slot<true>;
-  numeric?: Slot<true>;
-  integer?: Slot<true>;
-  alphanumeric?: Slot<true>;
-  custom?: Slot<never>;
+export interface RulesByField {
+  required?: RuleSlot<true>;
+  minimum?: RuleSlot<number>;
+  maximum?: RuleSlot<number>;
+  pattern?: RuleSlot<string>;
+  email?: RuleSlot<true>;
+  url?: RuleSlot<true>;
+  numeric?: RuleSlot<true>;
+  integer?: RuleSlot<true>;
+  alphanumeric?: RuleSlot<true>;
+  custom?: RuleSlot<never>;
 }
 
-interface Rule {
+interface FieldRule {
   readonly form: string;
   accepts(setting: unknown): boolean;
   args(setting: unknown): Args;
 }
 
-const flag = (args: Args): Rule => ({
+const flag = (args: Args): FieldRule => ({
   form: 'a boolean',
   accepts: (setting) => setting === true,
   args: () => args,
 });
-const length = (args: (setting: unknown) => Args): Rule => ({
+const length = (args: (setting: unknown) => Args): FieldRule => ({
   form: 'a number of at least 0',
   accepts: (setting) => Number.isFinite(setting) && (setting as number) >= 0,
   args,
 });
 
 /** In the order that they are checked. */
-const RULES: Readonly<Record<keyof Rules, Rule>> = {
+const RULES: Readonly<Record<keyof RulesByField, FieldRule>> = {
   required: /*#__PURE__*/ flag({ exp: '\\S', message: 'This field is required' }),
   minimum: /*#__PURE__*/ length((min) => ({ min, message: `Must be at least ${min} characters` })),
   maximum: /*#__PURE__*/ length((max) => ({ max, message: `Must be at most ${max} characters` })),
@@ -101,7 +101,7 @@ function byFunction(name: string, test: RuleFunction): Typeset {
  */
 /*#__NO_SIDE_EFFECTS__*/
 export function fromRules(
-  rules: Rules,
+  rules: RulesByField,
 ): readonly [
   'ALL_OF',
   { readonly $: readonly [readonly ['STRING', { readonly min: 0 }], ...Typeset[]] },
@@ -111,7 +111,7 @@ export function fromRules(
   for (const [name, setting] of Object.entries(rules)) {
     const context = { rule: name, value: setting };
     const rule =
-      getOwn<Rule>(RULES, name) ??
+      getOwn<FieldRule>(RULES, name) ??
       invalidRules('INVALID_RULES', `${glimpse(name)} is not a rule`, context);
     if (
       setting === undefined ||

@@ -1,4 +1,5 @@
 import { isMap, isSet } from '../predicate/builtins';
+import { mergeKeys } from '../predicate/merge';
 import { type Dictionary, isAnyObject, setOwn } from '../predicate/objects';
 
 /** An `mvv` with all that either `a` or `b` kept of `original`. */
@@ -10,11 +11,8 @@ export function mergeMvv(a: unknown, b: unknown, original: unknown): unknown {
   const isList = (mvv: unknown): boolean => Array.isArray(mvv) || isMap(mvv) || isSet(mvv);
   // One saw a collection and the other its properties: only the original has both.
   if (isList(a) !== isList(b)) return original;
-  if (!isList(a)) {
-    const merged = { ...a };
-    for (const key of Object.keys(b)) keep(merged, key, b[key], (original as Dictionary)?.[key]);
-    return merged;
-  }
+  if (!isList(a))
+    return mergeKeys(a, b, (key) => mergeMvv(a[key], b[key], (original as Dictionary)?.[key]));
   // A collection keeps all of its members, in order, or none.
   const [left, right, members] = [a, b, original].map((each) => [...(each as Iterable<unknown>)]);
   if (left.length !== right.length) return left.length > right.length ? a : b;

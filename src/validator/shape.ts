@@ -1,7 +1,7 @@
 import { type Dictionary, getOwn, hasKey, setOwn } from '../predicate/objects';
 import { matches } from '../predicate/primitives';
 import type { Result } from '../result/Result';
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 import type { Members } from '../run/Members';
 import type { Visit } from '../run/Visit';
 import { bareShapeRules, type ShapeRules, shapeRules } from '../typeset/rules/shape';

@@ -2,7 +2,7 @@ import { unknownKeys } from '../predicate/unknownKeys';
 import { endsIntersection } from '../result/Failure';
 import { failureIn, mvvOf } from '../result/Result';
 import type { TypeValidator } from '../run/TypeValidator';
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 import { Members } from '../run/Members';
 import { keySourcesOf } from '../typeset/rules/knownKeys';
 import type { List } from '../typeset/syntax/parts';

@@ -2,7 +2,7 @@ import { failureIn } from '../result/Result';
 import type { RtvSuccess } from '../result/RtvSuccess';
 import { Branches } from '../run/Branches';
 import type { TypeValidator } from '../run/TypeValidator';
-import type { Seen } from '../run/RunState';
+import type { Seen } from '../run/state/RunState';
 import { anyOfRules } from '../typeset/rules/builtins';
 
 /** `ANY_OF`, and the alternatives of a list. */

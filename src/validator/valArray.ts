@@ -1,5 +1,5 @@
 import type { TypeValidator } from '../run/TypeValidator';
-import { findRepeat } from '../run/equality';
+import { findRepeat } from '../run/state/equality';
 import type { Members } from '../run/Members';
 import { arrayRules } from '../typeset/rules/collections';
 import type { List } from '../typeset/syntax/parts';

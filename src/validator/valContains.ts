@@ -1,6 +1,6 @@
 import { failureIn, PASSED } from '../result/Result';
 import type { TypeValidator } from '../run/TypeValidator';
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 import { containsRules } from '../typeset/rules/collections';
 import type { Args } from '../typeset/syntax/Typeset';
 import { checkBounds } from './bounds';

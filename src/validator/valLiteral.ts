@@ -1,6 +1,6 @@
 import { PASSED } from '../result/Result';
 import type { TypeValidator } from '../run/TypeValidator';
-import { isLiteral } from '../run/equality';
+import { isLiteral } from '../run/state/equality';
 import type { List } from '../typeset/syntax/parts';
 
 export const valLiteral: TypeValidator = (value, visit) => {

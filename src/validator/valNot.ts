@@ -1,6 +1,6 @@
 import { failureIn, PASSED } from '../result/Result';
 import type { TypeValidator } from '../run/TypeValidator';
-import { Fork } from '../run/Fork';
+import { Fork } from '../run/state/Fork';
 
 export const valNot: TypeValidator = (value, visit) => {
   const at = visit.hop();

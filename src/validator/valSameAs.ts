@@ -1,6 +1,6 @@
 import { PASSED } from '../result/Result';
 import type { TypeValidator } from '../run/TypeValidator';
-import { isSame } from '../run/equality';
+import { isSame } from '../run/state/equality';
 
 export const valSameAs: TypeValidator = (value, visit) => {
   const { run, depth } = visit.at;

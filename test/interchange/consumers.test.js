@@ -67,6 +67,7 @@ describe('Fastify', () => {
       [t.array(rtv.PLAIN_OBJECT), [open]],
       [textOrList, ['x', 'y']],
       [textOrList, 'x'],
+      [o({}, { $patterns: { '^\\p{L}+$': t.int() } }), { abc: 1 }],
       [t.union([t.array(t.int()), o({ n: t.int() })]), [1, 2]],
       [t.union([card, bank]), { by: 'bank', iban: 'x' }],
     ];
@@ -129,6 +130,21 @@ describe.each(OBJECTS)('%s', (_name, typeset, good, bad) => {
     for (const { schema: shown } of formats)
       expect([takes(shown, good), takes(shown, bad)]).toEqual([true, false]);
   });
+});
+
+test('a count of keys stands beside them, and the values of a bigint are listed', async () => {
+  const counted = t.intersect([o({ a: t.optional(t.int()) }), ['HASH_MAP', { min: 1 }]]);
+  const [shown] = await askModel(withJsonSchema(reader(counted)), { a: 1 });
+  expect([takes(shown, { a: 1 }), takes(shown, {})]).toEqual([true, false]);
+  expect(toJsonSchema(t.bigint({ oneOf: [1n] }), { io: 'input', convert: true }).enum).toEqual([
+    '1',
+  ]);
+  expect(
+    takes(
+      toJsonSchema(t.number({ multipleOf: 0.01 }), { io: 'output', target: 'draft-07' }),
+      19.99,
+    ),
+  ).toBe(true);
 });
 
 describe('strict', () => {
@@ -198,6 +214,10 @@ describe('strict', () => {
     [{ a: 'ANY' }, 'a value of any type at "/a"'],
     [{ a: t.tuple([t.int()]) }, 'a TUPLE at "/a/0"'],
     [{ a: t.not(t.int()) }, 'a negation at "/a/0"'],
+    [
+      { a: t.union([o({ x: t.optional(t.int()) }), o({ y: t.int() })]) },
+      'for want of a tag, at "/a/0"',
+    ],
     [{ a: 'ARRAY' }, 'a list of any items'],
     [t.union([card, bank]), 'anything but one object at "/"'],
   ])('it throws on what it cannot say (%#)', (typeset, message) => {

@@ -64,10 +64,12 @@ test.each([
 
 test('Swagger 2.0 gives its definitions', () => {
   const definitions = {
+    Photo: { type: 'file' },
     Name: { type: 'string', 'x-nullable': true },
     Pet: { type: 'object', properties: { name: { $ref: '#/definitions/Name' } } },
   };
-  const { Pet } = fromOpenApi({ swagger: '2.0', definitions });
+  const { Pet, Photo } = fromOpenApi({ swagger: '2.0', definitions });
+  expect(is('bytes', Photo)).toBe(true);
   expect([null, 'Rex', 1].map((name) => is({ name }, Pet))).toEqual([true, true, false]);
 });
 

@@ -147,6 +147,21 @@ test('stored copies are told again, and those that differ are kept apart', () =>
   expect([mixed.Shop.properties.owner, mixed.Id2]).toEqual([ref('Owner2'), { type: 'boolean' }]);
 });
 
+test('a discriminator stays beside its oneOf', () => {
+  const pet = (k) => ({
+    type: 'object',
+    properties: { k: { type: 'string', const: k } },
+    required: ['k'],
+  });
+  const Pet = {
+    type: 'object',
+    oneOf: [ref('Cat'), ref('Dog')],
+    discriminator: { propertyName: 'k' },
+  };
+  const schemas = { Pet, Cat: pet('cat'), Dog: pet('dog') };
+  expect(roundTrip(api('3.1', schemas), '3.1')).toEqual(schemas);
+});
+
 test('a JSON Schema gets none of the notes that Ajv would refuse', () => {
   const { Id } = fromOpenApi(
     api('3.0', { Id: { type: 'integer', format: 'int64', xml: { name: 'id' } } }),

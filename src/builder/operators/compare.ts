@@ -7,7 +7,7 @@ import { staticTypesOfMember } from './StaticType';
 
 // These go by static types, as TypeScript does. A rule such as `min` plays no part in the choice.
 
-function sift(name: string, typeset: unknown, other: unknown, keeps: boolean): never {
+function sift(name: string, typeset: unknown, other: unknown, assignable: 'keep' | 'drop'): never {
   const call = new BuilderCall(name);
   const judge = new Assignability(call);
   const { members, hasOwnRules } = unionOf(call.member('the first typeset', typeset), call);
@@ -17,7 +17,7 @@ function sift(name: string, typeset: unknown, other: unknown, keeps: boolean): n
   });
   const kept = members.flatMap((member) => {
     const stays = staticTypesOfMember(member, call).map(
-      (type) => judge.decide(type, targets) === keeps,
+      (type) => judge.decide(type, targets) === (assignable === 'keep'),
     );
     if (!stays.includes(true)) return [];
     if (!stays.includes(false)) return [typesetOfMember(member)];
@@ -45,7 +45,7 @@ export function exclude<const T extends Typeset, const Other extends Typeset>(
   typeset: T,
   other: Other,
 ): Either<readonly Sifted<T, Compared<Other>, false>[]> {
-  return sift('t.exclude()', typeset, other, false);
+  return sift('t.exclude()', typeset, other, 'drop');
 }
 
 /**
@@ -57,7 +57,7 @@ export function extract<const T extends Typeset, const Other extends Typeset>(
   typeset: T,
   other: Other,
 ): Either<readonly Sifted<T, Compared<Other>, true>[]> {
-  return sift('t.extract()', typeset, other, true);
+  return sift('t.extract()', typeset, other, 'keep');
 }
 
 /**

@@ -40,7 +40,7 @@ function valuesOf(type: TypeName, args: Args, qualifier: Qualifier): List | unde
 export function unionOf(typeset: unknown, call: BuilderCall, scope?: Scope): FlatUnion {
   let uses: UseBehind[];
   try {
-    uses = usesBehind(typeset, scope, false);
+    uses = usesBehind(typeset, scope, 'ALL_OF');
   } catch (error) {
     if (!(error instanceof TypesetFault)) throw error;
     throw call.error(`it cannot see what the typeset is: ${error.message}`);

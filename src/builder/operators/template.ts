@@ -1,3 +1,4 @@
+import { escapeRegex } from '../../predicate/escape';
 import { defined, getOwn, isAnyObject } from '../../predicate/objects';
 import { isIntegerType, numberRules, type NumberType } from '../../typeset/rules/number';
 import { stringRules } from '../../typeset/rules/string';
@@ -20,8 +21,6 @@ interface Piece {
   readonly texts: readonly string[];
   readonly patterns: readonly ((end: string | undefined) => string)[];
 }
-
-export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** The inside of a regex that means the same within a longer one. */
 function innerSource({ source, flags }: RegExp): string | undefined {

@@ -191,6 +191,28 @@ export function anyOf(schemas: readonly JsonSchema[], target: Target): JsonSchem
   return { anyOf: taker ? others.map((schema, i) => (i === first ? taker : schema)) : branches };
 }
 
+/** Keywords whose meaning depends on the others of their group. */
+const GROUPS = [
+  /^(?:properties|patternProperties|additionalProperties)$/,
+  /^(?:items|prefixItems|additionalItems)$/,
+  /^(?:contains|m(?:in|ax)Contains)$/,
+  /^(?:minimum|maximum|exclusiveM)/,
+];
+
+/** One schema for several, if their keywords can stand side by side. Tools look no further than that. */
+export function sideBySide(schemas: readonly JsonSchema[]): JsonSchema | undefined {
+  const keys = schemas.flatMap((schema) => Object.keys(schema).filter((key) => key !== 'type'));
+  const types = new Set(schemas.flatMap(({ type }) => (type ? JSON.stringify(type) : [])));
+  const isInOne = (group: RegExp): boolean =>
+    schemas.filter((schema) => Object.keys(schema).some((key) => group.test(key))).length <= 1;
+  const fits =
+    types.size === 1 &&
+    new Set(keys).size === keys.length &&
+    !keys.some((key) => /^(?:\$|unevaluated|nullable$|if$|then$|else$)/.test(key)) &&
+    GROUPS.every(isInOne);
+  return fits ? Object.assign({}, ...schemas) : undefined;
+}
+
 export function allOf(schemas: readonly JsonSchema[]): JsonSchema {
   const branches = schemas.filter((schema) => !isEmpty(schema));
   return branches.length > 1 ? { allOf: branches } : (branches[0] ?? {});

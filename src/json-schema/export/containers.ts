@@ -127,12 +127,16 @@ export function shapeSchema(type: Alternative<ShapeType>, exporter: Exporter): J
   ]);
   const others =
     rules.exact || isStripped ? false : rest ? exporter.schemaOf(rest) : openOn(exporter);
+  // Fastify's serializer reads a pattern without the `u` flag, and would drop the keys that it then misses.
+  const isMisread =
+    exporter.io === 'output' && patterns.some(([{ source }]) => /\\[pPu]\{/.test(source));
   const object = defined({
     type: 'object',
     properties: properties.length > 0 ? Object.fromEntries(properties) : undefined,
     required: required.length > 0 ? required : undefined,
     patternProperties: hasPatterns ? Object.fromEntries(byPattern ?? []) : undefined,
-    additionalProperties: patterns.length === 0 || hasPatterns ? others : openOn(exporter),
+    additionalProperties:
+      (patterns.length === 0 || hasPatterns) && !isMisread ? others : openOn(exporter),
     propertyNames: keys && canSayKeys(type, '$names', exporter) && exporter.checking.schemaOf(keys),
   });
   if (type.type !== 'ANY_OBJECT') return object;

@@ -1,3 +1,4 @@
+import { escapeToken } from '../../predicate/escape';
 import type { ForeignSchema } from '../../predicate/standardSchema';
 import { schemaIn } from '../../typeset/syntax/foreign';
 import type { Alternative } from '../../typeset/tree/Node';
@@ -18,7 +19,7 @@ function embedded(document: JsonSchema, exporter: Exporter): JsonSchema {
   const { $schema: _, $defs, definitions, ...bare } = document;
   const moved = Object.entries({ $defs, definitions }).flatMap(([container, schemas]) =>
     Object.entries(schemas ?? {}).map(([name, schema]) => ({
-      from: `#/${container}/${name.replace(/~/g, '~0').replace(/\//g, '~1')}`,
+      from: `#/${container}/${escapeToken(name)}`,
       to: exporter.define(name),
       schema,
     })),

@@ -9,16 +9,16 @@ import type { Exporter } from './Exporter';
 import { hasDefault, hasFallback, isCoded, isRewritten, schemasTogether } from './sides';
 import { strictObject } from './strict';
 
-type Shape = Alternative<'OBJECT' | 'PLAIN_OBJECT'>;
+type ShapeOfKeys = Alternative<'OBJECT' | 'PLAIN_OBJECT'>;
 
 /** A union in an intersection multiplies the objects that it comes to. */
 const MAX_VARIANTS = 64;
 
-const onlyNamesKeys = ({ rules, rest, keys, patterns }: Shape): boolean =>
+const onlyNamesKeys = ({ rules, rest, keys, patterns }: ShapeOfKeys): boolean =>
   rules.shape !== undefined && !rules.exact && !rest && !keys && patterns.length === 0;
 
 /** For each way to pass a typeset, the shapes that it comes to; if they do nothing but name keys. */
-type Variants = (readonly Shape[])[] | undefined;
+type Variants = (readonly ShapeOfKeys[])[] | undefined;
 
 function variantsOfAll(
   branches: readonly Node[],
@@ -50,7 +50,7 @@ function variantsOf(node: Node, exporter: Exporter, known: Map<Node, Variants>):
 }
 
 function objectOf(
-  shapes: readonly Shape[],
+  shapes: readonly ShapeOfKeys[],
   type: Alternative<'ALL_OF'>,
   exporter: Exporter,
 ): JsonSchema {

@@ -1,3 +1,4 @@
+import { escapeRegex } from '../../predicate/escape';
 import { type FormatName, FORMATS } from '../../predicate/format/formats';
 import { PATTERNS } from '../../predicate/format/patterns';
 import { isRegexSource } from '../../predicate/format/text';
@@ -18,6 +19,10 @@ export function sizeKeywords(unit: string, { min, max }: Bounds): JsonSchema {
   };
 }
 
+/** Only a regex literal needs its slashes escaped. */
+const withBareSlashes = (source: string): string =>
+  source.replace(/\\./gs, (escape) => (escape === '\\/' ? '/' : escape));
+
 export function patternOf(
   regex: RegExp,
   type: Alternative,
@@ -31,7 +36,7 @@ export function patternOf(
     regex.unicode || (isRegexSource(regex.source) && !/\\[pPu]\{/.test(regex.source));
   if (!isPortable)
     return exporter.cannotSay(type, 'a regex that differs under the "u" flag', argument);
-  return regex.source.replace(/\\./gs, (escape) => (escape === '\\/' ? '/' : escape));
+  return withBareSlashes(regex.source);
 }
 
 function versionPattern(versions: List): string {
@@ -55,9 +60,7 @@ function urlPattern(): string {
 
 function schemePattern(schemes: readonly string[]): string {
   const inAnyCase = (char: string): string => `[${char.toUpperCase()}${char}]`;
-  const spelt = schemes.map((scheme) =>
-    scheme.replace(/[^\w-]/g, '\\$&').replace(/[a-z]/g, inAnyCase),
-  );
+  const spelt = schemes.map((scheme) => escapeRegex(scheme).replace(/[a-z]/g, inAnyCase));
   return `^(?:${spelt.join('|')}):\\S+$`;
 }
 
@@ -81,7 +84,7 @@ export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): J
       : undefined;
   const [pattern, ...more] = [
     exp && patternOf(exp, type, 'exp', exporter),
-    partial?.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),
+    partial && withBareSlashes(escapeRegex(partial)),
     formatPattern,
     version && versionPattern(version),
   ].filter((source) => source !== undefined);
@@ -101,7 +104,7 @@ export function stringSchema(type: Alternative<'STRING'>, exporter: Exporter): J
 
 export function numberSchema(
   { type, rules }: Alternative<NumberType>,
-  { target }: Exporter,
+  { target, io }: Exporter,
 ): JsonSchema {
   const limit = type === 'SAFE_INT' && !rules.oneOf ? Number.MAX_SAFE_INTEGER : Infinity;
   const { min = -limit, max = limit, gt = -Infinity, lt = Infinity, oneOf, multipleOf } = rules;
@@ -120,7 +123,8 @@ export function numberSchema(
     ...(choices && enumOf(choices, target)),
     ...bound('Minimum', Math.max(min, gt), gt >= min),
     ...bound('Maximum', Math.min(max, lt), lt <= max),
-    multipleOf,
+    // Validators that divide floats refuse 19.99 as a multiple of 0.01, and Fastify then sends no response.
+    multipleOf: io === 'output' && !Number.isInteger(multipleOf) ? undefined : multipleOf,
   });
 }
 

@@ -1,6 +1,8 @@
+import type { List } from '../../typeset/syntax/parts';
 import { admits } from '../../typeset/syntax/qualifiers';
 import { takesUndefined } from '../../typeset/tree/absence';
-import { typesBehind } from '../../typeset/tree/graph';
+import { leavesOf, typesBehind } from '../../typeset/tree/graph';
+import { literalsOf } from '../../typeset/tree/literals';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
 import { anyOf, isEmpty, nullOnly } from './combine';
@@ -61,7 +63,34 @@ export function strictObject(
   };
 }
 
-function whyNotStrict({ type }: Alternative, schema: JsonSchema): string | undefined {
+/** Whether a read would take what a model writes for `later` by `earlier`, and strip some of its keys. */
+function shadows(earlier: Node, later: Node): boolean {
+  const shapesOf = (node: Node): Alternative[] =>
+    leavesOf(node).filter(({ props }) => props.length > 0);
+  const [own, theirs] = [earlier, later].map(
+    (node) => new Map(shapesOf(node).flatMap(({ props }) => props)),
+  );
+  const isExact = shapesOf(earlier).some(({ rules }) => (rules as { exact?: boolean }).exact);
+  const valuesOf = ({ source, scope }: Node): List | undefined => literalsOf(source, scope);
+  const rulesOut = ([key, node]: [string, Node]): boolean => {
+    const other = theirs.get(key);
+    if (!other) return !hasDefault(node) && takesUndefined(node) === false;
+    return valuesOf(node)?.every((one) => valuesOf(other)?.includes(one) === false) ?? false;
+  };
+  return (
+    own.size > 0 &&
+    !isExact &&
+    [...theirs.keys()].some((key) => !own.has(key)) &&
+    ![...own].some(rulesOut)
+  );
+}
+
+function whyNotStrict({ type, list }: Alternative, schema: JsonSchema): string | undefined {
+  if (
+    type === 'ANY_OF' &&
+    list.some((node, i) => list.slice(0, i).some((earlier) => shadows(earlier, node)))
+  )
+    return 'a union in which one object would be read as an earlier one, for want of a tag,';
   if (type === 'UNDEFINED') return undefined;
   if (type === 'CUSTOM') return 'a Standard Schema';
   if (isEmpty(schema)) return 'a value of any type';

@@ -9,7 +9,7 @@ import { isNamed } from '../notes';
 import { groupsOfCopies } from './copies';
 import { COMPONENTS, Document, type Member } from './Document';
 import { assertOneOf, type ExportOptions, settingsOf } from './options';
-import { Writer } from './Writer';
+import { SchemaWriter } from './SchemaWriter';
 
 export interface ToOpenApiOptions extends ExportOptions {
   /** Default: `'3.1'`. */
@@ -85,7 +85,7 @@ export function toOpenApi<Name extends string>(
   const entries = registerMembers(document);
 
   const [, schemas] = document.write(() => {
-    const writer = Writer.of(document);
+    const writer = SchemaWriter.of(document);
     // The members take their names before any other definition can.
     for (const [name, member] of entries) {
       const reference = writer.referTo(member.node, member.name);

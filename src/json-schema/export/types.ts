@@ -6,7 +6,17 @@ import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { TypeName } from '../../typeset/syntax/Typeset';
 import type { Alternative, Node } from '../../typeset/tree/Node';
 import type { JsonSchema } from '../dialect';
-import { allOf, enumOf, flatten, never, not, nullOnly, typedEnumOf, unionOn } from './combine';
+import {
+  allOf,
+  enumOf,
+  flatten,
+  never,
+  not,
+  nullOnly,
+  sideBySide,
+  typedEnumOf,
+  unionOn,
+} from './combine';
 import { arraySchema, hashMapSchema, shapeSchema, tupleSchema } from './containers';
 import { containsSchema } from './contains';
 import { exactKeySchemas } from './exactKeys';
@@ -28,7 +38,8 @@ const asText =
   (type: Alternative, exporter: Exporter): JsonSchema => {
     if (exporter.io !== 'input' || !exporter.converts(type)) return notJson(type, exporter);
     exporter.loosen(type.node);
-    return { type: 'string', ...keywords };
+    const { oneOf } = type.rules as { oneOf?: readonly unknown[] };
+    return { type: 'string', ...(oneOf ? { enum: oneOf.map(String) } : keywords) };
   };
 
 const link = ({ item }: Alternative, exporter: Exporter): JsonSchema =>
@@ -59,7 +70,8 @@ function allOfSchema(type: Alternative<'ALL_OF'>, exporter: Exporter): JsonSchem
   // An output has no other keys, and Fastify's serializer would take the rule that says so for all of the object.
   const closes = type.rules.exact && exporter.io !== 'output';
   if (type.rules.exact && !closes) exporter.loosen(type.node);
-  return allOf(closes ? [...branches, ...exactKeySchemas(type, exporter)] : branches);
+  if (closes) return allOf([...branches, ...exactKeySchemas(type, exporter)]);
+  return sideBySide(branches) ?? allOf(branches);
 }
 
 // A schema that takes too much would make `not` and `oneOf` take too little, so those give way.

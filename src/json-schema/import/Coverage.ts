@@ -6,22 +6,23 @@ import type { JsonSchema } from '../dialect';
 import { withKeys } from './byType';
 import { ANYTHING, negated } from './compose';
 import { heeded } from './dialects';
-import { identityOf, type Importer, type Located } from './Located';
+import type { Importer } from './Importer';
+import { identityOf, type Located } from './Located';
 import { keyPattern } from './patterns';
 
 // `unevaluatedProperties` and `unevaluatedItems` apply to what the schemas beside them have left
 // alone. Which schemas count depends on the value, but each under a condition that is itself a typeset.
 
 /** The values for which something is evaluated: all of them, or those that a typeset takes. */
-export type Condition = true | Typeset;
+export type Covering = true | Typeset;
 
 /** Each map holds the condition under which some keys or items are evaluated. */
 export interface Covered {
   /** A key by its name; or so many leading items, by their number. */
-  readonly named: Map<string | number, Condition>;
+  readonly named: Map<string | number, Covering>;
   /** The keys that a regex matches, by its source; or the items that a `REF` takes, by its name. */
-  readonly matched: Map<string, Condition>;
-  all: Condition | undefined;
+  readonly matched: Map<string, Covering>;
+  all: Covering | undefined;
 }
 
 const nothingCovered = (): Covered => ({ named: new Map(), matched: new Map(), all: undefined });
@@ -40,7 +41,7 @@ export class Coverage {
     const covered = this.keyword === 'unevaluatedItems' ? this.ownItems(at) : this.ownKeys(at);
     for (const [inner, condition] of this.inPlace(at)) {
       const { named, matched, all } = this.of(inner);
-      const merged = (before: Condition | undefined, own: Condition): Condition =>
+      const merged = (before: Covering | undefined, own: Covering): Covering =>
         before === true || this.either(before, this.both(condition(), own));
       for (const [key, own] of named) covered.named.set(key, merged(covered.named.get(key), own));
       for (const [key, own] of matched)
@@ -91,7 +92,7 @@ export class Coverage {
   }
 
   /** The schemas that apply to the value itself, and when each counts. A condition is made only if needed. */
-  private *inPlace(at: Located<JsonSchema>): Generator<[Located, () => Condition]> {
+  private *inPlace(at: Located<JsonSchema>): Generator<[Located, () => Covering]> {
     const { schema } = at;
     const { references } = this.importer;
     const under = (...keys: Path): Located => references.descend(at, keys);
@@ -109,11 +110,11 @@ export class Coverage {
       yield [under('dependentSchemas', key), () => withKeys([[key, ANYTHING]])];
   }
 
-  private both(a: Condition, b: Condition): Condition {
+  private both(a: Covering, b: Covering): Covering {
     return a === true ? b : b === true ? a : this.importer.share(allOf([a, b]));
   }
 
-  private either(a: Typeset | undefined, b: Condition): Condition {
+  private either(a: Typeset | undefined, b: Covering): Covering {
     return a === undefined || b === true ? b : this.importer.share(typed('ANY_OF', { $: [a, b] }));
   }
 }

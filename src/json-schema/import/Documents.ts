@@ -1,5 +1,5 @@
 import { isThenable } from '../../predicate/protocols';
-import { cannotImport, type Located } from './Located';
+import { cannotImport, type SchemaPlace } from './cannotImport';
 
 /** Other documents, by their URIs. */
 export type OtherSchemas = Readonly<Record<string, unknown>> | ((uri: string) => unknown);
@@ -44,7 +44,7 @@ export class Documents {
   }
 
   /** The document that a keyword needs. It throws if there is none. */
-  get(address: string, from: Pick<Located, 'path' | 'document'>, keyword: string): unknown {
+  get(address: string, from: SchemaPlace, keyword: string): unknown {
     if (!this.read.has(address)) this.read.set(address, this.lookUp(address));
     const document = this.read.get(address);
     const uri = JSON.stringify(givenUri(address));

@@ -2,9 +2,10 @@ import { type Dictionary, getOwn, isAnyObject, isObject } from '../../predicate/
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import { glimpse, type Path } from '../../typeset/syntax/print';
 import type { JsonSchema } from '../dialect';
+import { cannotImport } from './cannotImport';
 import { type Dialect, dialectNamed, isModern, leniently } from './dialects';
 import { type Documents, givenUri, NO_ADDRESS, splitUri } from './Documents';
-import { cannotImport, type DynamicScope, type Located } from './Located';
+import type { DynamicScope, Located } from './Located';
 
 const NO_DYNAMIC_SCOPE: DynamicScope = { anchors: /*#__PURE__*/ new Map(), key: '' };
 

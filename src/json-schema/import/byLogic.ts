@@ -6,7 +6,8 @@ import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 import type { JsonSchema } from '../dialect';
 import { constraintAt } from './byType';
 import { ANYTHING, negated, nothing, unless } from './compose';
-import type { Importer, Located } from './Located';
+import type { Importer } from './Importer';
+import type { Located } from './Located';
 
 /** The keys that a schema requires, if it says nothing else. */
 function onlyRequiredBy(schema: unknown): string[] | undefined {

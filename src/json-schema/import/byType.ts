@@ -4,9 +4,11 @@ import { allOf, bounded, ownIfNeeded, typed } from '../../typeset/syntax/build';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 import type { JsonSchema } from '../dialect';
+import { cannotImport } from './cannotImport';
 import { ANYTHING, optional, unless } from './compose';
 import type { JsonType } from './keywords';
-import { cannotImport, type Importer, type Located } from './Located';
+import type { Importer } from './Importer';
+import type { Located } from './Located';
 import { keyPattern, patternArgs } from './patterns';
 import { keysOfOtherSide } from './sides';
 

@@ -6,7 +6,8 @@ import type { JsonSchema } from '../dialect';
 import { assertedFormat, BY_TYPE } from './byType';
 import { eitherType } from './compose';
 import { JSON_TYPES, type JsonType } from './keywords';
-import type { Importer, Located } from './Located';
+import type { Importer } from './Importer';
+import type { Located } from './Located';
 
 export const copyOfJson = <T>(data: T): T => JSON.parse(JSON.stringify(data));
 

@@ -3,7 +3,7 @@ import { type List, partsOf, type TypeUse } from '../../typeset/syntax/parts';
 import { EXPECTED, OPTIONAL, type Qualifier, REQUIRED } from '../../typeset/syntax/qualifiers';
 import type { Args, Typeset } from '../../typeset/syntax/Typeset';
 
-type Use = Pick<TypeUse, 'type' | 'args'>;
+type TypeWithArgs = Pick<TypeUse, 'type' | 'args'>;
 
 /** What the schemas `true` and `false` take. */
 export const ANYTHING = 'JSON';
@@ -17,7 +17,7 @@ export function unless(exempt: Typeset, rule: Typeset): Typeset {
 export const negated = (typeset: Typeset, message?: string): Typeset =>
   typed('NOT', { $: typeset, message });
 
-function listOf(qualifier: Qualifier, uses: readonly Use[]): Typeset {
+function listOf(qualifier: Qualifier, uses: readonly TypeWithArgs[]): Typeset {
   if (qualifier === REQUIRED && uses.length === 1) return typed(uses[0].type, uses[0].args);
   const parts = uses.flatMap(({ type, args }, i) => {
     const short = typed(type, args);
@@ -34,7 +34,7 @@ export function eitherType(typesets: List): Typeset {
   if (uses.length === 0) return nothing();
   if (others.length === uses.length || others.length === 0) return listOf(REQUIRED, uses);
   // `EXPECTED` lets a string be empty by itself.
-  const plain = ({ type, args }: Use): Use => ({
+  const plain = ({ type, args }: TypeWithArgs): TypeWithArgs => ({
     type,
     args: args?.min === 0 && type === 'STRING' ? { ...args, min: undefined } : args,
   });

@@ -1,9 +1,9 @@
 import { getOwn, isObject } from '../../predicate/objects';
 import { glimpse } from '../../typeset/syntax/print';
 import type { JsonSchema } from '../dialect';
+import { cannotImport, type SchemaPlace } from './cannotImport';
 import { type Documents, NO_ADDRESS, splitUri } from './Documents';
 import { hasForm, type ImportDraft, type Keywords, keywordsOfDraft } from './keywords';
-import { cannotImport, type Located } from './Located';
 
 /** How the keywords of a schema are to be read. */
 export interface Dialect {
@@ -60,12 +60,10 @@ export function isModern({ draft }: Dialect): boolean {
   return draft === 'draft-2019-09' || draft === 'draft-2020-12';
 }
 
-type Where = Pick<Located, 'path' | 'document'>;
-
 /** The dialect that a `$schema` names: a draft, or what a metaschema makes of one. */
 export function dialectNamed(
   uri: string,
-  at: Where,
+  at: SchemaPlace,
   documents: Documents,
   met: string[] = [],
 ): Dialect {
@@ -84,7 +82,7 @@ export function dialectNamed(
     : base;
 }
 
-function withVocabularies(draft: ImportDraft, vocabularies: JsonSchema, at: Where): Dialect {
+function withVocabularies(draft: ImportDraft, vocabularies: JsonSchema, at: SchemaPlace): Dialect {
   const names = new Set(['core']);
   for (const [uri, isRequired] of Object.entries(vocabularies)) {
     const name = VOCABULARY.exec(uri)?.[1];
@@ -102,7 +100,9 @@ function withVocabularies(draft: ImportDraft, vocabularies: JsonSchema, at: Wher
 }
 
 /** A schema with only the keywords that its dialect heeds, each checked for its form. */
-export function heeded(at: Located): Located<JsonSchema> {
+export function heeded<
+  At extends SchemaPlace & { readonly schema: unknown; readonly dialect: Dialect },
+>(at: At): At & { readonly schema: JsonSchema } {
   const { schema, dialect } = at;
   if (!isObject(schema))
     cannotImport(at, undefined, `${glimpse(schema)} is neither an object nor a boolean`);
@@ -111,7 +111,8 @@ export function heeded(at: Located): Located<JsonSchema> {
   const known: JsonSchema = {};
   for (const [name, value] of Object.entries(isOnlyRef ? { $ref: schema.$ref } : schema)) {
     const keyword = getOwn(dialect.keywords, name);
-    if (keyword && value !== undefined) {
+    if (dialect.isSwagger && name === 'type' && value === 'file') known.type = 'string';
+    else if (keyword && value !== undefined) {
       if (hasForm(value, keyword)) known[name] = value;
       else if (name !== 'nullable' || !dialect.isGuessed) {
         const hint = dialect.isGuessed

@@ -3,11 +3,12 @@ import { isObject } from '../../predicate/objects';
 import { either } from '../../result/describe';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Typeset } from '../../typeset/syntax/Typeset';
+import { cannotImport } from './cannotImport';
 import { Defaults } from './Defaults';
 import { type Dialect, dialectOf } from './dialects';
 import { Documents, type OtherSchemas } from './Documents';
 import { IMPORT_DRAFTS, type ImportDraft } from './keywords';
-import { cannotImport, type Located } from './Located';
+import type { Located } from './Located';
 import { References } from './References';
 import { type ImportSettings, Translation } from './Translation';
 

@@ -2,10 +2,11 @@ import { isObject } from '../../predicate/objects';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Typeset } from '../../typeset/syntax/Typeset';
 import type { JsonSchema } from '../dialect';
+import { cannotImport } from './cannotImport';
 import { type Dialect, dialectNamed, dialectOf, isModern } from './dialects';
 import { Documents } from './Documents';
 import { assertImportOptions, type FromJsonSchemaOptions, importSchema } from './fromJsonSchema';
-import { cannotImport, type Located } from './Located';
+import type { Located } from './Located';
 import { References } from './References';
 
 function dialectOfApi(document: unknown, documents: Documents): Dialect {

@@ -2,7 +2,8 @@ import { regexOf } from '../../typeset/rules/regex';
 import { glimpse } from '../../typeset/syntax/print';
 import type { Args } from '../../typeset/syntax/Typeset';
 import { tolerantly } from '../../typeset/syntax/TypesetFault';
-import { cannotImport, type Located } from './Located';
+import { cannotImport } from './cannotImport';
+import type { Located } from './Located';
 
 // JSON Schema's regexes are Unicode ones, but many in use have what only a regex without `u` allows.
 

@@ -1,6 +1,7 @@
 import { isObject } from '../../predicate/objects';
 import type { JsonSchema } from '../dialect';
-import { identityOf, type Importer, type Located } from './Located';
+import type { Importer } from './Importer';
+import { identityOf, type Located } from './Located';
 
 /** A schema, and those that its value must pass as well, through `$ref` and `allOf`. */
 function schemasOfValue(start: Located, { references }: Importer): Located<JsonSchema>[] {

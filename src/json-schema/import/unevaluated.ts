@@ -4,9 +4,11 @@ import { allOf, typed } from '../../typeset/syntax/build';
 import type { Typeset } from '../../typeset/syntax/Typeset';
 import type { JsonSchema } from '../dialect';
 import { constraintAt, withKeys } from './byType';
+import { cannotImport } from './cannotImport';
 import { negated, unless } from './compose';
-import { type Condition, Coverage, type Covered } from './Coverage';
-import { cannotImport, type Importer, type Located } from './Located';
+import { type Covering, Coverage, type Covered } from './Coverage';
+import type { Importer } from './Importer';
+import type { Located } from './Located';
 
 /** Each condition on a regex or on a `contains` doubles the size of the typeset. */
 const MAX_CONDITIONS = 8;
@@ -15,7 +17,7 @@ type Group<Key> = [condition: Typeset, keys: Key[]];
 
 /** The keys that are always evaluated, and the others by their conditions. */
 function byCondition<Key>(
-  conditions: ReadonlyMap<Key, Condition>,
+  conditions: ReadonlyMap<Key, Covering>,
 ): [always: Key[], sometimes: Group<Key>[]] {
   const always: Key[] = [];
   const groups = new Map<string, Group<Key>>();
@@ -62,7 +64,7 @@ function keysRule(at: Located<JsonSchema>, { named, matched }: Covered, rest: Ty
   const isClosed = at.schema.unevaluatedProperties === false;
   const unexpected = typed('UNDEFINED', { message: 'unexpected key' });
   const otherwise = isClosed ? unexpected : typed('ANY_OF', { $: [rest, 'UNDEFINED'] });
-  const [, groups] = byCondition(named as Map<string, Condition>);
+  const [, groups] = byCondition(named as Map<string, Covering>);
   return forEachCase(at, 'unevaluatedProperties', matched, (sources) => {
     const isFree = (key: string): boolean =>
       !sources.some((source) => matches(regexOf(source, 'u'), key));
@@ -84,7 +86,7 @@ function keysRule(at: Located<JsonSchema>, { named, matched }: Covered, rest: Ty
 
 function itemsRule(at: Located<JsonSchema>, { named, matched }: Covered, rest: Typeset): Typeset {
   const isClosed = at.schema.unevaluatedItems === false;
-  const counts = [...(named as Map<number, Condition>)].sort(([a], [b]) => a - b);
+  const counts = [...(named as Map<number, Covering>)].sort(([a], [b]) => a - b);
   const least = Math.max(
     0,
     ...counts.map(([count, condition]) => (condition === true ? count : 0)),

@@ -35,7 +35,7 @@ export interface BundlerPlugin {
   readonly name: string;
 }
 
-type Settings = Pick<Host, 'root' | 'isDevelopment' | 'define'>;
+type HostSettings = Pick<Host, 'root' | 'isDevelopment' | 'define'>;
 
 /** Also the script of a component, such as `Form.vue?vue&type=script&lang.ts`. */
 const isScript = (id: string): boolean =>
@@ -46,7 +46,7 @@ const isScript = (id: string): boolean =>
 /** The hook `transform`. `onWatch` is told of each other file that a module depends on. */
 function transformer(
   options: PluginOptions,
-  settings: () => Settings,
+  settings: () => HostSettings,
   onWatch?: (file: string, id: string) => void,
 ): (this: RollupContext, code: string, id: string) => Promise<unknown> {
   assertOptions(options);
@@ -97,7 +97,7 @@ function definedBy({ env, define = {} }: ViteConfig): Host['define'] {
  * @example export default { plugins: [rtv.vite({ strip: true })] };
  */
 export function vite(options: PluginOptions = {}): BundlerPlugin {
-  let settings: Settings;
+  let settings: HostSettings;
   const dependents = new Map<string, Set<string>>();
   const plugin = {
     name: 'rtv-ts',

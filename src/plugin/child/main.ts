@@ -4,7 +4,7 @@ import type { Dictionary } from '../../predicate/objects';
 import { isStandardSchema } from '../../predicate/standardSchema';
 import type { Reader } from '../../read/readerOf';
 import { printPlace } from '../../typeset/syntax/print';
-import type { Answer, Printed, Request } from '../build/Findings';
+import type { ChildReply, Printed, Request } from '../build/Findings';
 import { ownRequire } from '../build/peers';
 import { Unprintable } from '../print/Printout';
 import { printReader } from '../print/printReader';
@@ -59,7 +59,7 @@ function print(now: Reader, later: unknown, name: string): Printed {
   }
 }
 
-async function answer({ code, label }: Request): Promise<Answer> {
+async function answer({ code, label }: Request): Promise<ChildReply> {
   const builders: Builders = ownRequire('rtv-ts/builder');
   let needsChecks = false;
   const now = await run(code, builders);
@@ -75,7 +75,7 @@ async function answer({ code, label }: Request): Promise<Answer> {
   return { readers: Object.fromEntries(readers), needsChecks };
 }
 
-const describe = (error: unknown): Answer => ({ error: `it threw ${String(error)}` });
+const describe = (error: unknown): ChildReply => ({ error: `it threw ${String(error)}` });
 
 process.on('message', async (request: Request) =>
   process.send?.(await answer(request).catch(describe)),

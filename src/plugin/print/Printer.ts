@@ -96,7 +96,7 @@ export class Printer implements Printing {
   }
 
   probe(mode: number): At {
-    return new At(new ReadRun(undefined, this.setup, false), mode, 1);
+    return new At(new ReadRun(undefined, this.setup), mode, 1);
   }
 
   step(plan: Plan, around: Wrapping): string {

@@ -9,9 +9,9 @@ import type { Printing } from './Printing';
 import { callCode, listCode, Unprintable } from './Printout';
 import { withinWrapper, type Wrapping } from './Wrapping';
 
-type Printer<Facts> = (facts: Facts, around: Wrapping, printing: Printing) => string;
+type WrapperPrinter<Facts> = (facts: Facts, around: Wrapping, printing: Printing) => string;
 
-export const printAdmitting: Printer<WrapperFacts & { qualifier: Qualifier }> = (
+export const printAdmitting: WrapperPrinter<WrapperFacts & { qualifier: Qualifier }> = (
   { inner, qualifier },
   around,
   printing,
@@ -20,13 +20,13 @@ export const printAdmitting: Printer<WrapperFacts & { qualifier: Qualifier }> = 
   return callCode('admitting', printing.out.value(qualifier), printing.step(inner, around));
 };
 
-export const printThrough: Printer<WrapperFacts & { site: Site }> = (
+export const printThrough: WrapperPrinter<WrapperFacts & { site: Site }> = (
   { inner, site },
   around,
   printing,
 ) => printing.step(inner, withinWrapper(site, around));
 
-export const printAllStrings: Printer<{ site: Site; branches: readonly Plan[] }> = (
+export const printAllStrings: WrapperPrinter<{ site: Site; branches: readonly Plan[] }> = (
   { site, branches },
   around,
   printing,
@@ -36,10 +36,14 @@ export const printAllStrings: Printer<{ site: Site; branches: readonly Plan[] }>
     listCode(branches.map((branch) => printing.step(branch, withinWrapper(site, around)))),
   );
 
-export const printHoldingBack: Printer<WrapperFacts> = ({ inner }, around, printing) =>
+export const printHoldingBack: WrapperPrinter<WrapperFacts> = ({ inner }, around, printing) =>
   callCode('holdingBack', printing.step(inner, { ...around, ofHeld: around.ofHeld ?? around }));
 
-export const printRefined: Printer<RefinedFacts> = ({ inner, sites: [site] }, around, printing) =>
+export const printRefined: WrapperPrinter<RefinedFacts> = (
+  { inner, sites: [site] },
+  around,
+  printing,
+) =>
   callCode(
     'refined',
     printing.step(inner, around),
@@ -47,7 +51,7 @@ export const printRefined: Printer<RefinedFacts> = ({ inner, sites: [site] }, ar
     printing.out.value(site.typeset),
   );
 
-export const printCoded: Printer<CodedFacts> = (facts, around, printing) => {
+export const printCoded: WrapperPrinter<CodedFacts> = (facts, around, printing) => {
   const { site, codec, decoded, transform, pipe } = facts;
   const { out } = printing;
   const late = around.ofHeld ?? around;
@@ -67,13 +71,13 @@ export const printCoded: Printer<CodedFacts> = (facts, around, printing) => {
   );
 };
 
-export const printConverted: Printer<WrapperFacts & { convert: boolean }> = (
+export const printConverted: WrapperPrinter<WrapperFacts & { convert: boolean }> = (
   { inner, convert },
   around,
   printing,
 ) => callCode('withConvert', `${convert}`, printing.step(inner, around));
 
-export const printPreprocessed: Printer<PreprocessedFacts> = (
+export const printPreprocessed: WrapperPrinter<PreprocessedFacts> = (
   { site, change, field },
   around,
   printing,
@@ -85,7 +89,7 @@ export const printPreprocessed: Printer<PreprocessedFacts> = (
     printing.field(field, around),
   );
 
-export const printFallback: Printer<WrapperFacts & { fallback: unknown }> = (
+export const printFallback: WrapperPrinter<WrapperFacts & { fallback: unknown }> = (
   { inner, fallback },
   around,
   printing,

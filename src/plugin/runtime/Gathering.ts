@@ -1,14 +1,22 @@
 import { type Dictionary, isPlainObject, setOwn } from '../../predicate/objects';
 import { KEEP_DRAFT, QUIET } from '../../read/state/modes';
 import type { Reading } from '../../read/state/Outcome';
-import { blamedOn, type Flaw, nestedTooDeep, type PrintedSite } from './flaws';
-import { inMode, mostIssuesAt, type Place, type PrintedStep } from './Place';
-import { awaiting, holdingFor, refusing, Report, reportOf, UNDRAFTED } from './Report';
+import type { Flaw, PrintedSite } from './Flaw';
+import { blamedOn, nestedTooDeep } from './refusals';
+import { inMode, mostIssuesAt, type PrintedPlace, type PrintedStep } from './PrintedPlace';
+import {
+  awaiting,
+  holdingFor,
+  refusing,
+  PrintedOutcome,
+  reportOf,
+  UNDRAFTED,
+} from './PrintedOutcome';
 
-type Key = string | number;
+type MemberKey = string | number;
 
 /** A member that failed, waits or is held; or with no key, a rule that the container broke. */
-type SetAside = readonly [report: Report, key?: Key, label?: string];
+type SetAside = readonly [report: PrintedOutcome, key?: MemberKey, label?: string];
 
 /** A longer list may be all holes, which take minutes to copy. */
 const MAX_COPIED = 10_000_000;
@@ -33,10 +41,10 @@ function flawsAmong(aside: readonly SetAside[], maxIssues: number): Flaw[] {
 export class Gathering {
   declare readonly site: PrintedSite;
   declare readonly source: Dictionary;
-  declare readonly outer: Place;
+  declare readonly outer: PrintedPlace;
   declare readonly key: unknown;
   /** Where the next member stands. */
-  declare at: Place;
+  declare at: PrintedPlace;
   /** It is the source itself until a member changes. */
   declare draft: Dictionary;
   /** How many more issues are wanted. Below zero, the container should stop. */
@@ -48,7 +56,7 @@ export class Gathering {
   constructor(
     site: PrintedSite,
     source: object,
-    outer: Place,
+    outer: PrintedPlace,
     key: unknown,
     mode: number,
     copy: (source: never) => object,
@@ -63,7 +71,7 @@ export class Gathering {
     this.room = mostIssuesAt(outer);
     this.copy = copy;
     this.aside = undefined;
-    if (own instanceof Report) this.setAside(own);
+    if (own instanceof PrintedOutcome) this.setAside(own);
     if (depth >= run.maxDepth) this.setAside(nestedTooDeep(site, source, outer));
     // The caller may change its input while the read waits.
     if (run.keepsCopies && this.at.mode & KEEP_DRAFT) {
@@ -73,10 +81,10 @@ export class Gathering {
   }
 
   /** Returns what to put in the member's slot of the output, which may stand in for one that is set aside. */
-  read(step: PrintedStep, member: unknown, key: Key, label?: string): unknown {
+  read(step: PrintedStep, member: unknown, key: MemberKey, label?: string): unknown {
     const { at } = this;
     const reading = step(member, at, key);
-    const isPlain = !(reading instanceof Report);
+    const isPlain = !(reading instanceof PrintedOutcome);
     if (at.mode & KEEP_DRAFT)
       this.noteDraft(isPlain ? reading : reading.draft, member, key, reading);
     if (isPlain) return reading;
@@ -85,10 +93,10 @@ export class Gathering {
     return reading;
   }
 
-  private noteDraft(draft: unknown, member: unknown, key: Key, reading: Reading): void {
+  private noteDraft(draft: unknown, member: unknown, key: MemberKey, reading: Reading): void {
     if (Object.is(draft, member)) return;
     if (draft === UNDRAFTED) {
-      const noted = (reading as Report).promise?.then((finished) =>
+      const noted = (reading as PrintedOutcome).promise?.then((finished) =>
         this.noteDraft(finished.draft, member, key, finished),
       );
       const earlier = Promise.all([this.at.earlier, noted]);
@@ -101,7 +109,7 @@ export class Gathering {
   }
 
   /** What was absent stays so, and a member of an object that became `undefined` is left out. */
-  put(slots: Dictionary, key: Key, member: unknown): void {
+  put(slots: Dictionary, key: MemberKey, member: unknown): void {
     const { source } = this;
     const isAbsent =
       member === undefined &&
@@ -110,7 +118,7 @@ export class Gathering {
     else setOwn(slots, key as string, member);
   }
 
-  setAside(report: Report, key?: Key, label?: string): void {
+  setAside(report: PrintedOutcome, key?: MemberKey, label?: string): void {
     (this.aside ??= []).push([report, key, label]);
     for (const { rule } of report.flaws ?? []) this.room -= rule === 'maxDepth' ? Infinity : 1;
   }
@@ -129,7 +137,7 @@ export class Gathering {
           this.finish(
             slots,
             outputOf,
-            aside.map(([, ...place], i) => [reports[i] as Report, ...place]),
+            aside.map(([, ...place], i) => [reports[i] as PrintedOutcome, ...place]),
           );
         const all = Promise.all([...aside.map(([report]) => report.promise ?? report), at.earlier]);
         return awaiting(all, finishWith, at.earlier ? UNDRAFTED : draft);
@@ -141,7 +149,7 @@ export class Gathering {
       }
       const waiting = aside.filter(([{ held }]) => held);
       for (const [{ held, output }, key] of aside)
-        if (!held) this.put(slots as Dictionary, key as Key, output);
+        if (!held) this.put(slots as Dictionary, key as MemberKey, output);
       if (waiting.length > 0) {
         const release = ([{ held }, ...place]: SetAside): SetAside => [
           reportOf(held?.()),
@@ -151,6 +159,6 @@ export class Gathering {
       }
     }
     const output = outputOf ? outputOf(slots as Dictionary) : slots;
-    return this.outer.mode & KEEP_DRAFT ? new Report(draft, output) : output;
+    return this.outer.mode & KEEP_DRAFT ? new PrintedOutcome(draft, output) : output;
   }
 }

@@ -1,8 +1,8 @@
 import { FALLING_BACK, PREPARE, QUIET, withConversion } from '../../read/state/modes';
 import type { Reading } from '../../read/state/Outcome';
 import { type Caller, callUser } from './calls';
-import { FILLING, FIRST_ISSUE, inMode, type PrintedStep } from './Place';
-import { after, holdingFor, isRefused, type Report } from './Report';
+import { FILLING, FIRST_ISSUE, inMode, type PrintedStep } from './PrintedPlace';
+import { after, holdingFor, isRefused, type PrintedOutcome } from './PrintedOutcome';
 
 // The arguments `convert`, `preprocess` and `fallback`, which stand around all else that a type does.
 
@@ -28,7 +28,7 @@ export function preprocessed(
 }
 
 export function withFallback(make: () => unknown, read: PrintedStep): PrintedStep {
-  function orFallback(report: Report): Reading {
+  function orFallback(report: PrintedOutcome): Reading {
     const { draft, held } = report;
     if (held) return holdingFor(draft, () => after(held(), orFallback));
     return isRefused(report) ? make() : report;

@@ -5,16 +5,17 @@ import type { CustomReport } from '../../result/Failure';
 import { REPORTS, type ThrownRefusal } from '../../result/refusals';
 import { abandon, asCause, isPromised } from '../../run/callback';
 import type { Path } from '../../typeset/syntax/print';
-import { flaw, type PrintedSite } from './flaws';
+import type { PrintedSite } from './Flaw';
+import { flaw } from './refusals';
 import { pathAsSent } from './issues';
-import type { Place, PrintedRun } from './Place';
-import { awaiting, refusing, Report, reportOf } from './Report';
+import type { PrintedPlace, PrintedRun } from './PrintedPlace';
+import { awaiting, refusing, PrintedOutcome, reportOf } from './PrintedOutcome';
 
 /** The site of a user's function, and its place in the typeset as a JSON Pointer. */
 export type Caller = readonly [site: PrintedSite, pointer: string];
 
 /** The refusal by a user's function, given what it threw. */
-export function refusalBy([site]: Caller, value: unknown, cause?: ThrownRefusal): Report {
+export function refusalBy([site]: Caller, value: unknown, cause?: ThrownRefusal): PrintedOutcome {
   const reports = cause?.[REPORTS] ?? [{ message: cause?.message } as CustomReport];
   const flaws = reports.map(({ code = 'custom', message, params, path }) =>
     flaw(
@@ -27,7 +28,7 @@ export function refusalBy([site]: Caller, value: unknown, cause?: ThrownRefusal)
   return refusing(value, flaws);
 }
 
-function pathAt(at: Place, key: unknown): Path {
+function pathAt(at: PrintedPlace, key: unknown): Path {
   const keys = [key];
   for (let { parent } = at; parent; parent = parent.outer.parent) keys.unshift(parent.key);
   return pathAsSent(keys.filter((each) => each !== undefined) as Path, at.run);
@@ -41,14 +42,14 @@ export function callUser(
   caller: Caller,
   call: () => unknown,
   value: unknown,
-  at: Place,
+  at: PrintedPlace,
   key: unknown,
-  refuse = (cause?: Error): Report => refusalBy(caller, value, cause),
+  refuse = (cause?: Error): PrintedOutcome => refusalBy(caller, value, cause),
 ): Reading {
   const { run } = at;
-  const returned = (answer: unknown): Report => new Report(value, answer);
+  const returned = (answer: unknown): PrintedOutcome => new PrintedOutcome(value, answer);
 
-  function threw(thrown: unknown): Report {
+  function threw(thrown: unknown): PrintedOutcome {
     // A read that has gone only a few levels down has used no stack: the overflow is the user's.
     if (at.depth > 16 && isStackOverflow(thrown)) throw thrown;
     const cause = asCause(thrown);
@@ -80,7 +81,7 @@ export function callUser(
 /** Makes a call as soon as the option `concurrency` allows. */
 export function limited(call: () => Reading, run: PrintedRun): Reading {
   const gate = (run.gate ??= new Gate(run.options.concurrency as number));
-  function callNow(): Report {
+  function callNow(): PrintedOutcome {
     const report = reportOf(call());
     if (report.promise) gate.enter();
     report.promise?.then(
@@ -90,7 +91,7 @@ export function limited(call: () => Reading, run: PrintedRun): Reading {
     return report;
   }
   if (!gate.isFull) return callNow();
-  const inTurn = (): Report => {
+  const inTurn = (): PrintedOutcome => {
     const report = callNow();
     // A call that waits has entered by itself, so the place that was kept for it is over.
     gate.leave();

@@ -7,9 +7,10 @@ import type { Reading } from '../../read/state/Outcome';
 import { sortOf, SORTS } from '../../read/steps/candidates';
 import { describeValue } from '../../result/describe';
 import type { List } from '../../typeset/syntax/parts';
-import { blamedOn, breaking, type PrintedSite, type Words } from './flaws';
-import { inMode, type Place, type PrintedStep } from './Place';
-import { after, drafted, isRefused, Report, reportOf } from './Report';
+import type { PrintedSite, Words } from './Flaw';
+import { blamedOn, breaking } from './refusals';
+import { inMode, type PrintedPlace, type PrintedStep } from './PrintedPlace';
+import { after, drafted, isRefused, PrintedOutcome, reportOf } from './PrintedOutcome';
 import { unlisted } from './scalars';
 
 /** How the tag of an object tells the branches apart. */
@@ -17,8 +18,8 @@ interface Tagging {
   /** By branch: the values of its tag, if it has one. */
   readonly values: readonly (List | undefined)[];
   /** The index of the branch whose tag the object carries, or -1. */
-  branchOf(object: unknown, at: Place): number;
-  refuse(object: unknown): Report;
+  branchOf(object: unknown, at: PrintedPlace): number;
+  refuse(object: unknown): PrintedOutcome;
 }
 
 export function byTag(
@@ -45,7 +46,7 @@ export function byTag(
 type Intents = Readonly<Record<string, number>>;
 
 /** Whether the value passed a type, and only the validator after that refused it. */
-function isOfValidatorAlone({ flaws = [] }: Report): boolean {
+function isOfValidatorAlone({ flaws = [] }: PrintedOutcome): boolean {
   const [{ rule, path, grounds, site }] = flaws;
   return rule === 'custom' && !!grounds && path.length === 0 && site[1] !== 'ANY';
 }
@@ -64,7 +65,7 @@ export function choice(
     Object.values(SORTS).map((sort) => [...sorts.keys()].filter((i) => sorts[i] & (1 << sort)));
   const [asTheyAre, converted] = [takes, takesConverted].map(bySort);
 
-  function candidatesFor(value: unknown, at: Place): number[] {
+  function candidatesFor(value: unknown, at: PrintedPlace): number[] {
     const isConverted = converts(at.mode);
     const sort = isConverted && readNull(value) === null ? SORTS.nullText : sortOf(value);
     const all = (isConverted ? converted : asTheyAre)[sort];
@@ -74,7 +75,12 @@ export function choice(
   }
 
   /** The refusal of a value that no branch took, given those of the branches that were tried. */
-  function refuse(value: unknown, at: Place, key: unknown, refusals: Report[]): Reading {
+  function refuse(
+    value: unknown,
+    at: PrintedPlace,
+    key: unknown,
+    refusals: PrintedOutcome[],
+  ): Reading {
     const kind = kindOf(value);
     const isTagged = tagging && kind === 'object';
     let meant = isTagged ? tagging.branchOf(value, at) : (getOwn(intents, kind) ?? -1);
@@ -96,20 +102,20 @@ export function choice(
   }
 
   /** The branch that a check would take, if there is one; else the first that reads the value. */
-  function among(candidates: number[], value: unknown, at: Place, key: unknown): Reading {
-    const refusals: Report[] = [];
+  function among(candidates: number[], value: unknown, at: PrintedPlace, key: unknown): Reading {
+    const refusals: PrintedOutcome[] = [];
     const fork = inMode(at, at.mode | KEEP_DRAFT);
     const asItIs = inMode(at, fork.mode & ~(PREPARE | FALLING_BACK));
-    const isChanged = ({ draft }: Report): boolean => !Object.is(draft, value);
+    const isChanged = ({ draft }: PrintedOutcome): boolean => !Object.is(draft, value);
 
     /** Goes on with the first of these branches that does not refuse the value, or with none. */
     function firstOf(
       [index, ...others]: number[],
-      place: Place,
-      next: (index?: number, report?: Report) => Reading,
+      place: PrintedPlace,
+      next: (index?: number, report?: PrintedOutcome) => Reading,
     ): Reading {
       if (index === undefined) return next();
-      const goOn = (report: Report): Reading => {
+      const goOn = (report: PrintedOutcome): Reading => {
         if (!isRefused(report)) return next(index, report);
         if (place === fork) refusals[index] = report;
         return firstOf(others, place, next);
@@ -144,7 +150,7 @@ export function choice(
     if (candidates.length !== 1) return among(candidates, value, at, key);
     const [index] = candidates;
     const reading = branches[index](value, at, key);
-    if (!(reading instanceof Report)) return reading;
+    if (!(reading instanceof PrintedOutcome)) return reading;
     return after(reading, (report) =>
       isRefused(report)
         ? drafted(refuse(value, at, key, Object.assign([], { [index]: report })), report.draft)

@@ -4,8 +4,8 @@ import { CONVERT, FROM_BROWSER, PREPARE, QUIET } from '../../read/state/modes';
 import type { Reading } from '../../read/state/Outcome';
 import { isUnsettled } from '../../read/state/ReadMembers';
 import { type Caller, callUser } from './calls';
-import { FILLING, inMode, type Place, type PrintedStep } from './Place';
-import { after } from './Report';
+import { FILLING, inMode, type PrintedPlace, type PrintedStep } from './PrintedPlace';
+import { after } from './PrintedOutcome';
 
 // What is settled for a field as a whole, as bits.
 
@@ -25,7 +25,7 @@ export function fieldConverts(facts: number, mode: number): boolean {
 }
 
 /** Reads a field whose value is absent, by the step for its types. */
-export type Filler = (read: PrintedStep, at: Place, key: unknown) => Reading;
+export type Filler = (read: PrintedStep, at: PrintedPlace, key: unknown) => Reading;
 
 /** A member of a container, or the whole input: blank text becomes absent, and what is absent is filled. */
 export function field(
@@ -47,7 +47,7 @@ export function field(
 }
 
 /** It is written as it is meant. Only its members may still need their defaults. */
-function readStandIn(value: unknown, read: PrintedStep, at: Place, key: unknown): Reading {
+function readStandIn(value: unknown, read: PrintedStep, at: PrintedPlace, key: unknown): Reading {
   return read(value, inMode(at, isAnyObject(value) ? at.mode | FILLING : at.mode & ~PREPARE), key);
 }
 

@@ -7,9 +7,10 @@ import { CONVERT, HOLD, QUIET } from '../../read/state/modes';
 import type { Reading } from '../../read/state/Outcome';
 import type { QualifiedTypeset } from '../../typeset/syntax/Typeset';
 import { AS_IT_CAME, field, fieldConverts, type Filler, IS_BLAMED_WHOLE, IS_INPUT } from './field';
-import { blamedOn, nestedTooDeep, notOf, type PrintedSite } from './flaws';
-import { inMode, type Place, type PrintedStep } from './Place';
-import { reportOf } from './Report';
+import type { PrintedSite } from './Flaw';
+import { blamedOn, nestedTooDeep, notOf } from './refusals';
+import { inMode, type PrintedPlace, type PrintedStep } from './PrintedPlace';
+import { reportOf } from './PrintedOutcome';
 
 // What a typeset has at one place, as bits.
 
@@ -65,7 +66,7 @@ export function formField(
   const { keys } = guide;
   const blamed = facts & IS_BLAMED_WHOLE ? site[0] : (['!', 'ANY'] as QualifiedTypeset);
 
-  function readEntries(given: unknown, entries: Form, at: Place, key?: unknown): Reading {
+  function readEntries(given: unknown, entries: Form, at: PrintedPlace, key?: unknown): Reading {
     const { run, depth } = at;
     const data = fieldConverts(facts, at.mode)
       ? nester.nest(entries, run.maxDepth - depth)

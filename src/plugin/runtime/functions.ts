@@ -5,9 +5,17 @@ import { isPass } from '../../run/callback';
 import { admits, type Qualifier } from '../../typeset/syntax/qualifiers';
 import type { QualifiedTypeset, Typeset } from '../../typeset/syntax/Typeset';
 import { type Caller, callUser, refusalBy } from './calls';
-import { blamedOn, type Flaw } from './flaws';
-import { inMode, mostIssuesAt, type Place, type PrintedStep } from './Place';
-import { after, awaiting, drafted, holdingFor, refusing, type Report } from './Report';
+import type { Flaw } from './Flaw';
+import { blamedOn } from './refusals';
+import { inMode, mostIssuesAt, type PrintedPlace, type PrintedStep } from './PrintedPlace';
+import {
+  after,
+  awaiting,
+  drafted,
+  holdingFor,
+  refusing,
+  type PrintedOutcome,
+} from './PrintedOutcome';
 
 /** Whether a flaw leaves these keys passed: it is of another member, or of another test of the whole. */
 function spares(keys: readonly string[], { path, rule, site }: Flaw): boolean {
@@ -21,7 +29,7 @@ export function refined(read: PrintedStep, caller: Caller, typeset: Typeset): Pr
   const validator = mismatch.at(-1) as MarkedValidator;
   const needs = validator[NEEDS]?.keys;
 
-  function judge(typed: Report, at: Place, parentKey: unknown): Reading {
+  function judge(typed: PrintedOutcome, at: PrintedPlace, parentKey: unknown): Reading {
     const { run, parent } = at;
     const { draft, flaws = [] } = typed;
     const context = {
@@ -53,7 +61,7 @@ export function refined(read: PrintedStep, caller: Caller, typeset: Typeset): Pr
 }
 
 /** Makes an output of an output. `given` is the value as it came. */
-type Stage = (output: unknown, given: unknown, at: Place, key: unknown) => Reading;
+type Stage = (output: unknown, given: unknown, at: PrintedPlace, key: unknown) => Reading;
 
 export function transforming(caller: Caller, change: (value: unknown) => unknown): Stage {
   return (output, given, at, key) =>

@@ -2,8 +2,9 @@ import { restoreIndexes } from '../../read/input/lists';
 import { statedMessage } from '../../result/statedMessage';
 import type { Path } from '../../typeset/syntax/print';
 import type { Issue, QualifiedTypeset } from '../../typeset/syntax/Typeset';
-import { type Flaw, flaw } from './flaws';
-import type { PrintedRun } from './Place';
+import type { Flaw } from './Flaw';
+import { flaw } from './refusals';
+import type { PrintedRun } from './PrintedPlace';
 
 export function pathAsSent(path: Path, { data, reshapings }: PrintedRun): Path {
   return reshapings ? restoreIndexes(path, data, reshapings) : path;
@@ -25,7 +26,7 @@ function issueOf({ site, value, words, path }: Flaw, run: PrintedRun): Issue {
 }
 
 /** The issues up to the cap or to one that is too deep, and one more that says so if the cap hides any. */
-export function issuesOf(flaws: Flaw[], root: QualifiedTypeset, run: PrintedRun): Issue[] {
+export function listFlaws(flaws: Flaw[], root: QualifiedTypeset, run: PrintedRun): Issue[] {
   const { maxIssues } = run;
   const end = flaws.findIndex(({ rule }) => rule === 'maxDepth') + 1 || Infinity;
   const listed = flaws.slice(0, Math.min(end, maxIssues + 1));

@@ -2,19 +2,13 @@ import { type Dictionary, isAnyObject } from '../../predicate/objects';
 import { indexesOf, sentIndexes } from '../../read/input/lists';
 import { isLone } from '../../read/input/scalars';
 import { converts, PREPARE } from '../../read/state/modes';
-import { findRepeat } from '../../run/equality';
+import { findRepeat } from '../../run/state/equality';
 import type { List } from '../../typeset/syntax/parts';
-import {
-  breaking,
-  keeping,
-  nestedTooDeep,
-  notOf,
-  type PrintedRules,
-  type PrintedSite,
-} from './flaws';
+import type { PrintedSite } from './Flaw';
+import { breaking, keeping, nestedTooDeep, notOf, type PrintedRules } from './refusals';
 import { Gathering } from './Gathering';
-import type { Place, PrintedStep } from './Place';
-import { Report, reportOf } from './Report';
+import type { PrintedPlace, PrintedStep } from './PrintedPlace';
+import { PrintedOutcome, reportOf } from './PrintedOutcome';
 
 // What the items of a list take, as bits.
 
@@ -24,7 +18,7 @@ export const REFUSES_FALSE = 2;
 const copyOfList = (source: List): unknown[] => source.slice();
 
 /** For an object with indexes for keys, the list that it stands for, or itself if it has other keys too. */
-function byIndexes(value: unknown, at: Place, facts: number, positions: number): unknown {
+function byIndexes(value: unknown, at: PrintedPlace, facts: number, positions: number): unknown {
   const object = value as Dictionary;
   const indexes = indexesOf(value);
   const isItem = facts & TAKES_INDEXES && !indexes.every((index) => isAnyObject(object[index]));
@@ -46,7 +40,7 @@ function readItems(
   for (let i = 0; i < end && members.room >= 0; i++) {
     if (i + 1 > max) members.passLimit();
     const output = members.read(fieldAt(i), source[i], i);
-    if (!Object.is(output, source[i]) && !(output instanceof Report && output.flaws))
+    if (!Object.is(output, source[i]) && !(output instanceof PrintedOutcome && output.flaws))
       (slots ??= source.slice())[i] = output;
   }
   // The copy is made last, as a list that fails may be all holes.

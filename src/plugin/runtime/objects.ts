@@ -1,15 +1,16 @@
 import { type Dictionary, isObject, isPlainObject, setOwn } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
 import { FALLING_BACK, PREPARE } from '../../read/state/modes';
-import { breaking, flaw, notOf, type PrintedSite, type Words } from './flaws';
+import type { PrintedSite, Words } from './Flaw';
+import { breaking, flaw, notOf } from './refusals';
 import { Gathering } from './Gathering';
-import { inMode, type PrintedStep } from './Place';
-import { refusing, Report } from './Report';
+import { inMode, type PrintedStep } from './PrintedPlace';
+import { refusing, PrintedOutcome } from './PrintedOutcome';
 
 /** The keys that a shape names, each with its field; and whether only own keys count. */
-type Named = readonly [keys: readonly string[], fields: readonly PrintedStep[], own?: number];
+type NamedKeys = readonly [keys: readonly string[], fields: readonly PrintedStep[], own?: number];
 
-function copierOf([keys, , own]: Named): (source: Dictionary) => Dictionary {
+function copierOf([keys, , own]: NamedKeys): (source: Dictionary) => Dictionary {
   return (source) => {
     const copy = { ...source };
     // What the shape found in a getter or a prototype must be there in the copy too.
@@ -19,7 +20,7 @@ function copierOf([keys, , own]: Named): (source: Dictionary) => Dictionary {
   };
 }
 
-function readNamed(members: Gathering, [keys, fields, own]: Named, slots: Dictionary): void {
+function readNamed(members: Gathering, [keys, fields, own]: NamedKeys, slots: Dictionary): void {
   const { source } = members;
   for (let i = 0; i < keys.length && members.room >= 0; i++) {
     const key = keys[i];
@@ -47,7 +48,7 @@ export function exact(members: Gathering, keys: readonly string[]): void {
 /** A shape that strips the keys which it does not name. */
 export function shape(
   site: PrintedSite,
-  named: Named,
+  named: NamedKeys,
   mode = 0,
   refuseOthers?: typeof exact,
   isOfType = isObject,
@@ -76,7 +77,7 @@ function finishOpen(members: Gathering, slots: Dictionary): unknown {
 function readName(members: Gathering, names: PrintedStep, name: string): void {
   const { at } = members;
   const reading = names(name, inMode(at, at.mode & ~(PREPARE | FALLING_BACK)));
-  if (!(reading instanceof Report && reading.flaws)) return;
+  if (!(reading instanceof PrintedOutcome && reading.flaws)) return;
   for (const each of reading.flaws) {
     const [rule, , message, ...others] = each.words;
     each.words = [rule, 'invalid_key', `invalid key: ${message}`, ...others];
@@ -87,7 +88,7 @@ function readName(members: Gathering, names: PrintedStep, name: string): void {
 /** A shape that keeps the keys which it does not name, or reads them by `$rest`. */
 export function openShape(
   site: PrintedSite,
-  named: Named,
+  named: NamedKeys,
   mode = 0,
   refuseOthers?: typeof exact,
   isOfType = isObject,

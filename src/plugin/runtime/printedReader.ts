@@ -9,11 +9,11 @@ import { plainIssue } from '../../result/plainIssue';
 import { limitOf, MAX_DEPTH, MAX_ISSUES } from '../../typeset/syntax/limits';
 import type { QualifiedTypeset, Typeset } from '../../typeset/syntax/Typeset';
 import { carrierOf } from './carrier';
-import { errorOf } from './errorOf';
-import { nestedTooDeep } from './flaws';
-import { issuesOf } from './issues';
-import type { PrintedRun, PrintedStep } from './Place';
-import { type Report, reportOf } from './Report';
+import { printedError } from './printedError';
+import { nestedTooDeep } from './refusals';
+import { listFlaws } from './issues';
+import type { PrintedRun, PrintedStep } from './PrintedPlace';
+import { type PrintedOutcome, reportOf } from './PrintedOutcome';
 
 export type PrintedPlan = readonly [
   root: PrintedStep,
@@ -24,7 +24,7 @@ export type PrintedPlan = readonly [
   throttle?: PrintedRun['throttle'],
 ];
 
-type Conclusion<Result> = (report: Report, run: PrintedRun) => Result;
+type PrintedConclusion<Result> = (report: PrintedOutcome, run: PrintedRun) => Result;
 
 /** Stands in for `reader`. `link` gives the printed plan, given the pieces of the typeset. */
 export function printedReader(
@@ -44,7 +44,12 @@ export function printedReader(
   const maxIssues = limitOf(options.maxIssues, 'maxIssues', MAX_ISSUES);
   const zone = zoneNamed?.(options.timeZone as string);
 
-  function perform<Result>(input: unknown, conclude: Conclusion<Result>, mayWait = false): Result {
+  function perform<Result>(
+    input: unknown,
+    conclude: PrintedConclusion<Result>,
+    waits?: 'waits',
+  ): Result {
+    const mayWait = !!waits;
     const keepsCopies = mayWait && !!callsWithin;
     const run: PrintedRun = {
       input,
@@ -59,13 +64,13 @@ export function printedReader(
     };
     const mode = modeFor(input, setup);
     const at = { run, mode, depth: 0, parent: undefined, earlier: undefined };
-    function afterThrow(error: unknown): Report {
+    function afterThrow(error: unknown): PrintedOutcome {
       run.gate?.shut();
       // The stack ran out before `maxDepth` did.
       if (isStackOverflow(error)) return nestedTooDeep([mismatch, 'ANY'], input, at);
       throw error;
     }
-    let report: Report;
+    let report: PrintedOutcome;
     try {
       report = reportOf(root(input, at));
     } catch (error) {
@@ -76,13 +81,13 @@ export function printedReader(
     return (waited as Result) ?? conclude(report, run);
   }
 
-  const toResult: Conclusion<ReadResult<unknown>> = ({ flaws, output }, run) =>
+  const toResult: PrintedConclusion<ReadResult<unknown>> = ({ flaws, output }, run) =>
     flaws
-      ? { valid: false, issues: issuesOf(flaws, mismatch, run).map(plainIssue) }
+      ? { valid: false, issues: listFlaws(flaws, mismatch, run).map(plainIssue) }
       : { valid: true, value: output };
 
-  const toOutput: Conclusion<unknown> = ({ flaws, output }, run) => {
-    if (flaws) throw errorOf(flaws[0], issuesOf(flaws, mismatch, run), run.input, typeset);
+  const toOutput: PrintedConclusion<unknown> = ({ flaws, output }, run) => {
+    if (flaws) throw printedError(flaws[0], listFlaws(flaws, mismatch, run), run.input, typeset);
     return output;
   };
 
@@ -90,8 +95,8 @@ export function printedReader(
     typeset: typeset as Typeset,
     read: (input) => perform(input, toOutput),
     tryRead: (input) => perform(input, toResult),
-    readAsync: async (input) => perform(input, toOutput, true),
-    tryReadAsync: async (input) => perform(input, toResult, true),
+    readAsync: async (input) => perform(input, toOutput, 'waits'),
+    tryReadAsync: async (input) => perform(input, toResult, 'waits'),
     '~standard': {
       version: 1,
       vendor: 'rtv-ts',
@@ -102,7 +107,7 @@ export function printedReader(
             const { value, issues } = toResult(report, run);
             return issues ? { issues } : { value };
           },
-          true,
+          'waits',
         ),
     },
   };

@@ -16,25 +16,18 @@ import { CONVERT, converts, PREPARE } from '../../read/state/modes';
 import { isOfType, type NumberType } from '../../typeset/rules/number';
 import type { List } from '../../typeset/syntax/parts';
 import { REQUIRED } from '../../typeset/syntax/qualifiers';
-import {
-  breaking,
-  type Flaw,
-  keeping,
-  notOf,
-  type PrintedRules,
-  type PrintedSite,
-  type Words,
-} from './flaws';
-import type { Place, PrintedStep } from './Place';
-import { refusing, type Report, reportOf } from './Report';
+import type { Flaw, PrintedSite, Words } from './Flaw';
+import { breaking, keeping, notOf, type PrintedRules } from './refusals';
+import type { PrintedPlace, PrintedStep } from './PrintedPlace';
+import { refusing, type PrintedOutcome, reportOf } from './PrintedOutcome';
 
 /** The refusal of a value that is not of a scalar type, with the cause if it could not be converted. */
 function unconverted(
   site: PrintedSite,
   value: unknown,
-  { mode }: Place,
+  { mode }: PrintedPlace,
   causeFor?: (text: string) => Cause | undefined,
-): Report {
+): PrintedOutcome {
   const cause =
     typeof value === 'string'
       ? causeFor?.(value)
@@ -42,7 +35,7 @@ function unconverted(
   return notOf(site, value, mode & CONVERT ? cause : undefined);
 }
 
-const notNumeric = (site: PrintedSite, value: unknown, at: Place): Report =>
+const notNumeric = (site: PrintedSite, value: unknown, at: PrintedPlace): PrintedOutcome =>
   unconverted(site, value, at, (text) => causeForNumber(plainDigits(text), site[1]));
 
 export const anything: PrintedStep = (value) => value;
@@ -142,7 +135,7 @@ export function file(site: PrintedSite, rules?: PrintedRules): PrintedStep {
     isFile(value) ? keeping(site, value, rules) : unconverted(site, value, at);
 }
 
-export function unlisted(site: PrintedSite, value: unknown, words: Words): Report {
+export function unlisted(site: PrintedSite, value: unknown, words: Words): PrintedOutcome {
   const [rule, code, ...others] = words;
   return breaking(site, value, [rule, value === undefined ? 'missing' : code, ...others]);
 }

@@ -1,8 +1,8 @@
 import { admits, type Qualifier } from '../../typeset/syntax/qualifiers';
 import type { QualifiedTypeset } from '../../typeset/syntax/Typeset';
-import { blamedOn } from './flaws';
-import type { PrintedStep } from './Place';
-import { after, isRefused, Report } from './Report';
+import { blamedOn } from './refusals';
+import type { PrintedStep } from './PrintedPlace';
+import { after, isRefused, PrintedOutcome } from './PrintedOutcome';
 
 /** Passes what a qualifier admits. */
 export function admitting(qualifier: Qualifier, read: PrintedStep): PrintedStep {
@@ -15,10 +15,10 @@ export function handedOn(
   read: PrintedStep,
   isOptional?: number,
 ): PrintedStep {
-  const blame = (report: Report): Report =>
+  const blame = (report: PrintedOutcome): PrintedOutcome =>
     isRefused(report) ? blamedOn(mismatch, report) : report;
   return (value, at, key) => {
     const reading = isOptional && value === undefined ? value : read(value, at, key);
-    return reading instanceof Report ? after(reading, blame) : reading;
+    return reading instanceof PrintedOutcome ? after(reading, blame) : reading;
   };
 }

@@ -29,7 +29,7 @@ import { isPure, ScalarWriter } from './scalarCode';
 // Until then, `h` lists the members whose outputs are held.
 
 /** Where the code for a member leaves what it made. */
-export interface MemberPlace {
+export interface MemberSlot {
   readonly slot: string;
   /** The variable for its output. */
   readonly output: string;
@@ -113,7 +113,7 @@ export class ContainerWriter {
   }
 
   /** Statements that read `x`. */
-  member(facts: FieldFacts, { slot, output: y, keep, handOver }: MemberPlace): string {
+  member(facts: FieldFacts, { slot, output: y, keep, handOver }: MemberSlot): string {
     const { keepsDraft, memberMode: mode, coding } = this;
     const { unit } = coding;
     const field = new Field(facts);

@@ -19,14 +19,14 @@ import { Field, type FieldFacts } from '../steps/Field';
 import { array, tuple } from '../steps/lists';
 import { record, shape } from '../steps/objects';
 import { GeneratedNester } from './entriesCode';
-import { Generator, isCommonMode } from './Generator';
+import { ReaderGenerator, isCommonMode } from './ReaderGenerator';
 import { MEMBER } from './members';
 import { asFromStep, generated } from './resume';
 
-type Start = (run: ReadRun) => Reading;
+type ReadStart = (run: ReadRun) => Reading;
 
 /** A statement that leaves the block `quick` if a key of `v` is a path, as in a form that was made an object. */
-function pathGuard(root: Node, { unit }: Generator): string {
+function pathGuard(root: Node, { unit }: ReaderGenerator): string {
   const keys = new Set(['', ...leavesOf(root).flatMap(({ props }) => props.map(([key]) => key))]);
   const cases = [...keys].filter((key) => !isPathKey(key)).map((key) => `case ${literal(key)}:`);
   // Input mostly has the same other keys each time, such as a token. Only so many are remembered.
@@ -49,7 +49,7 @@ export class Generation {
   private standingInFor(plan: Plan): Plan {
     const byMode = new Map<number, Step>();
     const generate = ({ run, mode }: At): Step => {
-      const generator = new Generator(run.setup);
+      const generator = new ReaderGenerator(run.setup);
       const name = isCommonMode(mode) && !this.forbidsCode && generator.nameOf(plan, mode);
       const step = name && generator.unit.call(asFromStep, `${name}(v,at,key,0)`, 'v', `${mode}`);
       return (step && this.load<Step>(generator.complete(), `(v,at,key)=>${step}`)) || link(plan);
@@ -68,9 +68,9 @@ export class Generation {
       : plan;
 
   /** Reads plain data with no step in between, and leaves any other input to `perform`. */
-  private startOf(program: Program, root: Node, setup: ReadSetup): Start {
-    const slow: Start = (run) => perform(program, run, modeFor(run.input, setup));
-    const generator = new Generator(setup);
+  private startOf(program: Program, root: Node, setup: ReadSetup): ReadStart {
+    const slow: ReadStart = (run) => perform(program, run, modeFor(run.input, setup));
+    const generator = new ReaderGenerator(setup);
     const { unit } = generator;
     const { mode, maxIssues } = setup;
     const { plan, convert } = program.root.facts;
@@ -83,7 +83,7 @@ quick:if(typeof v==="object"&&v!==null){
 if(v.constructor===Object){${guard}}else if(!Array.isArray(v))break quick;
 try{return ${name}(v,${at},undefined,0)}catch(e){return ${unit.call(afterThrow, 'e', unit.ref(program), 'run')}}}
 return ${unit.call(slow, 'run')}}`;
-    return this.load<Start>(generator.complete(), start) ?? slow;
+    return this.load<ReadStart>(generator.complete(), start) ?? slow;
   }
 
   programOf(planner: Planner, setup: ReadSetup): Program {

@@ -8,7 +8,7 @@ import { layoutOfObject, placeOfProperty, type ShapeFacts } from '../steps/objec
 import type { Coder } from './Coding';
 import { ContainerWriter } from './ContainerWriter';
 
-interface Entry {
+interface ShapeEntry {
   /** As a literal. */
   readonly key: string;
   readonly variable: string;
@@ -19,10 +19,10 @@ interface Entry {
 const MAX_SPELT_OUT = 3;
 
 /** A key that came with `undefined` keeps it, and one that was blank or absent is left out. */
-const isThere = ({ key, variable }: Entry): string =>
+const isThere = ({ key, variable }: ShapeEntry): string =>
   `${variable}!==undefined||${key} in v&&v[${key}]===undefined&&Object.hasOwn(v,${key})`;
 
-function literalOf(entries: readonly Entry[]): string {
+function literalOf(entries: readonly ShapeEntry[]): string {
   const optional = entries.find(({ mayBeAbsent }) => mayBeAbsent);
   if (!optional) return `{${entries.map(({ key, variable }) => `${key}:${variable}`).join()}}`;
   const sure = entries.map((each) => (each === optional ? { ...each, mayBeAbsent: false } : each));
@@ -31,7 +31,7 @@ function literalOf(entries: readonly Entry[]): string {
 }
 
 /** Statements that put an object with these entries in a variable. */
-function objectIn(target: string, entries: readonly Entry[]): string {
+function objectIn(target: string, entries: readonly ShapeEntry[]): string {
   const optional = entries.filter(({ mayBeAbsent }) => mayBeAbsent);
   const end = optional.length > MAX_SPELT_OUT ? entries.indexOf(optional[0]) : entries.length;
   const later = entries.slice(end).map((entry) => {

@@ -13,7 +13,7 @@ interface MemberPlace {
 }
 
 /** A member's place, and the value that is to stand in it. */
-export type Change = readonly [MemberPlace, unknown];
+export type MemberChange = readonly [MemberPlace, unknown];
 
 /** How a type addresses the members of its value. */
 export type Family = 'object' | 'items' | 'entries';
@@ -52,7 +52,7 @@ export function copyOfObject(
 }
 
 /** A member that became `undefined` is left out. */
-export function changeObject(copy: Dictionary, changes: readonly Change[]): Dictionary {
+export function changeObject(copy: Dictionary, changes: readonly MemberChange[]): Dictionary {
   for (const [{ key }, value] of changes) {
     if (value === undefined) delete copy[key as string];
     else if (Object.getPrototypeOf(copy) === Object.prototype) setOwn(copy, key as string, value);
@@ -62,7 +62,7 @@ export function changeObject(copy: Dictionary, changes: readonly Change[]): Dict
   return copy;
 }
 
-export function changeItems(items: Iterable<unknown>, changes: readonly Change[]): unknown {
+export function changeItems(items: Iterable<unknown>, changes: readonly MemberChange[]): unknown {
   const list = Array.isArray(items) ? items.slice() : [...items];
   for (const [{ step, key, position }, value] of changes)
     list[step === 'setMember' ? position : (key as number)] = value;
@@ -92,7 +92,7 @@ export function mapOfSlots(slots: List, source: List): [Map<unknown, unknown>, h
 
 export function changeEntries(
   map: Map<unknown, unknown>,
-  changes: readonly Change[],
+  changes: readonly MemberChange[],
 ): Map<unknown, unknown> {
   const source = [...map].flat();
   const slots = source.slice();

@@ -9,7 +9,7 @@ const MAX_EXACT_DIGITS = 15;
 
 const [ZERO, MINUS, POINT] = [48, 45, 46];
 
-/** Reads short, plain digits, which is nearly every number in real input. Undefined means nothing. */
+/** Reads short, plain digits, which is nearly every number in real input. For any other text it gives undefined, and the full reader decides. */
 function readShortDecimal(text: string): number | undefined {
   const { length } = text;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;

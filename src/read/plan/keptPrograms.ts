@@ -11,7 +11,7 @@ const TOLERANT: Work = /*#__PURE__*/ Object.assign({}, READING, {
   faulty: (fault, sound) => planOf(faulty, { fault, sound }),
 } satisfies Partial<Work>);
 
-interface Kept {
+interface KeptProgram {
   readonly program: Program;
   readonly picture: Picture;
   /** The options that a plan depends on, as they were. */
@@ -19,7 +19,7 @@ interface Kept {
 }
 
 /** `null` for a typeset that has been read once. Most of those are inline, and never come again. */
-const kept = /*#__PURE__*/ new WeakMap<object, Kept | null>();
+const kept = /*#__PURE__*/ new WeakMap<object, KeptProgram | null>();
 
 function hasSameMembers(a: object | undefined, b: object | undefined): boolean {
   if (a === undefined || b === undefined) return a === b;

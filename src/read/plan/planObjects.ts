@@ -20,7 +20,7 @@ import { opaque, record, shape, type ShapeFacts } from '../steps/objects';
 import type { Planning } from './Planning';
 import { CODING, SAME_AS, seesParent } from './Traits';
 
-type Shaped = Alternative<ShapeType>;
+type ShapeAlternative = Alternative<ShapeType>;
 
 /** A node that the typeset only implies: one type, with the typesets that it holds. */
 function impliedNode(like: Node, source: [type: string, args: Args], list: readonly Node[]): Node {
@@ -47,7 +47,7 @@ function impliedNode(like: Node, source: [type: string, args: Args], list: reado
   return node;
 }
 
-function testOf({ type, rules: { ctor } }: Shaped): (value: unknown) => boolean {
+function testOf({ type, rules: { ctor } }: ShapeAlternative): (value: unknown) => boolean {
   if (type === 'OBJECT') return isObject;
   if (type === 'PLAIN_OBJECT') return isPlainObject;
   if (type === 'ANY_OBJECT') return isAnyObject;
@@ -55,7 +55,7 @@ function testOf({ type, rules: { ctor } }: Shaped): (value: unknown) => boolean 
 }
 
 /** What the step needs for the keys that a shape names. */
-function factsOfShape(type: Shaped, site: Site, planning: Planning): ShapeFacts {
+function factsOfShape(type: ShapeAlternative, site: Site, planning: Planning): ShapeFacts {
   const { rules, props } = type;
   const keys = props.map(([key]) => key);
   const stated = rules.shape === undefined ? keys : Object.keys(rules.shape);
@@ -77,7 +77,7 @@ function factsOfShape(type: Shaped, site: Site, planning: Planning): ShapeFacts 
 }
 
 /** The field for a key under `$patterns` or `$rest`. Several patterns read one member as an intersection. */
-function fieldsPastShape(type: Shaped, planning: Planning): ShapeFacts['fieldPastShape'] {
+function fieldsPastShape(type: ShapeAlternative, planning: Planning): ShapeFacts['fieldPastShape'] {
   const { patterns } = type;
   const rest = type.rest && new Field(planning.fieldOf(type.rest));
   const byMatches = new Map<string, Field>();
@@ -101,7 +101,7 @@ function fieldsPastShape(type: Shaped, planning: Planning): ShapeFacts['fieldPas
   };
 }
 
-export function planShape(type: Shaped, site: Site, planning: Planning): Plan {
+export function planShape(type: ShapeAlternative, site: Site, planning: Planning): Plan {
   const { keys: names } = type;
   const looksPastShape = (type.rest ?? names ?? type.rules.patterns) !== undefined;
   if (!type.rules.shape && !looksPastShape) return planOf(opaque, { site, isOfType: testOf(type) });
@@ -130,7 +130,7 @@ export function planShape(type: Shaped, site: Site, planning: Planning): Plan {
 }
 
 /** The shape that a branch is, if it states nothing but its keys. */
-function bareShapeOf(node: Node, planning: Planning): Shaped | undefined {
+function bareShapeOf(node: Node, planning: Planning): ShapeAlternative | undefined {
   const [only, other] = node.alternatives;
   if (only?.type !== 'OBJECT' || other || node.validator || planning.isFaulty(node))
     return undefined;
@@ -157,7 +157,7 @@ export function planMergedShapes(branches: readonly Node[], planning: Planning):
   const types = branches.map((node) => bareShapeOf(node, planning));
   if (types.length === 0 || !types.every((type) => type?.node.qualifier === REQUIRED))
     return undefined;
-  const shapes = types as Shaped[];
+  const shapes = types as ShapeAlternative[];
   const entries = shapes.flatMap(({ rules }) => Object.entries(rules.shape as Args));
   if (new Map(entries).size < entries.length) return undefined;
 
@@ -175,7 +175,10 @@ export function planMergedShapes(branches: readonly Node[], planning: Planning):
     args: first.args,
   };
   const copiedAs = { type: first.type, args: { $ } };
-  const plan = planOf(shape, { ...factsOfShape(merged as Shaped, site, planning), copiedAs });
+  const plan = planOf(shape, {
+    ...factsOfShape(merged as ShapeAlternative, site, planning),
+    copiedAs,
+  });
   return planning.work.replace?.(plan) ?? plan;
 }
 

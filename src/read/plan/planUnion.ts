@@ -9,6 +9,7 @@ import { admits, REQUIRED, TRUTHY } from '../../typeset/syntax/qualifiers';
 import { typesBehind } from '../../typeset/tree/graph';
 import type { Tag } from '../../typeset/tree/meant';
 import { type Alternative, isWrapper, type Node } from '../../typeset/tree/Node';
+import { rankedTags } from '../../typeset/tree/tags';
 import { UnionFacts } from '../../typeset/tree/UnionFacts';
 import { tidies } from '../input/scalars';
 import { lazy, type Plan, planOf } from '../state/Plan';
@@ -55,7 +56,7 @@ function convertedSortsOf({ type }: Alternative, takesAnyText: boolean): number 
 }
 
 /** The sorts that `optional`, `nullable` and the like let in, past the typeset that they hold. */
-function sortsLetIn({ site: { args }, nodes }: Branching): number {
+function sortsLetIn({ site: { args }, nodes }: UnionParts): number {
   const others = nodes
     .slice(1)
     .map(({ source, validator }) => (roleOf(validator) === 'absence' ? 'UNDEFINED' : source));
@@ -104,10 +105,8 @@ function tagsOf(branch: Node, planning: Planning): Map<string, [Node, List]> {
 /** The key that tells the most branches apart. */
 function tagOf(branches: readonly Node[], planning: Planning): TagFacts | undefined {
   const byBranch = branches.map((branch) => tagsOf(branch, planning));
-  const variants = new Map<string, Set<unknown>>();
-  for (const [key, [, values]] of byBranch.flatMap((tags) => [...tags]))
-    variants.set(key, (variants.get(key) ?? new Set()).add(values[0]));
-  const [key] = [...variants].sort((a, b) => b[1].size - a[1].size)[0] ?? [];
+  const offers = byBranch.flatMap((tags) => [...tags].map(([key, tag]) => [key, tag[1]] as const));
+  const [key] = rankedTags(offers)[0] ?? [];
   if (key === undefined) return undefined;
   const tags = byBranch.map((each) => each.get(key));
   const isPlainText = ([node, values]: [Node, List]): boolean =>
@@ -120,7 +119,7 @@ function tagOf(branches: readonly Node[], planning: Planning): TagFacts | undefi
   };
 }
 
-interface Branching {
+interface UnionParts {
   readonly site: Site;
   readonly scope: Node['scope'];
   readonly nodes: readonly Node[];
@@ -129,7 +128,7 @@ interface Branching {
 }
 
 /** An `ANY_OF`, or a list of several types. */
-export function planUnion(branching: Branching, planning: Planning): Plan {
+export function planUnion(branching: UnionParts, planning: Planning): Plan {
   const { site, nodes, tellsBranch } = branching;
   const { traits } = planning;
   const takes: number[] = [];

@@ -1,6 +1,6 @@
 import type { Identities } from '../../predicate/fingerprint';
 import type { Dictionary } from '../../predicate/objects';
-import type { Seen } from '../../run/RunState';
+import type { Seen } from '../../run/state/RunState';
 import type { Path } from '../../typeset/syntax/print';
 import type { Options } from '../../typeset/syntax/Typeset';
 import type { Zone } from '../input/dates';
@@ -41,11 +41,12 @@ export class ReadRun {
   /** While a `CUSTOM` type checks a child: how many in a row have handed on their own value. */
   declare customHops: number | undefined;
 
-  constructor(input: unknown, setup: Setup, mayWait: boolean, keepsCopies = false) {
+  /** `waiting` is the plan, if the read may wait. */
+  constructor(input: unknown, setup: Setup, waiting?: { readonly callsWithin: boolean }) {
     this.input = input;
     this.setup = setup;
-    this.mayWait = mayWait;
-    this.keepsCopies = keepsCopies;
+    this.mayWait = waiting !== undefined;
+    this.keepsCopies = waiting?.callsWithin === true;
     this.hasWaited = false;
     this.data = input;
     this.gate = undefined;

@@ -87,7 +87,7 @@ export function callUser(call: UserCall, at: At, key: unknown): Reading {
   });
 }
 
-interface Answer {
+interface KeptCall {
   readonly value: unknown;
   readonly parent: unknown;
   readonly reading: Reading;
@@ -108,7 +108,7 @@ export function callUserOnce(
   if (notebook === undefined) return callUser(call, at, key);
   const { value } = call;
   const container = notebook.originOf(at.parent?.value);
-  const answers = notebook.notesOf<Answer>(asker, container, key ?? value);
+  const answers = notebook.notesOf<KeptCall>(asker, container, key ?? value);
   // A draft that is being judged has a later draft of the same parent.
   const known = answers.find(
     (answer) => Object.is(answer.value, value) && (answer.parent === parent || at.mode & JUDGING),

@@ -2,7 +2,7 @@ import { isMap, isSet } from '../../predicate/builtins';
 import { type Dictionary, isAnyObject } from '../../predicate/objects';
 import { matches } from '../../predicate/primitives';
 import { isIterable, isOneShot } from '../../predicate/protocols';
-import { findRepeat } from '../../run/equality';
+import { findRepeat } from '../../run/state/equality';
 import type { Bounds } from '../../typeset/rules/bounds';
 import type { List } from '../../typeset/syntax/parts';
 import { collectionLike, mapOfSlots } from '../input/copies';

@@ -1,4 +1,4 @@
-import { isLiteral, isSame } from '../../run/equality';
+import { isLiteral, isSame } from '../../run/state/equality';
 import type { Bounds } from '../../typeset/rules/bounds';
 import type { List } from '../../typeset/syntax/parts';
 import { At, parentAsItIs } from '../state/At';

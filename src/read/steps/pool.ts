@@ -1,11 +1,6 @@
 import { entryOf } from '../../predicate/entryOf';
-import {
-  type Dictionary,
-  getOwn,
-  isAnyObject,
-  isPlainObject,
-  setOwn,
-} from '../../predicate/objects';
+import { mergeKeys } from '../../predicate/merge';
+import { type Dictionary, getOwn, isAnyObject, isPlainObject } from '../../predicate/objects';
 import { HeldContainer } from '../state/gather';
 import { putMember, type Slot } from '../state/Layout';
 import { DROP_UNEXPECTED } from '../state/modes';
@@ -36,10 +31,7 @@ function overlay(a: unknown, b: unknown, value: unknown): unknown {
   if (Array.isArray(a) && Array.isArray(b) && a.length === b.length)
     return a.map((item, i) => overlay(item, b[i], memberOf(i)));
   if (!isPlainObject(a) || !isPlainObject(b)) return a;
-  const both = { ...a };
-  for (const [key, member] of Object.entries(b))
-    setOwn(both, key, Object.hasOwn(a, key) ? overlay(a[key], member, memberOf(key)) : member);
-  return both;
+  return mergeKeys(a, b, (key) => overlay(a[key], b[key], memberOf(key)));
 }
 
 /** Outputs of one value that must each be made alone, since a user's function makes them. */

@@ -1,6 +1,6 @@
 import { isAnyObject } from '../../predicate/objects';
 import type { Failure, UnionDetail } from '../../result/Failure';
-import type { Seen } from '../../run/RunState';
+import type { Seen } from '../../run/state/RunState';
 import { type Intent, meantBy } from '../../typeset/tree/meant';
 import { nearestBranches } from '../../typeset/tree/nearest';
 import type { At } from '../state/At';

@@ -1,5 +1,5 @@
-import { MAX_TRIES, TooManyTries } from '../../run/memo';
-import type { Seen } from '../../run/RunState';
+import { MAX_TRIES, TooManyTries } from '../../run/state/memo';
+import type { Seen } from '../../run/state/RunState';
 import { admits, type Qualifier } from '../../typeset/syntax/qualifiers';
 import { afterEarlier } from '../state/calls';
 import { released } from '../state/drafts';

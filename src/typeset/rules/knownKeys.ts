@@ -59,7 +59,7 @@ export function keySourcesOf(allOf: Args, rootScope: Scope | undefined): KeySour
       const isMap = type === 'HASH_MAP' && (args.$values || args.keyExp);
       return isMap || type === 'CUSTOM' ? { patterns: [/^/] } : {};
     }
-    const { shape = {}, patterns = [], $rest } = shapeRules(args, false);
+    const { shape = {}, patterns = [], $rest } = shapeRules(args);
     return {
       keys: new Set(Object.keys(shape)),
       patterns: $rest ? [/^/] : patterns.map(([regex]) => regex),

@@ -15,7 +15,7 @@ export interface ShapeRules {
 }
 
 /** An own `exact` overrides `$rest`, and either overrides `exactShapes`. */
-export function shapeRules(args: Args, exactShapes: unknown): ShapeRules {
+export function shapeRules(args: Args, exactShapes?: unknown): ShapeRules {
   const { $, $patterns } = args;
   if (isStandardSchema($)) {
     throw new TypesetFault('malformed', 'a Standard Schema is no shape; use it by itself', {

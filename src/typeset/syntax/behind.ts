@@ -26,7 +26,7 @@ export function handedTo(
 export function usesBehind(
   root: unknown,
   rootScope: Scope | undefined,
-  entersAllOf = true,
+  stopsAt?: 'ALL_OF',
 ): UseBehind[] {
   const found: UseBehind[] = [];
   const todo = new Map([[root, rootScope]]);
@@ -36,8 +36,7 @@ export function usesBehind(
     for (const use of uses) {
       const { type, args } = use;
       found.push({ type, args, qualifier, scope, hasValidator: !!validator });
-      if (entersAllOf || type !== 'ALL_OF')
-        for (const inner of handedTo(use, scope) ?? []) todo.set(...inner);
+      if (type !== stopsAt) for (const inner of handedTo(use, scope) ?? []) todo.set(...inner);
     }
   }
   return found;

@@ -13,7 +13,7 @@ import type { Path } from './print';
 import { InvalidTypeset } from './TypesetFault';
 
 /** Arrays, collections, dates, regexes, binary data and objects, each copied once. */
-function copyDeeply(part: unknown, copies: Map<unknown, unknown>, isData: boolean): unknown {
+function copyDeeply(part: unknown, copies: Map<unknown, unknown>, as?: 'data'): unknown {
   if (typeof part !== 'object' || part === null || isStandardSchema(part)) return part;
   // The arguments that stand for a Standard Schema hold nothing else.
   if (SCHEMA in part) return part;
@@ -22,7 +22,7 @@ function copyDeeply(part: unknown, copies: Map<unknown, unknown>, isData: boolea
   if (isRegExp(part)) return new RegExp(part);
   if (binaryKindOf(part)) return copyBinary(part);
 
-  const copyOf = (member: unknown): unknown => copyDeeply(member, copies, isData);
+  const copyOf = (member: unknown): unknown => copyDeeply(member, copies, as);
   const start = <Copy>(copy: Copy): Copy => (copies.set(part, copy), copy);
   if (Array.isArray(part)) {
     const list = start<unknown[]>([]);
@@ -40,14 +40,13 @@ function copyDeeply(part: unknown, copies: Map<unknown, unknown>, isData: boolea
     return set;
   }
   // An instance may have private fields, and one with a tag, such as a URL, surely has.
-  if (!isObject(part) || (!isPlainObject(part) && (isData || Symbol.toStringTag in part)))
-    return part;
+  if (!isObject(part) || (!isPlainObject(part) && (as || Symbol.toStringTag in part))) return part;
   const object = start<Dictionary>({});
   for (const key of Object.keys(part))
     setOwn(
       object,
       key,
-      copyDeeply(part[key], copies, isData || key === 'default' || key === 'fallback'),
+      copyDeeply(part[key], copies, key === 'default' || key === 'fallback' ? 'data' : as),
     );
   return Object.setPrototypeOf(object, Object.getPrototypeOf(part));
 }
@@ -64,7 +63,7 @@ export function copyBinary(data: object): object {
 /** A deep copy of a typeset, or of the data at `path` in one. Functions and Standard Schemas are shared. */
 export function copyOfPart(part: unknown, path: Readonly<Path>): unknown {
   try {
-    return copyDeeply(part, new Map(), false);
+    return copyDeeply(part, new Map());
   } catch (error) {
     throw isStackOverflow(error) ? new InvalidTypeset(path, 'it nests too deeply') : error;
   }
@@ -72,5 +71,5 @@ export function copyOfPart(part: unknown, path: Readonly<Path>): unknown {
 
 /** A deep copy of a default, which shares the instances in it. */
 export function copyOfData(data: unknown): unknown {
-  return typeof data === 'object' ? copyDeeply(data, new Map(), true) : data;
+  return typeof data === 'object' ? copyDeeply(data, new Map(), 'data') : data;
 }

@@ -1,4 +1,4 @@
-import { GRAMMAR, isShapeType } from './grammar';
+import { holdingOf } from './holding';
 import { partsOf } from './parts';
 import type { Path } from './print';
 import { InvalidTypeset, tolerantly, type TypesetFault } from './TypesetFault';
@@ -23,13 +23,10 @@ export function locate(fault: TypesetFault, root: unknown): Error {
       const here = index === undefined ? place : [...place, isShorthand ? index : index + 1];
       if (args === culprit) add(args, here);
       for (const [key, arg] of Object.entries(args)) {
-        if (key[0] !== '$' || !arg) continue;
+        const holding = holdingOf(type, key);
+        if (!holding || !arg) continue;
         const inner = isShorthand ? here : [...here, key];
-        const holdsSeveral =
-          key === '$'
-            ? isShapeType(type) || GRAMMAR[type].needs?.$ === 'list'
-            : key === '$defs' || key === '$patterns';
-        if (!holdsSeveral) add(arg, inner);
+        if (holding === 'one') add(arg, inner);
         else for (const [name, part] of Object.entries(arg)) add(part, [...inner, name]);
       }
     }

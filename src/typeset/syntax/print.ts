@@ -1,4 +1,5 @@
 import { isRegExp } from '../../predicate/builtins';
+import { escapeToken } from '../../predicate/escape';
 import type { Dictionary } from '../../predicate/objects';
 import { isStandardSchema } from '../../predicate/standardSchema';
 
@@ -7,7 +8,8 @@ const MAX_MEMBERS = 100_000;
 const MAX_NESTING = 200;
 
 /** JSON in the notation of RTV.js's messages, made safe for cycles, bigints and any depth. */
-export function toJsonText(root: unknown, isTypeset: boolean, bigintMark = 'n'): string {
+export function toJsonText(root: unknown, as?: 'typeset', bigintMark = 'n'): string {
+  const isTypeset = as === 'typeset';
   const ancestors: unknown[] = [];
   let members = 0;
   function replace(this: unknown, key: string, value: unknown): unknown {
@@ -33,11 +35,11 @@ export function toJsonText(root: unknown, isTypeset: boolean, bigintMark = 'n'):
   }
 }
 
-export function print(value: unknown, isTypeset = false): string {
-  if (typeof value === 'function') return isTypeset ? '<validator>' : '<function>';
+export function print(value: unknown, as?: 'typeset'): string {
+  if (typeof value === 'function') return as ? '<validator>' : '<function>';
   if (typeof value === 'bigint') return `${value}n`;
   const isJsonLike = typeof value === 'string' || typeof value === 'object';
-  return isJsonLike ? toJsonText(value, isTypeset) : String(value);
+  return isJsonLike ? toJsonText(value, as) : String(value);
 }
 
 /** Keys and indexes from the root of a value or a typeset to a place in it. */
@@ -45,13 +47,11 @@ export type Path = (string | number)[];
 
 /** A place in a typeset, template or schema, as a JSON Pointer in quotes. */
 export function printPlace(path: Readonly<Path>): string {
-  const escape = (key: string | number): string =>
-    `${key}`.replace(/~/g, '~0').replace(/\//g, '~1');
-  return JSON.stringify(`/${path.map(escape).join('/')}`);
+  return JSON.stringify(`/${path.map(escapeToken).join('/')}`);
 }
 
 /** A short sight of a part of a typeset, for an error's text. */
 export function glimpse(part: unknown): string {
-  const text = print(part, true);
+  const text = print(part, 'typeset');
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }

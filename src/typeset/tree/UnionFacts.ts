@@ -46,14 +46,14 @@ function leafOf(use: UseBehind): Leaf {
 }
 
 function outlineOfKey([key, typeset]: [string, unknown], scope: Scope | undefined): KeyOutline {
-  const mayBeAbsent = usesBehind(typeset, scope, false).some(
+  const mayBeAbsent = usesBehind(typeset, scope, 'ALL_OF').some(
     ({ type, qualifier }) => type === 'UNDEFINED' || type === 'ANY' || admits(qualifier, undefined),
   );
   return { key, mayBeAbsent, literals: literalsOf(typeset, scope) };
 }
 
 function outlineOfShape(args: Args, scope: Scope | undefined): ShapeOutline {
-  const { shape = {}, patterns = [], exact } = shapeRules(args, false);
+  const { shape = {}, patterns = [], exact } = shapeRules(args);
   const entries = Object.entries(shape);
   return {
     keys: entries.filter(([, typeset]) => typeset).map((entry) => outlineOfKey(entry, scope)),

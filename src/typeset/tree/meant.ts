@@ -2,6 +2,7 @@ import { kindOf } from '../../predicate/kindOf';
 import { type Dictionary, isAnyObject } from '../../predicate/objects';
 import type { List } from '../syntax/parts';
 import type { Scope } from '../syntax/scope';
+import { rankedTags } from './tags';
 
 /** A key of a shape, or a position of a tuple, that takes only listed values. */
 export interface Tag {
@@ -80,12 +81,10 @@ export function candidatesFor(
       });
   });
 
-  // The key that tells the most branches apart is the tag, wherever it stands.
-  const variants = new Map<Tag['key'], Set<unknown>>();
-  for (const { tags } of candidates)
-    for (const { key, literals } of tags)
-      variants.set(key, (variants.get(key) ?? new Set()).add(literals[0]));
-  for (const [key] of [...variants].sort((a, b) => b[1].size - a[1].size)) {
+  const offers = candidates.flatMap(({ tags }) =>
+    tags.map((tag) => [tag.key, tag.literals] as const),
+  );
+  for (const [key] of rankedTags(offers)) {
     if (candidates.length < 2) break;
     const offered = candidates.map(({ tags }) => tags.filter((tag) => tag.key === key));
     if (offered.every((tags) => tags.length === 0)) continue;

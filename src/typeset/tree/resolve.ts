@@ -26,7 +26,7 @@ export interface ResolveSettings {
 /** Most types hold no typeset, and a large tree would otherwise be mostly empty lists. */
 const NONE: readonly never[] = [];
 
-type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** Spreading takes several times as long, and a typeset that is written inline is resolved for each read. */
 function extended(path: Readonly<Path>, key: string | number): Path {
@@ -99,7 +99,7 @@ export function resolve(typeset: unknown, options: Options, settings: ResolveSet
     report(error.pathFrom(path), error, node);
   }
 
-  function fill(node: Draft<Node>, depth: number): Node {
+  function fill(node: Unfinished<Node>, depth: number): Node {
     if (depth > maxNesting) {
       // Nothing goes on past this: a typeset made by getters can be endless down every key.
       const fault = new TypesetFault('endless', `it nests more than ${maxNesting} levels`);

@@ -1,3 +1,4 @@
+import { escapeToken } from '../../predicate/escape';
 import { type Dictionary, hasKey, isPlainObject } from '../../predicate/objects';
 import { MAX_DEPTH } from '../../typeset/syntax/limits';
 import type { List } from '../../typeset/syntax/parts';
@@ -5,7 +6,6 @@ import { equalCopy } from './clone';
 import { tooDeepFor } from './depth';
 import { areEqual } from './equal';
 import type { Edit } from './patch';
-import { escapeToken } from './path';
 
 /** How far ahead in a list to look for the item that was expected. */
 const LOOKAHEAD = 8;

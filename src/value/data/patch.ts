@@ -16,7 +16,7 @@ export type Edit =
 const OPERATIONS: List = ['add', 'remove', 'replace', 'move', 'copy', 'test'];
 
 /** A value being patched. One object may stand in two places in it, so each is copied before it is changed. */
-class Draft {
+class Patched {
   private readonly owned = new Set<unknown>();
 
   constructor(public root: unknown) {}
@@ -42,7 +42,8 @@ class Draft {
     return holder;
   }
 
-  private put(at: Pointing, value: unknown, inserts: boolean): void {
+  private put(at: Pointing, value: unknown, how: 'insert' | 'replace'): void {
+    const inserts = how === 'insert';
     if (at.tokens.length === 0) return void (this.root = value);
     const holder = this.holderAt(at);
     if (inserts && Array.isArray(holder)) holder.splice(at.indexIn(holder), 0, value);
@@ -67,14 +68,14 @@ class Draft {
     if (op === 'move' || op === 'copy') {
       const source = new Pointing(`${name} to ${JSON.stringify(path)} from what is`, from);
       const found = source.value(this.root);
-      if (op === 'copy') return this.put(at, equalCopy(found), true);
+      if (op === 'copy') return this.put(at, equalCopy(found), 'insert');
       if ((path as string).startsWith(`${from}/`))
         throw at.error('a value cannot move into itself');
-      return path === from ? undefined : this.put(at, this.take(source), true);
+      return path === from ? undefined : this.put(at, this.take(source), 'insert');
     }
     if (!Object.hasOwn(edit, 'value')) throw at.error('it has no value');
     const present = op === 'add' ? undefined : at.value(this.root);
-    if (op !== 'test') return this.put(at, equalCopy(value), op === 'add');
+    if (op !== 'test') return this.put(at, equalCopy(value), op === 'add' ? 'insert' : 'replace');
     const isSame = areEqual(present, value, MAX_DEPTH);
     if (!isSame)
       throw at.error(isSame === false ? 'another value is there' : 'the values nest too deeply');
@@ -88,7 +89,7 @@ class Draft {
 export function patch<Result = unknown>(value: unknown, edits: readonly Edit[]): Result {
   if (!Array.isArray(edits))
     throw new Error(`Cannot patch: expected a list of edits, got ${describeValue(edits)}`);
-  const draft = new Draft(equalCopy(value));
+  const draft = new Patched(equalCopy(value));
   for (let i = 0; i < edits.length; i++) draft.apply(edits[i], i);
   return draft.root as Result;
 }

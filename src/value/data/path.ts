@@ -7,9 +7,6 @@ import { glimpse } from '../../typeset/syntax/print';
 
 export type Holder = Dictionary | unknown[];
 
-export const escapeToken = (token: string | number): string =>
-  typeof token === 'number' ? `${token}` : token.replaceAll('~', '~0').replaceAll('/', '~1');
-
 /** One use of a pointer. Its errors name the operation and the path. */
 export class Pointing {
   readonly tokens: readonly string[];
