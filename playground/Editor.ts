@@ -7,7 +7,7 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
-import type { Range } from './JsonText';
+import type { Range } from './Places';
 import type { Problem } from './Problem';
 
 /** No red, which is for the marks. */
@@ -32,18 +32,28 @@ export class Editor {
     });
   }
 
-  static forJson(
+  private static forInput(
+    parent: HTMLElement,
+    label: string,
+    language: Extension,
+    onChange: () => void,
+  ): Editor {
+    const listener = EditorView.updateListener.of(({ docChanged }) => docChanged && onChange());
+    return new Editor(parent, label, [basicSetup, language, lintGutter(), listener]);
+  }
+
+  static forJson(parent: HTMLElement, label: string, onChange: () => void): Editor {
+    return Editor.forInput(parent, label, json(), onChange);
+  }
+
+  static forScript(
     parent: HTMLElement,
     label: string,
     onChange: () => void,
-    autocomplete?: CompletionSource,
+    complete: CompletionSource,
   ): Editor {
-    const listener = EditorView.updateListener.of(({ docChanged }) => docChanged && onChange());
-    // Any string may be a key or data, so Enter takes no name that was not picked.
-    const completion = autocomplete
-      ? autocompletion({ override: [autocomplete], selectOnOpen: false })
-      : [];
-    return new Editor(parent, label, [basicSetup, json(), completion, lintGutter(), listener]);
+    const language = [javascript({ typescript: true }), autocompletion({ override: [complete] })];
+    return Editor.forInput(parent, label, language, onChange);
   }
 
   static forResult(parent: HTMLElement, label: string): Editor {

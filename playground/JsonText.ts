@@ -1,12 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/json';
-
-export type Path = readonly (string | number)[];
-
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-}
+import { type Path, Places, type Range } from './Places';
 
 interface Member {
   readonly name?: SyntaxNode;
@@ -17,18 +11,8 @@ const PUNCTUATION = ['[', ']', ','];
 const MAX_REPEATS = 100;
 
 /** Finds places in the text of a JSON value. */
-export class JsonText {
-  private readonly top: SyntaxNode;
-  private lineEnds: readonly number[] | undefined;
-
-  constructor(private readonly text: string) {
-    this.top = parser.parse(text).topNode;
-  }
-
-  lineOf({ from }: Range): number {
-    this.lineEnds ??= Array.from(this.text.matchAll(/\n|$/g), ({ index }) => index);
-    return this.lineEnds.findIndex((end) => end >= from) + 1;
-  }
+export class JsonText extends Places {
+  private readonly top: SyntaxNode = parser.parse(this.text).topNode;
 
   /** The first few keys that their object has already. */
   rangesOfRepeatedKeys(): Range[] {
@@ -60,10 +44,7 @@ export class JsonText {
     return cursor.from;
   }
 
-  /**
-   * What stands at a path, or its key. Of an object or a list, that is only the opening bracket with
-   * any key before it. A path that leads out of the text ends at the last thing that is there.
-   */
+  /** Of an object or a list, it gives only the opening bracket, with any key before it. */
   rangeOf(path: Path, part: 'key' | 'value' = 'value'): Range {
     let member: Member = { value: this.top.firstChild ?? this.top };
     let rest = path;

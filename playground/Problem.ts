@@ -1,4 +1,5 @@
-import { JsonText, type Range } from './JsonText';
+import { JsonText } from './JsonText';
+import type { Places, Range } from './Places';
 
 /** Something to mark in an editor, and to list under it. */
 export interface Problem extends Range {
@@ -8,15 +9,15 @@ export interface Problem extends Range {
   readonly message: string;
 }
 
-/** What an editor holds. `json` is undefined if that is nothing, or no JSON. */
+/** What an editor holds. `data` is undefined if that is nothing, or does not parse. */
 export interface Parsed {
-  readonly json: unknown;
-  readonly text: JsonText;
+  readonly data: unknown;
+  readonly text: Places;
   readonly problems: readonly Problem[];
 }
 
 export function problemOnLine(
-  text: JsonText,
+  text: Places,
   range: Range,
   severity: Problem['severity'],
   message: string,
@@ -42,17 +43,17 @@ function whyNotJson(source: string, text: JsonText, { from }: Range): string {
 
 export function parseJson(source: string): Parsed {
   const text = new JsonText(source);
-  if (source.trim() === '') return { json: undefined, text, problems: [] };
-  let json: unknown;
+  if (source.trim() === '') return { data: undefined, text, problems: [] };
+  let data: unknown;
   try {
-    json = JSON.parse(source);
+    data = JSON.parse(source);
   } catch {
     const range = text.rangeOfError();
     const message = `not JSON: ${whyNotJson(source, text, range)}`;
-    return { json: undefined, text, problems: [problemOnLine(text, range, 'error', message)] };
+    return { data: undefined, text, problems: [problemOnLine(text, range, 'error', message)] };
   }
   const problems = text
     .rangesOfRepeatedKeys()
     .map((range) => problemOnLine(text, range, 'warning', 'this key repeats, and the last wins'));
-  return { json, text, problems };
+  return { data, text, problems };
 }

@@ -5,6 +5,7 @@ import { analyzeValue, type ValueAnalysis } from './analyzeValue';
 import type { Draft } from './Draft';
 import { asComment, printJson, printType } from './print';
 import type { Problem } from './Problem';
+import { LEFT_OUT } from './script/Expressions';
 
 /** All that the page shows of a draft. */
 export interface Analysis extends ValueAnalysis {
@@ -18,8 +19,7 @@ export interface Analysis extends ValueAnalysis {
   readonly translation: string;
 }
 
-const INPUT_NOTE =
-  'It leaves out rules that apply after trimming, and the text that a read converts.';
+const INPUT_NOTE = 'It describes tidy JSON, and not the text that a read trims or converts.';
 
 /** What cannot be shown says why in its own panel, and leaves the others be. */
 async function orReason(print: () => Promise<string>): Promise<string> {
@@ -50,6 +50,8 @@ async function printJsonSchema(typeset: Typeset, { action }: Draft): Promise<str
 export async function analyze(draft: Draft): Promise<Analysis> {
   const { isJsonSchema, findings, typeset } = analyzeSchema(draft);
   const shown = { isJsonSchema, findings, ...analyzeValue(draft, typeset) };
+  if (shown.isValid && findings.some(({ message }) => message === LEFT_OUT))
+    shown.remark += ' The functions were not run.';
   if (typeset === undefined) return { ...shown, isUsable: false, type: '', translation: '' };
   return {
     ...shown,

@@ -3,10 +3,11 @@ import { fromJsonSchema, type JsonSchema } from 'rtv-ts/json-schema';
 import { JSON_TYPES } from '../src/json-schema/import/keywords';
 import { suggestion } from '../src/lint/suggest';
 import type { Draft } from './Draft';
-import type { JsonText, Path } from './JsonText';
 import { keywordsOf, unknownKeywords } from './keywords';
 import { isOpenApi, looksLikeJsonSchema } from './language';
-import { parseJson, type Problem, problemOnLine } from './Problem';
+import type { Path, Places } from './Places';
+import { type Parsed, parseJson, type Problem, problemOnLine } from './Problem';
+import { parseScript } from './script/parseScript';
 
 interface Schema {
   readonly findings: readonly Problem[];
@@ -27,7 +28,7 @@ function forThePage(message: string): string {
 }
 
 /** An error of the importer names its place as a JSON Pointer in quotes. */
-function findingOf({ message }: Error, text: JsonText): Problem {
+function findingOf({ message }: Error, text: Places): Problem {
   const [place = '', quoted = '""'] = / at ("\/(?:[^"\\]|\\.)*")/.exec(message) ?? [];
   const steps = (JSON.parse(quoted) as string).split('/').filter(Boolean);
   const path: Path = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
@@ -37,7 +38,7 @@ function findingOf({ message }: Error, text: JsonText): Problem {
   return problemOnLine(text, text.rangeOf(path), 'error', reason);
 }
 
-function importSchema(json: unknown, text: JsonText): Schema {
+function importSchema(json: unknown, text: Places): Schema {
   if (isOpenApi(json))
     return { findings: [problemOnLine(text, text.rangeOf([]), 'error', ONE_SCHEMA_ONLY)] };
   const known = keywordsOf(json);
@@ -53,8 +54,8 @@ function importSchema(json: unknown, text: JsonText): Schema {
   }
 }
 
-function lintTypeset(typeset: Typeset, text: JsonText): Schema {
-  // JSON can name a CUSTOM type, but not supply one.
+function lintTypeset(typeset: Typeset, text: Places): Schema {
+  // The text can name a CUSTOM type, but not supply one.
   const findings = lint(typeset, { types: {} }).map(({ code, path, message }) =>
     problemOnLine(
       text,
@@ -67,14 +68,20 @@ function lintTypeset(typeset: Typeset, text: JsonText): Schema {
   return { findings, typeset: isUsable ? typeset : undefined };
 }
 
-/** `isJsonSchema` is undefined while the text is no JSON, and so gives no clue. */
+/** JSON is tried first: its parser is the quicker on a long pasted schema. */
+function parseSchema(source: string): Parsed {
+  const asJson = parseJson(source);
+  return asJson.data === undefined && source.trim() !== '' ? parseScript(source) : asJson;
+}
+
+/** `isJsonSchema` is undefined while the text does not parse, and so gives no clue. */
 export function analyzeSchema({ schema, language }: Draft): Schema & { isJsonSchema?: boolean } {
-  const { json, text, problems } = parseJson(schema);
-  if (json === undefined) return { findings: problems };
+  const { data, text, problems } = parseSchema(schema);
+  if (data === undefined) return { findings: problems };
   const isJsonSchema =
-    language === 'detect' ? looksLikeJsonSchema(json) : language === 'json-schema';
+    language === 'detect' ? looksLikeJsonSchema(data) : language === 'json-schema';
   const { findings, typeset } = isJsonSchema
-    ? importSchema(json, text)
-    : lintTypeset(json as Typeset, text);
+    ? importSchema(data, text)
+    : lintTypeset(data as Typeset, text);
   return { isJsonSchema, findings: [...problems, ...findings], typeset };
 }

@@ -1,7 +1,7 @@
 import { type Issue, issues, summarize, type Typeset } from 'rtv-ts';
 import { tryRead } from 'rtv-ts/read';
 import type { Draft } from './Draft';
-import type { JsonText, Path } from './JsonText';
+import type { Path, Places } from './Places';
 import { asComment, printOutput } from './print';
 import { parseJson, type Problem } from './Problem';
 
@@ -13,14 +13,14 @@ export interface ValueAnalysis {
   readonly output: string;
 }
 
-const WHAT_A_READ_DOES = 'A read returns a clean copy of a value.\nIt refuses this one:';
+const WHAT_A_READ_DOES = 'A read returns a clean copy of a value. It refuses this one';
 
 function placeOf(path: Path): string {
   const steps = path.map((key) => (/^[\p{L}\d_$-]+$/u.test(`${key}`) ? key : JSON.stringify(key)));
   return steps.join('.') || '(root)';
 }
 
-function problemOf({ code, path, message }: Issue, text: JsonText): Problem {
+function problemOf({ code, path, message }: Issue, text: Places): Problem {
   const part = code === 'unexpected_key' || code === 'invalid_key' ? 'key' : 'value';
   return { ...text.rangeOf(path, part), severity: 'error', place: placeOf(path), message };
 }
@@ -35,7 +35,7 @@ function adviceOn(found: readonly Issue[], isRead: (convert: boolean) => boolean
 }
 
 export function analyzeValue({ value, action }: Draft, typeset?: Typeset): ValueAnalysis {
-  const { json, text, problems } = parseJson(value);
+  const { data: json, text, problems } = parseJson(value);
   if (json === undefined || typeset === undefined) {
     const remark = value.trim() === '' ? 'Type a value, as JSON.' : 'Not checked.';
     return { issues: problems, isValid: false, remark, output: '' };
@@ -53,6 +53,6 @@ export function analyzeValue({ value, action }: Draft, typeset?: Typeset): Value
     remark: isValid ? praise : adviceOn(found, isRead),
     output: result.valid
       ? printOutput(result.value)
-      : asComment(`${WHAT_A_READ_DOES}\n${summarize(result.issues)}`),
+      : asComment(WHAT_A_READ_DOES + (action === 'check' ? `:\n${summarize(result.issues)}` : '.')),
   };
 }

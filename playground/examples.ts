@@ -2,22 +2,44 @@ import type { Draft } from './Draft';
 
 /** By name. The page opens on the first. */
 export const EXAMPLES: Readonly<Record<string, Draft>> = {
+  'A form, as text': {
+    language: 'detect',
+    action: 'convert',
+    schema: `t.object({
+  email: t.string({ format: 'email', trim: true }),
+  age: t.int({ min: 18 }),
+  born: t.optional(t.date()),
+  plan: t.enum(['free', 'pro'], { default: 'free' }),
+  address: t.object({
+    city: t.string({ min: 1 }),
+    floor: t.int(),
+  }),
+})`,
+    value: `{
+  "email": " ada@example.com ",
+  "age": "36",
+  "born": "",
+  "address.city": "London",
+  "address.floor": "3",
+  "utm_source": "newsletter"
+}`,
+  },
   'An API body': {
     language: 'detect',
-    action: 'check',
-    schema: `{
-  "id": ["STRING", { "format": "uuid" }],
-  "title": "STRING",
-  "rank": ["*", "INT", { "min": 1 }],
-  "state": ["STRING", { "oneOf": ["open", "done"] }],
-  "owner": {
-    "name": "STRING",
-    "email": ["STRING", { "format": "email" }]
-  },
-  "tags": [["STRING"]]
-}`,
+    action: 'read',
+    schema: `const user = t.object({
+  name: t.string({ min: 1 }),
+  email: t.string({ format: 'email' }),
+});
+
+const task = t.object({
+  title: t.string({ min: 1 }),
+  rank: t.nullable(t.int({ min: 1 })),
+  state: t.enum(['open', 'done']),
+  owner: user,
+  tags: t.array(t.string()),
+});`,
     value: `{
-  "id": "3f2b8c1e-5d4a-4e7b-9c60-1a2b3c4d5e6f",
   "title": "Ship it",
   "rank": 0,
   "state": "open",
@@ -28,43 +50,41 @@ export const EXAMPLES: Readonly<Record<string, Draft>> = {
   "tags": ["release", 7]
 }`,
   },
-  'A form, as text': {
-    language: 'detect',
-    action: 'convert',
-    schema: `{
-  "email": ["STRING", { "format": "email", "trim": true }],
-  "age": ["INT", { "min": 18 }],
-  "born": ["?", "DATE"],
-  "plan": ["STRING", { "oneOf": ["free", "pro"], "default": "free" }],
-  "address": { "city": "STRING", "floor": "INT" }
-}`,
-    value: `{
-  "email": " ada@example.com ",
-  "age": "36",
-  "born": "1815-12-10",
-  "address.city": "London",
-  "address.floor": "3",
-  "utm_source": "newsletter"
-}`,
-  },
   'A tagged union': {
     language: 'detect',
-    action: 'check',
-    schema: `["ARRAY", { "$": ["ANY_OF", { "$": [
-  {
-    "kind": ["STRING", { "oneOf": "circle" }],
-    "radius": ["FINITE", { "gt": 0 }]
-  },
-  {
-    "kind": ["STRING", { "oneOf": "square" }],
-    "side": ["FINITE", { "gt": 0 }]
-  }
-] }] }]`,
+    action: 'read',
+    schema: `t.array(
+  t.union([
+    t.object({
+      kind: t.literal('circle'),
+      radius: t.number({ gt: 0 }),
+    }),
+    t.object({
+      kind: t.literal('square'),
+      side: t.number({ gt: 0 }),
+    }),
+  ]),
+)`,
     value: `[
   { "kind": "circle", "radius": 2 },
   { "kind": "square", "radius": 2 },
   { "kind": "oval" }
 ]`,
+  },
+  'An inline check': {
+    language: 'detect',
+    action: 'check',
+    schema: `{
+  id: INT,
+  title: STRING,
+  rank: [OPTIONAL, INT, { min: 1 }],
+  tags: [[STRING]],
+}`,
+    value: `{
+  "id": "7",
+  "title": "Ship it",
+  "tags": ["release"]
+}`,
   },
   'A JSON Schema': {
     language: 'detect',
@@ -89,9 +109,9 @@ export const EXAMPLES: Readonly<Record<string, Draft>> = {
     language: 'detect',
     action: 'check',
     schema: `{
-  "password": ["STRING", { "minLength": 12 }],
-  "code": ["STRING", { "exp": "^[A-Z]+$", "max": 3 }],
-  "owner": ["OBJECT", { "name": "STRING" }]
+  password: [STRING, { minLength: 12 }],
+  code: [STRING, { exp: '^[A-Z]+$', max: 3 }],
+  owner: [OBJECT, { name: STRING }],
 }`,
     value: `{
   "password": "short",

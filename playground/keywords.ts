@@ -1,7 +1,7 @@
 // The importer's own table, which the package does not export.
 import { IMPORT_DRAFTS, type Keyword, keywordsOfDraft } from '../src/json-schema/import/keywords';
 import { isObject } from '../src/predicate/objects';
-import type { Path } from './JsonText';
+import type { Path } from './Places';
 
 /** Of every draft. Where drafts differ on a keyword, either form leads to the same subschemas. */
 export const KEYWORDS = new Map<string, Keyword>(

@@ -11,7 +11,7 @@ export function isOpenApi(json: unknown): boolean {
 const FREE_TEXT = ['title', 'description', 'default', 'examples'];
 
 function namesOurTypes(json: unknown): boolean {
-  const text = JSON.stringify(json);
+  const text = JSON.stringify(json, (_key, part) => (typeof part === 'bigint' ? 0 : part)) ?? '';
   return types.$values.some((name) => text.includes(`"${name}"`));
 }
 

@@ -15,7 +15,7 @@ const language = byId<HTMLSelectElement>('language');
 const action = byId<HTMLSelectElement>('action');
 const notice = byId('notice');
 
-const schema = Editor.forJson(byId('schema'), 'Typeset or JSON Schema', edited, completeName);
+const schema = Editor.forScript(byId('schema'), 'Typeset or JSON Schema', edited, completeName);
 const value = Editor.forJson(byId('value'), 'Value', edited);
 const type = Editor.forResult(byId('type'), 'TypeScript type');
 const translation = Editor.forResult(byId('translation'), 'Translation');

@@ -10,7 +10,7 @@ const MAX_FORMATTED = 50_000;
 async function laidOut(code: string, parser: 'json' | 'babel-ts'): Promise<string> {
   if (code.length > MAX_FORMATTED) return code;
   const plugins = [babel, estree];
-  return (await format(code, { parser, plugins, printWidth: 48, singleQuote: true })).trimEnd();
+  return (await format(code, { parser, plugins, printWidth: 36, singleQuote: true })).trimEnd();
 }
 
 export const asComment = (text: string): string => text.replace(/^/gm, '// ');

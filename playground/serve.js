@@ -1,7 +1,8 @@
 // npm run playground [-- port]
-// Builds the page into build/playground/, which any static host can serve, and serves it here.
+// Builds the page and the docs into build/playground/, which any static host can serve, and serves it here.
 const { join } = require('node:path');
 const esbuild = require('esbuild');
+const { writeManual } = require('./manual');
 
 const DEFAULT_PORT = 5180;
 
@@ -9,7 +10,7 @@ const DEFAULT_PORT = 5180;
 async function serve(port, outdir = join(__dirname, '../build/playground')) {
   const context = await esbuild.context({
     absWorkingDir: __dirname,
-    entryPoints: ['index.html', 'style.css', 'main.ts', 'worker.ts'],
+    entryPoints: ['index.html', 'style.css', 'manual.css', 'main.ts', 'worker.ts'],
     loader: { '.html': 'copy' },
     bundle: true,
     format: 'esm',
@@ -19,6 +20,7 @@ async function serve(port, outdir = join(__dirname, '../build/playground')) {
   });
   try {
     await context.rebuild();
+    writeManual(outdir);
     const server = await context.serve({ host: '127.0.0.1', port, servedir: outdir });
     return { url: `http://127.0.0.1:${server.port}/`, stop: () => context.dispose() };
   } catch (error) {

@@ -75,6 +75,7 @@ test.each([
   [[ANY_OF, { $: [ANY, INT] }], 'unreachable', [1, '$', 1], 'ANY before it'],
   [[HASH_MAP, { keyExp: '(' }], 'invalid_regex', [1, 'keyExp'], 'Unterminated group'],
   [{ a: [['STRNG']] }, 'invalid_typeset', ['a', 0, 0], 'did you mean "STRING"'],
+  [{ a: 'ITN' }, 'invalid_typeset', ['a'], 'did you mean "INT"'],
   [['OPTIONAL', INT], 'invalid_typeset', [0], 'did you mean "?"'],
   [{ a: 'INTEGER' }, 'invalid_typeset', ['a'], 'did you mean "INT"'],
   [[STRING, { format: 'emial' }], 'invalid_typeset', [1, 'format'], '"email"'],
@@ -169,4 +170,17 @@ test('a reader refuses a typeset for an ignored argument just where lint finds o
     seen[isRefused ? 'refused' : 'accepted']++;
   });
   expect(Math.min(seen.refused, seen.accepted)).toBeGreaterThan(200);
+});
+
+test.each([
+  [[STRING, { mix: 1 }], true],
+  [[STRING, { fromat: 'email' }], true],
+  [[STRING, { mode: 1 }], false],
+  [[STRING, { on: 1 }], false],
+  [[INT, { at: 1 }], false],
+  [['FILE', { size: 1 }], false],
+  [{ a: 'ID' }, false],
+  [{ a: 'TEXT' }, false],
+])('a spelling is suggested for %j only if it is near', (typeset, isNear) => {
+  expect(rtv.lint(typeset).map(({ message }) => message.includes('did you mean'))).toEqual([isNear]);
 });

@@ -32,16 +32,19 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   optional: ['?'],
 };
 
+/** How many letters must be added, removed, changed, or swapped with the next. */
 function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
+    const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+      const changed = rows[i][j] + (a[i] === b[j] ? 0 : 1);
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1][j - 1] + 1 : Infinity;
+      row.push(Math.min(row[j] + 1, rows[i][j + 1] + 1, changed, swapped));
     }
-    row = next;
+    rows.push(row);
   }
-  return row[b.length];
+  return rows[a.length][b.length];
 }
 
 /** `; did you mean "x"?` for the known name that `name` most likely stands for, or nothing. */
@@ -51,7 +54,8 @@ export function suggestion(name: string, known: readonly string[]): string {
     Object.hasOwn(ALIASES, lower) && ALIASES[lower].find((each) => known.includes(each));
   const [nearest] = known
     .map((each) => [each, editDistance(lower, each.toLowerCase())] as const)
-    .filter(([each, distance]) => distance <= Math.min(2, each.length - 1))
+    // Near is one slip in three letters, and two slips at most.
+    .filter(([each, distance]) => distance <= Math.min(2, each.length / 3))
     .sort((a, b) => a[1] - b[1]);
   const best = alias || nearest?.[0];
   return best ? `; did you mean "${best}"?` : '';

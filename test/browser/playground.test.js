@@ -54,9 +54,18 @@ const textsOf = (selector) => page.locator(selector).allTextContents();
 const textIn = async (id) => (await textsOf(`#${id} .cm-line`)).join('\n');
 const marksIn = (id) => textsOf(`#${id} .cm-lintRange`);
 
-test('it opens on an example, and marks each issue where it stands', async () => {
+test('it opens on a form, with the output of its read beside the issues', async () => {
+  expect(await textIn('output')).toContain('"email": "ada@example.com"');
+  const [issues, output] = await Promise.all(
+    ['#issues', '#output'].map((id) => page.locator(id).boundingBox()),
+  );
+  expect([output.y, output.x > issues.x]).toEqual([issues.y, true]);
+});
+
+test('it marks each issue where it stands', async () => {
+  await choose('example', 'An API body');
   expect(await marksIn('value')).toEqual(['0', '"ada at example.com"', '7']);
-  expect(await textsOf('#issues li')).toContain('rank expected an integer of at least 1');
+  expect(await textsOf('#issues li')).toContain('rank expected a safe integer of at least 1');
   await page.click('#issues li:nth-child(2) button');
   expect(await page.evaluate(() => String(getSelection()))).toBe('"ada at example.com"');
 });
@@ -74,7 +83,7 @@ test('a valid value shows its read output, type and JSON Schema', async () => {
   expect(await textIn('output')).toMatch(
     /^\{\s+"n": 2,\s+"at": new Date\("2024-02-29T00:00:00.000Z"\)\s+\}$/,
   );
-  expect(await textIn('type')).toBe('type Value = { n: number; at: Date };');
+  expect(await textIn('type')).toBe('type Value = {\n  n: number;\n  at: Date;\n};');
   expect(await textIn('translation')).toContain('"format": "date-time"');
 
   await choose('action', 'check');
@@ -153,6 +162,7 @@ test('a damaged link says so', async () => {
 });
 
 test('a regex that never ends is stopped, and the page goes on', async () => {
+  await choose('action', 'check');
   await enter({ schema: ['STRING', { exp: '^(a+)+\\1$' }], value: `"${'a'.repeat(80)}!"` });
   expect(await page.textContent('#issues')).toContain('was stopped');
   await enter({ value: '"aa"' });
@@ -169,14 +179,14 @@ test('a slow check shows that its results are old, and gives way to a newer one'
 
 // prettier-ignore
 test.each([
-  ['{ a: INT }', '1', 'line 1 not JSON: put each key and each word in "double quotes"'],
+  ['"ANY"', '{ a: 1 }', 'line 1 not JSON: put each key and each word in "double quotes"'],
   ['"ANY"', '[1,2', 'it ends too soon'],
   ['"ANY"', '{"a":"\\d"}', 'write a backslash twice'],
   ['"ANY"', '[1, // one\n2]', 'remove the comment'],
   [{ title: 'JSON', anyOf: [{ const: 'NULL' }, { type: 'integer' }] }, '1', 'passes a check'],
   [{ id: 'INT', type: 'string' }, '1', 'did you mean "STRING"?'],
   [{ $schema: 'http://json-schema.org/draft-04/schema#', const: 1 }, '2', 'ignores "const"'],
-  ['{\n"a": "INT",\n}', '1', 'line 3 not JSON: remove the last comma'],
+  ['"ANY"', '{\n"a": 1,\n}', 'line 3 not JSON: remove the last comma'],
   ['{"a":"INT","a":"STRING"}', '1', 'this key repeats'],
   [['OPTIONAL', 'INT'], '1', 'did you mean "?"'],
   [['CUSTOM', { name: 'x' }], '1', 'which only a program can give'],
@@ -190,14 +200,15 @@ test.each([
   [{ openapi: '3.0.0', paths: {} }, '1', 'paste one of its schemas'],
   ['"ANY"', '', 'Type a value'],
 ])('it helps with %j and %j', async (schema, value, help) => {
+  await choose('action', 'check');
   await enter({ schema, value });
   expect((await textsOf('.problems li')).join('\n')).toContain(help);
 });
 
-test('a JSON Schema keeps its heading while it is no JSON, and its notes are no mistakes', async () => {
+test('a JSON Schema keeps its heading while it does not parse, and its notes are no mistakes', async () => {
   await enter({ schema: { properties: { odd: { title: 'A', 'x-a': 1, enum: [{ odd: 1 }] } } } });
   expect(await textsOf('#findings li')).toEqual(['No mistakes found.']);
-  await enter({ schema: '{ "type": "object", }' });
+  await enter({ schema: '{ "type": "object", ' });
   expect(await textsOf('#schema-title')).toEqual(['JSON Schema']);
 });
 
@@ -206,6 +217,87 @@ test('it completes a name, and writes a qualifier as its sign', async () => {
   await page.keyboard.type('["OPTI');
   await page.click('.cm-tooltip-autocomplete li:has-text("OPTIONAL")');
   expect(await textIn('schema')).toBe('["?"]');
+});
+
+test.each([
+  ['{ id: SAFE_', '{ id: SAFE_INT}'],
+  ['t.obj', 't.object'],
+])('Enter takes the first completion of %s', async (typed, completed) => {
+  await paste('schema', '');
+  await page.keyboard.type(typed);
+  await page.waitForSelector('.cm-tooltip-autocomplete li[aria-selected]');
+  // The editor ignores Enter for a moment after the list opens.
+  await page.waitForTimeout(300);
+  await page.keyboard.press('Enter');
+  expect(await textIn('schema')).toBe(completed);
+});
+
+// prettier-ignore
+test.each([
+  '{ id: INT }',
+  '{ "id": "INT", };',
+  '{ id: [rtv.REQUIRED, rtv.types.INT, { min: -1 }] }',
+  't.object({ id: t.int({ max: 2 * 2 ** 4 }), no: t.optional(t.bigint({ min: 1n })) })',
+  "import * as b from 'rtv-ts/builder'; import { reader } from 'rtv-ts/read';\nexport const r = reader(b.object({ id: b.int() }));",
+  "import rtv, { INT as Whole } from 'rtv-ts'; const { define } = rtv; export default define({ id: Whole } as const);",
+  'const base = { id: INT, b: STRING }; const some = pick({ ...base }, [`id`]); type Some = Infer<typeof some>;',
+  'recursive((self) => ({ id: INT, next: [OPTIONAL, ...self] }))',
+  't.object({ id: t.int(), at: t.optional(t.date({ min: new Date(0) })), s: t.optional(t.string({ exp: /^a/i })) })',
+  'verify(await load(), { id: INT }); // a comment',
+])('it takes %s', async (schema) => {
+  await choose('action', 'check');
+  await enter({ schema, value: { id: 'x' } });
+  expect([await textsOf('#findings li'), await marksIn('value')]).toEqual([['No mistakes found.'], ['"x"']]);
+});
+
+// prettier-ignore
+test.each([
+  ['{ id: ITN }', 'ITN', 'does not know ITN; did you mean "INT"?'],
+  ['{ id: money }', 'money', /does not know money$/],
+  ['t.strng()', 'strng', 'did you mean "string"?'],
+  ['t.object({ a: t.int({ mni: 1 }) })', 't.int', 'it takes no "mni"'],
+  ['t.object({ a: [STRING, { minLength: 1 }] })', 'minLength', 'did you mean "min"?'],
+  ['t.string().min(3)', 'min', 'a typeset has no methods'],
+  ["import { z } from 'zod'; z.string()", 'z', 'z is Zod’s'],
+  ['{ a: INT b: INT }', 'b', 'does not parse'],
+  ['t.object({ a: INT', 'T', 'it ends too soon'],
+  ['{ a: INT, a: STRING }', 'a', 'this key repeats'],
+  ["[STRING, { exp: '\\d' }]", "'\\d'", 'write a backslash twice'],
+  ['t.int({ defaultFrom: () => 1 })', '() => 1', 'runs no functions: remove this one'],
+  ['[INT, (n) => n > 1]', '(n) => n > 1', 'this one is left out'],
+  ['t.string.constructor("postMessage(1)")()', 'constructor', 'no methods'],
+  ['t.constructor', 'constructor', 'there is no "constructor" here'],
+  ['fetch("/")', 'fetch', 'does not know fetch'],
+  ['INT()', 'INT', 'only a builder can be called'],
+  ['for (;;);', 'for (;;);', 'takes only literals, names and calls'],
+])('it marks the fault in %s', async (schema, mark, message) => {
+  await enter({ schema });
+  expect(await marksIn('schema')).toEqual([mark]);
+  expect((await textsOf('#findings li')).join()).toMatch(message);
+});
+
+test('a refinement is left out, and the verdict says so', async () => {
+  await enter({ schema: 't.refine(t.int(), () => postMessage("ran"))', value: '1' });
+  expect([await marksIn('schema'), await textsOf('#issues li')]).toEqual([
+    ['t.refine'],
+    ['A read takes this value. The functions were not run.'],
+  ]);
+});
+
+test('a script that doubles a list again and again is stopped', async () => {
+  const lines = Array.from({ length: 40 }, (_, i) => `const a${i + 1} = [...a${i}, ...a${i}];`);
+  await enter({ schema: `const a0 = [1]; ${lines.join(' ')}` });
+  expect(await page.textContent('#findings')).toContain('spreads too much');
+});
+
+test('its links lead to the docs, and theirs to each other', async () => {
+  const links = await page.locator('a').evaluateAll((all) => all.map(({ href }) => href));
+  expect(links.length).toBeGreaterThan(3);
+  for (const link of links) expect([link, (await fetch(link)).status]).toEqual([link, 200]);
+  await page.click('header a:text("Guide")');
+  await page.click('nav a:text("Contents")');
+  await page.click('a:text("wait for a promise")');
+  expect(await page.textContent(':target')).toBe('Asking a database');
 });
 
 test('a reload and Back keep what was typed, and the address never names another draft', async () => {
