@@ -35,7 +35,7 @@ export const INTERNAL_NAMES = `
   wordings hop recurse result visit builds meant isEnough goal errorFor hops refuseAsTooDeep
   consults errorOf hasAlternatives isImplied meantIndex mergeMvv question answer checkSelf
   consultsBefore cursor explainUnion explains forks sound stepsBefore stopped fault isCutShort
-  stopsForNow toError meantBranch isUndecided refusals draft
+  stopsForNow toError meantBranch isUndecided refusals
   leavesToPreprocess flaws words trail blamed grounds throttle branchOf
 `.match(/\w+/g);
 
