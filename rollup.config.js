@@ -105,7 +105,8 @@ const sourcePlugins = (babelPlugins = []) => [
   babel({ extensions, babelHelpers: 'bundled', include: 'src/**', plugins: babelPlugins }),
 ];
 
-module.exports = async () => {
+/** With `--configNodeOnly`, only what `require` loads is built, which is enough for the quick tests. */
+module.exports = async ({ configNodeOnly } = {}) => {
   const { helperSources } = await import('./scripts/helperSources.mjs');
   const { nodeWrappers, rootWrapper } = await import('./scripts/entryPoints.mjs');
   const { pureClasses } = await import('./scripts/pureClasses.mjs');
@@ -115,7 +116,7 @@ module.exports = async () => {
   const asArrows = getBabelOutputPlugin({ configFile: false, compact: false, plugins: [arrows] });
   const helpers = helperSources('src/codegen/helpers.ts', sourcePlugins());
 
-  return ['', '.slim'].flatMap((suffix) => {
+  const configs = ['', '.slim'].flatMap((suffix) => {
     const shared = {
       external: [suffix ? /^lodash\// : /^node:/],
       plugins: [helpers, uncheckedBuilders(), ...sourcePlugins([pureClasses])],
@@ -178,4 +179,5 @@ module.exports = async () => {
       },
     ];
   });
+  return configNodeOnly ? configs.slice(0, 1) : configs;
 };

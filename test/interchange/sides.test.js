@@ -1,5 +1,5 @@
 // What holds of the two schemas of a read, over generated typesets.
-const { isDeepStrictEqual } = require('node:util');
+const { inspect, isDeepStrictEqual } = require('node:util');
 const Ajv = require('ajv');
 const serializerFor = require('fast-json-stringify');
 const { toJsonSchema } = require('rtv-ts/json-schema');
@@ -38,7 +38,10 @@ test('Ajv takes every output, and fast-json-stringify writes it whole', () => {
       write = serializerFor(schema, { ajv: settings });
     } catch (error) {
       // It refuses to build for an intersection whose parts contradict each other, as generated ones often do.
-      if (!JSON.stringify(schema).includes('"allOf"')) throw error;
+      const isMerged =
+        error.name === 'JsonSchemaMergeError' &&
+        inspect(typeset, { depth: null }).includes('ALL_OF');
+      if (!isMerged && !JSON.stringify(schema).includes('"allOf"')) throw error;
     }
     for (const made of times(6, make)) {
       const { valid, value } = tryRead(asJson(made), typeset, options);
