@@ -182,5 +182,7 @@ test.each([
   [{ a: 'ID' }, false],
   [{ a: 'TEXT' }, false],
 ])('a spelling is suggested for %j only if it is near', (typeset, isNear) => {
-  expect(rtv.lint(typeset).map(({ message }) => message.includes('did you mean'))).toEqual([isNear]);
+  expect(rtv.lint(typeset).map(({ message }) => message.includes('did you mean'))).toEqual([
+    isNear,
+  ]);
 });
