@@ -134,7 +134,7 @@ class Reshaper {
     const isTested = validator !== undefined || uses.some(testsOutput);
     if (isTested && this.choice !== 'keep' && this.reshapes(uses, changed, scope)) {
       if (this.choice === 'drop') return withoutTests(validator ? copy.slice(0, -1) : copy, uses);
-      const advice = "pass { validator: 'keep' } or { validator: 'drop' }";
+      const advice = "pass { validator: 'keep' } or { validator: 'drop' }, for a t.refine too";
       throw invalid(
         this.job.helper,
         `expected no validator on a shape, got ${glimpse(list)}; ${advice}`,

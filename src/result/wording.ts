@@ -117,11 +117,14 @@ export function wordingOf({ value, type, args }: Subject, { rule, detail }: Brok
     }
     default: {
       const isEmpty = value === '' && detail === 1;
-      const what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
+      let what = isEmpty ? 'a non-empty string' : `${noun} ${describeLimit(type, rule, detail)}`;
       const code = LIMIT_CODES[rule];
       const params = { [rule]: rule === 'exp' ? (detail as RegExp).source : detail };
       if (code) params.measure = measureOf(type);
-      if (detail === 'url' && args?.schemes) params.schemes = args.schemes;
+      if (detail === 'url' && args?.schemes) {
+        params.schemes = args.schemes;
+        what += `, with the scheme ${describeChoices([args.schemes].flat())}`;
+      }
       return { code: code ?? 'invalid_format', message: `expected ${what}`, params };
     }
   }

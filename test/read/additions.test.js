@@ -407,6 +407,9 @@ describe('builders', () => {
 
   test('schemes are created, exported and worded', () => {
     const typeset = t.string({ format: 'url', schemes: ['git+ssh'] });
+    expect(tryRead('https://a.example', typeset).issues[0].message).toBe(
+      'expected a string in url format, with the scheme "git+ssh"',
+    );
     expect(create(typeset)).toMatch(new RegExp(toJsonSchema(typeset).pattern, 'u'));
     for (const messages of Object.values(locales))
       expect(rtv.issues('http://a.example', typeset, { messages })[0].message).toContain(

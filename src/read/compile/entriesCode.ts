@@ -18,7 +18,9 @@ type Pattern = readonly (string | null)[];
 type Nest = (entries: Form, limit: number) => Dictionary | undefined;
 
 /** The kinds of name with no known place. The known ones follow. */
-const [FOR_PARSER, OTHER_FIELD, FIRST_PLACE] = [0, 1, 2];
+const FOR_PARSER = 0;
+const OTHER_FIELD = 1;
+const FIRST_PLACE = 2;
 
 /** The places that hold values, nearest first. A list of scalars is one, as its name is repeated. */
 function placesUnder(root: Guide): Pattern[] {

@@ -7,7 +7,9 @@ const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** Up to this many digits, and the power of ten that scales them, are exact in a number. */
 const MAX_EXACT_DIGITS = 15;
 
-const [ZERO, MINUS, POINT] = [48, 45, 46];
+const ZERO = 48;
+const MINUS = 45;
+const POINT = 46;
 
 /** Reads short, plain digits, which is nearly every number in real input. For any other text it gives undefined, and the full reader decides. */
 function readShortDecimal(text: string): number | undefined {

@@ -179,7 +179,9 @@ export type Unvalidated<T, R extends Reach = 'top'> = ValidatorVerdicts[Validato
 
 export interface ValidatorVerdicts {
   right: unknown;
-  [wrong: number]: "it has a validator: pass { validator: 'keep' } or { validator: 'drop' }";
+  [
+    wrong: number
+  ]: "it is refined: pass { validator: 'keep' } or { validator: 'drop' }";
 }
 
 export type ValidatorVerdict<T, R extends Reach> = T extends unknown
