@@ -1,4 +1,6 @@
 // Times this checkout beside a build of another commit.
+const { cpSync, rmSync } = require('node:fs');
+const { join } = require('node:path');
 const { buildOf } = require('../scripts/releases');
 const { against, measure, table } = require('./report');
 const { WORKLOADS } = require('./workloads');
@@ -8,8 +10,16 @@ const ENTRY_POINTS = ['check', 'is', 'validator.check', 'validator.is'];
 /** The most that the interpreter's time may be, over the other commit's. */
 const LIMIT = 1.1;
 
+/** The workloads call the checkout's builders, which slows its interpreter alone. A copy has met no more than the other build. */
+function copyOfCheckout() {
+  const copy = join(__dirname, '../build/checkout');
+  rmSync(copy, { recursive: true, force: true });
+  cpSync(join(__dirname, '../dist'), join(copy, 'dist'), { recursive: true });
+  return copy;
+}
+
 module.exports = (commit) => {
-  const builds = ['rtv-ts', `${buildOf(commit)}/dist/rtv.js`];
+  const builds = [copyOfCheckout(), buildOf(commit)].map((folder) => `${folder}/dist/rtv.js`);
   const workloads = Object.keys(WORKLOADS);
   const rows = ENTRY_POINTS.map((entryPoint) => [
     `\`${entryPoint}\``,
