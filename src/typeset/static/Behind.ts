@@ -179,9 +179,7 @@ export type Unvalidated<T, R extends Reach = 'top'> = ValidatorVerdicts[Validato
 
 export interface ValidatorVerdicts {
   right: unknown;
-  [
-    wrong: number
-  ]: "it is refined: pass { validator: 'keep' } or { validator: 'drop' }";
+  [wrong: number]: "it is refined: pass { validator: 'keep' } or { validator: 'drop' }";
 }
 
 export type ValidatorVerdict<T, R extends Reach> = T extends unknown
