@@ -68,6 +68,8 @@ const condense = () =>
       passes: 2,
       lhs_constants: false,
       comparisons: false,
+      ecma: 2022,
+      unsafe_arrows: true,
     },
     format: {
       beautify: true,
