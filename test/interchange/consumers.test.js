@@ -40,7 +40,9 @@ const OBJECTS = Object.entries({
 describe('Fastify', () => {
   /** Runs in a process of its own, since `inject` requires an ES module, which Jest cannot load. */
   async function serve(routes) {
-    const app = require('fastify')({ ajv: { customOptions: { allowUnionTypes: true } } });
+    const app = require('fastify')({
+      ajv: { customOptions: { allowUnionTypes: true, removeAdditional: false } },
+    });
     routes.forEach(([schema], i) => app.post(`/${i}`, { schema }, async ({ body }) => body));
     const replies = [];
     for (const [i, [, payload]] of routes.entries()) {
@@ -54,6 +56,7 @@ describe('Fastify', () => {
     const role = t.string({ trim: true, oneOf: ['user', 'guest'] });
     const code = t.string({ case: 'lower', exp: /^[a-z]+$/, max: 3 });
     const textOrList = t.union([t.string(), t.array(t.string())]);
+    const exact = (shape) => o(shape, { exact: true });
     const open = { x: 1, y: { z: [2] } };
     const cases = [
       [role, 'admin', 400],
@@ -70,6 +73,11 @@ describe('Fastify', () => {
       [o({}, { $patterns: { '^\\p{L}+$': t.int() } }), { abc: 1 }],
       [t.union([t.array(t.int()), o({ n: t.int() })]), [1, 2]],
       [t.union([card, bank]), { by: 'bank', iban: 'x' }],
+      [
+        t.union([exact({ by: t.literal('cash') }), exact(t.shapeOf(bank))]),
+        { by: 'bank', iban: 'x' },
+      ],
+      [exact({}), { other: 1 }, 400],
     ];
     const routes = cases.map(([a, value]) => {
       const side = (io) => toJsonSchema(o({ a }), { target: 'draft-07', io });

@@ -5,6 +5,7 @@ const { MockLanguageModelV3 } = require('ai/test');
 const Ajv04 = require('ajv-draft-04');
 const Ajv2020 = require('ajv/dist/2020');
 const rtv = require('rtv-ts');
+const t = require('rtv-ts/builder');
 const { toJsonSchema, toOpenApi, withJsonSchema } = require('rtv-ts/json-schema');
 const { reader } = require('rtv-ts/read');
 const { z } = require('zod');
@@ -219,4 +220,13 @@ test.each([
   [{ A: { at: DATE } }, {}, 'DATE at "/A/at"'],
 ])('toOpenApi refuses case %#', (typesets, options, message) => {
   expect(() => toOpenApi(typesets, options)).toThrow(message);
+});
+
+test.each(['input', 'output'])('a test of the output is a validator, on the %s side', (io) => {
+  const typeset = t.object({ n: t.refine(t.int(), (n) => n > 1, { on: 'output' }) });
+  expect(() => toJsonSchema(typeset, { io })).toThrow('a custom validator at "/1/$/n"');
+  const { properties } = toJsonSchema(typeset, { io, unrepresentable: 'any' });
+  expect(properties.n.type).toBe('integer');
+  const { jsonSchema } = withJsonSchema(reader(typeset))['~standard'];
+  expect(jsonSchema[io]({ target: 'draft-2020-12' }).properties).toEqual(properties);
 });

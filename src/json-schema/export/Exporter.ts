@@ -32,6 +32,8 @@ export interface Exporter {
   define(name: string): Definition;
   /** Notes that a node's schema may take more than the node does. */
   loosen(node: Node): void;
+  /** Throws for a test on a node, unless it is a reader's or the caller allowed it to be left out. */
+  leaveOutValidator(node: Node): void;
   /** Throws for what the target cannot say, unless the caller allowed it to be left out. */
   cannotSay(type: Alternative, what: string, argument?: string): undefined;
   /** Throws for what a strict schema cannot say. */

@@ -127,6 +127,11 @@ export class SchemaWriter implements Exporter {
     });
   }
 
+  leaveOutValidator(node: Node): void {
+    if (this.options.omitsValidators) this.loosen(node);
+    else this.document.leaveOut(node, 'a custom validator', node.path);
+  }
+
   /** A reference to a node, which is written once all else is. */
   referTo(node: Node, name = node.name ?? 'node'): JsonSchema {
     if (!this.names.has(node)) {
@@ -196,8 +201,7 @@ export class SchemaWriter implements Exporter {
     const validator = roleOf(node.validator) === 'absence' ? undefined : node.validator;
     const before = this.parts++;
     this.open.add(node);
-    if (validator && this.options.omitsValidators) this.loosen(node);
-    else if (validator) this.document.leaveOut(node, 'a custom validator', node.path);
+    if (validator) this.leaveOutValidator(node);
 
     const isAlone =
       alternatives.filter(({ type }) => type !== 'UNDEFINED' && type !== 'NULL').length <= 1;

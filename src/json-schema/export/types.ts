@@ -153,7 +153,8 @@ function codedSchema(type: Alternative, exporter: Exporter): JsonSchema {
  * none of what a `fallback` would forgive.
  */
 export function typeSchema(type: Alternative, exporter: Exporter): JsonSchema {
-  if (type.pipe && (exporter.io === 'input' || !pipeOf(type))) exporter.loosen(type.node);
+  if (type.pipe && !pipeOf(type)) exporter.leaveOutValidator(type.node);
+  else if (type.pipe && exporter.io === 'input') exporter.loosen(type.node);
   const schema = ownSchema(type, exporter);
   if (exporter.options.strict) return asStrict(type, schema, exporter);
   const fallback = type.args?.fallback;
