@@ -20,4 +20,7 @@ export function assertOptions(options: PluginOptions): void {
     typeof one === 'string' || typeof (one as RegExp | undefined)?.test === 'function';
   if (![include].flat().every(isPattern))
     throw new Error('Invalid option include: expected paths or regexes');
+  const glob = [include].flat().find((one) => typeof one === 'string' && one.includes('*'));
+  if (glob)
+    throw new Error(`Invalid option include: "${glob}" is a glob; give a folder or a regex`);
 }

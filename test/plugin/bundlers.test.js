@@ -146,7 +146,9 @@ describe.each(BUNDLERS)('%s', (bundler) => {
         expect.stringContaining('src/left.rtv.ts: "tags" is planned at run time, as it has a SET'),
         expect.stringMatching(/"born" .* at "\/1\/\$\/year\/1\/max" differs from one run/),
         expect.stringMatching(/"local" .* differs from one run/),
-        expect.stringMatching(/the reader on line \d+ .* not itself an exported constant/),
+        expect.stringMatching(
+          /(the reader on line \d+|`reader\(.*`) .* not itself an exported constant/,
+        ),
       ]),
     );
   });
@@ -238,9 +240,32 @@ test('a module is run again only once something that it imports has changed', ()
   expect(readdirSync(join(app, 'node_modules/.cache/rtv-ts')).length).toBeGreaterThan(1);
 });
 
+test('each build in one process runs a module with the variables of its time', () => {
+  write(app, {
+    'most.rtv.ts': `${HEAD} export const id = reader(t.int({ max: Number(process.env.MOST) }));`,
+    'most.ts': "import { id } from './most.rtv'; console.log(id.tryRead(7).valid);",
+    'twice.cjs': `(async () => {
+      for (process.env.MOST of [5, 9])
+        await require('esbuild').build({ entryPoints: ['most.ts'], bundle: true, outfile: 'most.cjs',
+          plugins: [require('rtv-ts/plugin').esbuild()] });
+      require('./most.cjs');
+    })();`,
+  });
+  expect(run(app, process.execPath, 'twice.cjs').trim()).toBe('true');
+});
+
+test('a warning names the place of what cannot be printed', () => {
+  write(app, {
+    'deep.rtv.ts': `${HEAD} export const post = reader({ meta: { tags: t.set(t.int()) } });`,
+  });
+  const [{ warnings }] = buildAll(app, [{ bundler: 'esbuild', entry: 'deep.rtv.ts', options: {} }]);
+  expect(warnings).toEqual([expect.stringContaining('as it has a SET, at "/meta/tags"')]);
+});
+
 test('a missing peer and a wrong option are named', () => {
   rmSync(join(app, 'node_modules/@babel/core'));
   const [{ error }] = buildAll(app, [{ bundler: 'rollup', entry: 'src/main.ts', options: {} }]);
   expect(error).toContain('rtv-ts/plugin needs @babel/core. Run: npm install');
   expect(() => require('rtv-ts/plugin').vite({ stirp: true })).toThrow('has no option "stirp"');
+  expect(() => require('rtv-ts/plugin').vite({ include: 'forms/*.ts' })).toThrow('is a glob');
 });

@@ -14,6 +14,7 @@ export interface Request {
   readonly code: string;
   /** How errors are to name the module. */
   readonly label: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
 }
 
 export type ChildReply = Findings | { readonly error: string };

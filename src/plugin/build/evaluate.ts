@@ -70,7 +70,10 @@ async function evaluateAnew(file: string, host: Host): Promise<Evaluation> {
     if (virtual !== undefined) return { files, virtual, readers: {}, needsChecks: true };
     const key = hashOf(ownStamp(), label, code, variablesIn(code));
     const cacheFile = join(host.root, 'node_modules/.cache/rtv-ts', `${key}.json`);
-    return { ...(await cached(cacheFile, () => runInChild({ code, label }))), files };
+    return {
+      ...(await cached(cacheFile, () => runInChild({ code, label, env: { ...process.env } }))),
+      files,
+    };
   } catch (error) {
     throw new ModuleError(
       `rtv-ts/plugin could not run ${label}: ${(error as Error).message}`,

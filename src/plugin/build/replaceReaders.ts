@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import type { NodePath, types } from '@babel/core';
 import type { Host } from '../Host';
 import { RUNTIME } from '../print/Printout';
@@ -46,6 +47,14 @@ function removeIdleImports(script: Script): void {
     if (isIdle(statement.node)) statement.remove();
 }
 
+/** Where another tool has had the module first, its lines are no longer the user's. */
+function describeCall(call: CallPath, { code, file }: Script): string {
+  const isAsWritten = existsSync(file) && readFileSync(file, 'utf8') === code;
+  if (isAsWritten) return `the reader on line ${call.node.loc?.start.line}`;
+  const text = call.toString().replace(/\s+/g, ' ');
+  return `\`${text.length > 60 ? `${text.slice(0, 59)}…` : text}\``;
+}
+
 /** Puts printed code in place of `reader` in each call that has some, and warns of the others. */
 export function replaceReaders(
   script: Script,
@@ -65,8 +74,7 @@ export function replaceReaders(
       isPrinted = true;
       continue;
     }
-    const which =
-      name === undefined ? `the reader on line ${call.node.loc?.start.line}` : `"${name}"`;
+    const which = name === undefined ? describeCall(call, script) : `"${name}"`;
     const cause =
       printed?.cause ??
       (virtual

@@ -13,7 +13,9 @@ let queue: Promise<unknown> = Promise.resolve();
 function start(): Promise<ChildProcess> {
   const script = join(dirname(ownRequire.resolve('rtv-ts/plugin')), 'plugin-child.js');
   const child = fork(script, { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
-  process.once('exit', () => child.kill('SIGKILL'));
+  const kill = (): boolean => child.kill('SIGKILL');
+  process.once('exit', kill);
+  child.once('exit', () => process.off('exit', kill));
   return new Promise((resolve, reject) => {
     child.once('message', () => resolve(child));
     child.once('error', reject);

@@ -39,7 +39,7 @@ export class Script {
   readonly program: NodePath<types.Program>;
 
   constructor(
-    private readonly code: string,
+    readonly code: string,
     readonly file: string,
     private readonly ast = parse(code, file),
   ) {

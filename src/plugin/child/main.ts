@@ -54,12 +54,20 @@ function print(now: Reader, later: unknown, name: string): Printed {
   try {
     return { code: printReader(now.typeset, options, name) };
   } catch (error) {
-    if (error instanceof Unprintable) return { cause: `it has ${error.message}` };
-    throw error;
+    if (!(error instanceof Unprintable)) throw error;
+    return { cause: `it has ${error.message}${error.place ? `, at ${error.place}` : ''}` };
   }
 }
 
-async function answer({ code, label }: Request): Promise<ChildReply> {
+/** This process outlives a build, and the next may have other variables. */
+function takeOver(env: Request['env']): void {
+  for (const name of Object.keys(process.env))
+    if (!Object.hasOwn(env, name)) delete process.env[name];
+  Object.assign(process.env, env);
+}
+
+async function answer({ code, label, env }: Request): Promise<ChildReply> {
+  takeOver(env);
   const builders: Builders = ownRequire('rtv-ts/builder');
   let needsChecks = false;
   const now = await run(code, builders);

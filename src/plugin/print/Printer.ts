@@ -11,13 +11,20 @@ import { coded } from '../../read/steps/coded';
 import type { FieldFacts } from '../../read/steps/Field';
 import { standardSchema } from '../../read/steps/foreign';
 import { draftedFirst } from '../../read/steps/intersection';
-import { array, tuple } from '../../read/steps/lists';
+import { array, type ArrayFacts, tuple } from '../../read/steps/lists';
 import { opaque, record, shape } from '../../read/steps/objects';
 import { refined } from '../../read/steps/refined';
 import * as scalars from '../../read/steps/scalars';
 import { allStrings, string } from '../../read/steps/string';
 import { union } from '../../read/steps/union';
-import { admitting, holdingBack, inOrder, shared, through } from '../../read/steps/wrappers';
+import {
+  admitting,
+  holdingBack,
+  inOrder,
+  shared,
+  through,
+  type WrapperFacts,
+} from '../../read/steps/wrappers';
 import { printPlace } from '../../typeset/syntax/print';
 import type { Tree } from '../../typeset/tree/Node';
 import * as containers from './containerPrinters';
@@ -69,6 +76,11 @@ function whyUnprintable({ make, facts }: Plan): string {
   return `the type ${make === inOrder ? 'SAME_AS' : (facts as { site: Site }).site.type}`;
 }
 
+function siteOf({ make, facts }: Plan): Site | undefined {
+  if (make === draftedFirst) return siteOf((facts as WrapperFacts).inner);
+  return make === array ? (facts as ArrayFacts).list.site : (facts as { site?: Site })?.site;
+}
+
 /** A typeset that stands in several places, under one wrapping. */
 interface SharedStep {
   readonly name: string;
@@ -100,7 +112,17 @@ export class Printer implements Printing {
   }
 
   step(plan: Plan, around: Wrapping): string {
-    if (plan.make === shared) return this.sharedStep(plan, around);
+    try {
+      return plan.make === shared ? this.sharedStep(plan, around) : this.ownStep(plan, around);
+    } catch (error) {
+      const site = siteOf(plan);
+      const path = site ? placeIn(this.tree, site.typeset) : [];
+      if (error instanceof Unprintable && path.length > 0) error.place ??= printPlace(path);
+      throw error;
+    }
+  }
+
+  private ownStep(plan: Plan, around: Wrapping): string {
     const print = PRINTERS.get(plan.make);
     if (!print) throw new Unprintable(whyUnprintable(plan));
     if (plan.make === refined || plan.make === preprocessed) this.callCount++;

@@ -3,7 +3,10 @@ import { isPlainObject } from '../../predicate/objects';
 import type * as runtime from '../runtime';
 
 /** Thrown for a typeset that has no printed form. Its message completes "it has". */
-export class Unprintable extends Error {}
+export class Unprintable extends Error {
+  /** The innermost typeset around the cause, as a JSON Pointer. */
+  place: string | undefined;
+}
 
 /** The names that printed code has for `rtv-ts/plugin/runtime`, and for the pieces of its typeset. */
 export const RUNTIME = '__rtv';

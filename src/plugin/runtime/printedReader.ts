@@ -37,7 +37,9 @@ export function printedReader(
   const options = { ...given };
   const { typeset, pieces, digest } = carrierOf(original, options);
   if (digest !== digestAtBuild)
-    throw new Error(`The typeset of ${name} is not the one that rtv-ts/plugin printed`);
+    throw new Error(
+      `The typeset of ${name} is not the one that rtv-ts/plugin printed: it must not depend on the environment`,
+    );
   const [root, mismatch, callsWithin, zoneNamed, throttle] = link(pieces);
   const setup = { options, mode: PREPARE | FALLING_BACK | (options.convert ? CONVERT : 0) };
   const maxDepth = limitOf(options.maxDepth, 'maxDepth', MAX_DEPTH);
