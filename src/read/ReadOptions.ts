@@ -19,7 +19,7 @@ export interface ReadOptions extends Options {
   timeZone?: string;
   /** The most calls of your functions that one read has waiting at a time. Default: no limit. */
   concurrency?: number;
-  /** Is told what your functions throw or reject with. What it throws itself ends the read. */
+  /** Is told what your functions throw or reject with. What it throws itself ends the read. An async read waits for it. */
   onError?: (error: unknown, context: { readonly path: (string | number)[] }) => void;
   /** For a reader: `false` accepts a typeset that ignores a rule it states. Default: `true`. */
   lint?: boolean;

@@ -252,6 +252,13 @@ describe("users' functions", () => {
     expect((await logOf(printed)).at(-1)).toEqual(['Outage', ['rows', 5, 'n']]);
   });
 
+  test('end an async read if onError rejects', async () => {
+    const outage = () => Promise.reject(new Error('Outage'));
+    const made = printed(t.refine(t.int(), JSON.parse.bind(null, '{')), { onError: outage });
+    await expect(made.tryReadAsync(1)).rejects.toThrow('Outage');
+    expect(made.tryRead(1).issues).toMatchObject([{ code: 'custom' }]);
+  });
+
   test('wait within the option concurrency', async () => {
     let [waiting, most] = [0, 0];
     const slow = async () => {
@@ -288,6 +295,20 @@ describe("users' functions", () => {
     expect(messageOf(printed)).toMatch(/at "\/\S+": a function returned a promise/);
   });
 });
+
+test.each(['k=a&p[101]=5', 'p[0]=5&k=a', 'k=b&p[0]=1&p[2]=x', 'k=c&p[0]=1', 'p[0]=1'])(
+  'the tag in %s says how its names nest',
+  async (text) => {
+    const branch = (k, p) => t.object({ k: t.literal(k), p });
+    const typeset = t.union([
+      branch('a', t.record(t.string(), t.int())),
+      branch('b', t.array(t.int())),
+    ]);
+    const counts = {};
+    await compare({ typeset, input: new URLSearchParams(text) }, counts);
+    expect(counts.printed).toBe(1);
+  },
+);
 
 test('it is a Standard Schema with a snapshot of its typeset, and its options', () => {
   const typeset = t.object({ n: t.int({ default: 1 }) });

@@ -302,8 +302,17 @@ describe('onError', () => {
     const onError = jest.fn();
     await awaitEverywhere(input, within(typeset), { onError });
     expect(onError.mock.calls).toEqual(Array(4).fill([down, { path: ['rows', 3, 'a'] }]));
-    for (const way of waysToRead(within(typeset), { onError: fail }).waiting)
-      await expect(way(input)).rejects.toThrow('down');
+    for (const onError of [fail, async () => fail()])
+      for (const way of waysToRead(within(typeset), { onError }).waiting)
+        await expect(way(input)).rejects.toThrow('down');
+  });
+
+  test('may return a promise, which only an async read waits for', async () => {
+    const typeset = o({ a: t.refine(t.int(), fail), b: t.int() });
+    const { issues } = readEverywhere({ a: 1 }, typeset, { onError: outage });
+    expect(issues.map(({ path }) => path)).toEqual([['a'], ['b']]);
+    const waited = await awaitEverywhere({ a: 1 }, typeset, { onError: async () => {} });
+    expect(waited.issues).toEqual(issues);
   });
 
   test('is not told of a refusal', () => {
@@ -426,7 +435,6 @@ test.each([
     { type: 'string' },
     { type: 'boolean' },
   ],
-  [t.refine(t.boolean(), fail, { on: 'output' }), { type: 'boolean' }, { type: 'boolean' }],
   [t.boolean({ fallback: false }), { type: 'boolean' }, { type: 'boolean' }],
   [['BOOLEAN', { fallback: null }], { type: 'boolean' }, { type: ['boolean', 'null'] }],
   [

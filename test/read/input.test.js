@@ -104,6 +104,53 @@ describe('an issue has the index that was sent', () => {
   });
 });
 
+describe('a branch that the tag rules out has no say in nested names', () => {
+  const either = (a, b) =>
+    t.union([o({ k: t.literal('a'), p: a }), o({ k: t.literal('b'), p: b })]);
+  const [counts, ints] = [t.record(t.string(), t.int()), t.array(t.int())];
+  const row = o({ n: t.optional(t.int()) });
+  testOutputs([
+    [query('k=a&p[101]=5'), either(counts, ints), { k: 'a', p: { 101: 5 } }],
+    [query('p[0]=5&k=a'), either(counts, ints), { k: 'a', p: { 0: 5 } }],
+    [query('p[0]=5&k=b'), either(counts, ints), { k: 'b', p: [5] }],
+    [query('k=a&p=x&p.dir=ltr'), either(t.string(), row), { k: 'a', p: 'x' }],
+    [
+      query('r.0.k=a&r.0.p.0=1&r.1.k=b&r.1.p.0=2'),
+      o({ r: t.array(either(counts, ints)) }),
+      {
+        r: [
+          { k: 'a', p: { 0: 1 } },
+          { k: 'b', p: [2] },
+        ],
+      },
+    ],
+    [query('p[101]=5&p[205]=1'), o({ p: t.union([counts, ints]) }), { p: { 101: 5, 205: 1 } }],
+    [query('p[101]=5&p[205]=1'), o({ p: t.union([ints, counts]) }), { p: [5, 1] }],
+    [query('p[3].n=1'), o({ p: t.union([row, t.array(row)]) }), { p: [{ n: 1 }] }],
+  ]);
+  testIssues([
+    [query('k=b&p[0].n=1&p[2].n=x'), either(row, t.array(row)), ['invalid_type', 'p', 2, 'n']],
+  ]);
+});
+
+describe('a field that is sent in two ways', () => {
+  const rows = o({ r: t.array(t.int()) });
+  testOutputs([
+    [query('r[]=3&r[5]=2&r[1]=1&r[]=4'), rows, { r: [1, 2, 3, 4] }],
+    [query(`r[${2 ** 53}]=1&r[]=2&r[]=3`), rows, { r: [1, 2, 3] }],
+    [query('p=&p.min=1'), o({ p: t.optional(o({ min: t.int() })) }), { p: { min: 1 } }],
+  ]);
+  testIssues([
+    [query('r[1]=1&r[5]=x&r[]=3'), rows, ['invalid_type', 'r', 5]],
+    [query('r[1]=1&r[5]=2&r[]=x'), rows, ['invalid_type', 'r', 6]],
+    [
+      { id: '12' },
+      t.intersect([o({ id: t.int() }), o({ id: t.string() })]),
+      ['invalid_type', 'id'],
+    ],
+  ]);
+});
+
 describe("a map's key keeps its dots", () => {
   const hosts = (value) => t.record(t.string(), value);
   const flag = o({ on: t.optional(t.boolean()) });

@@ -83,6 +83,12 @@ describe('in the editor', () => {
     expect(text.replace(/\s+/g, ' ')).toBe(`type S = ${expected}`);
   });
 
+  test('the output of a transform reads as a plain type, even if it is a union', () => {
+    const [{ text }] = errorsIn(`const s = t.transform(t.string(), (text) => text.length || null);
+      declare const made: t.Output<typeof s>; const wrong: symbol = made;`);
+    expect(text).toContain("Type 'number | null' is not assignable");
+  });
+
   test.each([
     ['t.int({ mni: 1 })', "'mni' does not exist"],
     ["t.int({ min: 1, exp: 'a' })", "'exp' does not exist"],

@@ -1,5 +1,6 @@
 import { entryOf } from '../../predicate/entryOf';
-import { TypeGuide } from '../../read/plan/TypeGuide';
+import { isAnyObject } from '../../predicate/objects';
+import { listedUnder, TypeGuide } from '../../read/plan/TypeGuide';
 import { HAS_LIST, HAS_OBJECT, IS_KNOWN, TAKES_ANY_KEY } from '../runtime/forms';
 import { callCode, listCode, type Printout } from './Printout';
 
@@ -38,9 +39,20 @@ export class GuideTable {
       positions > 0
         ? listCode(Array.from({ length: positions }, (_, i) => under(`${i}`)))
         : undefined,
+      ...this.tagCodes(guide),
     ];
     this.rows[index] = listCode([facts, ...members]);
     return index;
+  }
+
+  /** The key of its tag, and the guide for each text that may be sent there. */
+  private tagCodes(guide: TypeGuide): string[] {
+    const { tagKey, types } = guide;
+    if (tagKey === undefined) return [];
+    const values = types.flatMap((type) => listedUnder(type, tagKey) ?? []);
+    const texts = new Set(values.filter((value) => !isAnyObject(value)).map(String));
+    const forTags = [...texts].map((text) => [text, this.indexOf(guide.forTag(text))]);
+    return [this.out.value(tagKey), this.out.value(forTags)];
   }
 
   get isInUse(): boolean {

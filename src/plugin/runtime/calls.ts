@@ -1,4 +1,5 @@
 import { isStackOverflow } from '../../predicate/builtins';
+import { isThenable } from '../../predicate/protocols';
 import { Gate } from '../../read/state/Gate';
 import type { Reading } from '../../read/state/Outcome';
 import type { CustomReport } from '../../result/Failure';
@@ -54,8 +55,13 @@ export function callUser(
     if (at.depth > 16 && isStackOverflow(thrown)) throw thrown;
     const cause = asCause(thrown);
     const isRefusal = cause && REPORTS in cause;
-    if (!isRefusal || 'cause' in cause)
+    const told: unknown =
+      (!isRefusal || 'cause' in cause) &&
       run.options.onError?.(isRefusal ? cause.cause : thrown, { path: pathAt(at, key) });
+    if (isThenable(told)) {
+      if (run.mayWait) return awaiting(Promise.resolve(told), () => refuse(cause), value);
+      abandon(told as PromiseLike<unknown>);
+    }
     return refuse(cause);
   }
 

@@ -26,11 +26,13 @@ export type PrintedGuide = readonly [
   underKeys?: readonly number[],
   underOthers?: number,
   underPositions?: readonly number[],
+  tagKey?: string,
+  forTags?: readonly (readonly [sent: string, guide: number])[],
 ];
 
 export function guides(printed: readonly PrintedGuide[]): Guide[] {
   const all = printed.map(
-    ([facts, keys = [], underKeys = [], others = 0, positions = []]): Guide => {
+    ([facts, keys = [], underKeys = [], others = 0, positions = [], tagKey, forTags], i): Guide => {
       const hasList = !!(facts & HAS_LIST);
       const isKnown = !!(facts & IS_KNOWN);
       const under = (name: string): Guide =>
@@ -43,6 +45,8 @@ export function guides(printed: readonly PrintedGuide[]): Guide[] {
         keys,
         spelt: keys.filter(isPathKey).sort((a, b) => b.length - a.length),
         under,
+        tagKey,
+        forTag: (sent) => all[forTags?.find(([each]) => each === sent)?.[1] ?? i],
         isOpenFor: (name) => !hasList && !keys.includes(name) && others > 0,
         leadsTo: (name) =>
           !!(facts & TAKES_ANY_KEY) ||

@@ -1,6 +1,7 @@
 import { type Dictionary, setOwn } from '../../predicate/objects';
 import { indexesOf, sentIndexes } from './lists';
 import { type Guide, isIndex, type Leg } from './routes';
+import { isBlank } from './scalars';
 
 /** One place in nested data, and all that the entries of a form put there, in whatever order and ways. */
 export class Branching {
@@ -13,9 +14,12 @@ export class Branching {
 
   constructor(private readonly findGuide: () => Guide) {}
 
-  /** Most places never need to know. */
+  /** Most places never need to know. It is asked for only once all entries are in, the tag among them. */
   private get guide(): Guide {
-    return (this.knownGuide ??= this.findGuide());
+    if (this.knownGuide) return this.knownGuide;
+    const guide = this.findGuide();
+    const tag = this.members?.get(guide.tagKey as string);
+    return (this.knownGuide = tag ? guide.forTag(tag.values[0]) : guide);
   }
 
   add(legs: readonly Leg[], value: unknown): void {
@@ -54,17 +58,31 @@ export class Branching {
     const names = [...members.keys()];
     if (!names.every(isIndex)) return false;
     // Where the typeset does not say, only indexes with no gap make a list, so that no id is lost.
-    const { hasObject } = this.guide;
+    const { hasList, hasObject, isKnown, keys } = this.guide;
     const hasGap = names.some((name) => +name >= names.length);
     // A list's step closes the gaps itself, so that an issue can name the index that was sent.
+    // A shape beside the list might take the object instead, and strip every row.
     const isLeftToStep =
-      hasGap && this.guide.isKnown && !hasObject && !this.pushed && this.values.length === 0;
-    return this.guide.hasList ? !isLeftToStep : !hasObject && !hasGap;
+      hasGap && isKnown && !this.pushed && keys.length + this.values.length === 0;
+    return hasList ? !isLeftToStep : !hasObject && !hasGap;
+  }
+
+  /** The items of `[]` follow the numbered ones, which so keep the indexes that an issue must name. */
+  private numberPushed(members: Map<string, Branching>, pushed: readonly Branching[]): void {
+    let last = 0;
+    for (const name of members.keys()) last = Math.max(last, isIndex(name) ? +name : Infinity);
+    if (!this.guide.hasList || !Number.isSafeInteger(last + pushed.length)) return;
+    for (const member of pushed) members.set(`${++last}`, member);
+    this.pushed = undefined;
   }
 
   /** A field that was given in several ways is a list of them all, so that nothing is lost. */
   private toData(): unknown {
-    const { values, members, pushed } = this;
+    const { members } = this;
+    if (members && this.pushed) this.numberPushed(members, this.pushed);
+    const { pushed } = this;
+    // Beside the members of an object, a blank value of its own is absent.
+    const values = this.values.filter((one) => !(members && isBlank(one) && this.guide.hasObject));
     const isIndexed = members !== undefined && this.isIndexed(members);
     const isSingle = !isIndexed && !pushed && values.length === (members ? 0 : 1);
     if (isSingle) return members ? this.toObject() : values[0];

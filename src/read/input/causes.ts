@@ -32,7 +32,8 @@ export function causeForNumber(text: string, type: TypeName): Cause | undefined 
   const number = readNumberText(text);
   if (number !== undefined && !Number.isInteger(number)) return 'fraction';
   if (type === 'BIGINT') return undefined;
-  return number === undefined || type === 'SAFE_INT' ? 'too_many_digits' : undefined;
+  const isHeld = type === 'SAFE_INT' ? Number.isSafeInteger(number) : number !== undefined;
+  return isHeld ? undefined : 'too_many_digits';
 }
 
 export function causeForDate(text: string, zone: Zone | undefined): Cause | undefined {

@@ -19,6 +19,10 @@ export interface Guide {
   /** Whether a member of this name has a meaning here. */
   leadsTo(name: string): boolean;
   under(name: string): Guide;
+  /** The key that tells its shapes apart, if it has several. */
+  readonly tagKey: string | undefined;
+  /** Without the shapes that this value of the tag rules out. */
+  forTag(sent: unknown): Guide;
 }
 
 /** One part of a key. */
@@ -112,7 +116,7 @@ export function routeOf(key: string, root: Guide, limit: number): Route | undefi
     const isPush = first === '' && i > 0;
     const mayBeItem = i > 0 && isIndex(name);
     const index = mayBeItem && guide.hasList ? Number(name) : -1;
-    if (isPush || name in Object.prototype || (mayBeItem && !guide.hasList && !guide.hasObject))
+    if (isPush || name in Object.prototype || (mayBeItem && guide.hasList === guide.hasObject))
       isDirect = false;
     legs.push({ name, isPush, index });
   });

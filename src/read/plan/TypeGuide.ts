@@ -1,6 +1,9 @@
+import { isAnyObject } from '../../predicate/objects';
 import { GRAMMAR } from '../../typeset/syntax/grammar';
+import type { List } from '../../typeset/syntax/parts';
 import { leavesOf } from '../../typeset/tree/graph';
 import type { Alternative, Node } from '../../typeset/tree/Node';
+import { rankedTags } from '../../typeset/tree/tags';
 import { type Guide, isIndex, isPathKey } from '../input/routes';
 
 function propertyOf({ props }: Alternative, name: string): Node | undefined {
@@ -12,6 +15,12 @@ function nodeUnder(type: Alternative, name: string): Node | undefined {
   if (type.type === 'TUPLE') return (isIndex(name) && type.list[+name]) || type.rest;
   if (type.type === 'ITERABLE' || type.type === 'CONTAINS' || type.type === 'NOT') return undefined;
   return propertyOf(type, name) ?? type.item ?? type.rest;
+}
+
+/** The values that a type lists for a member, if it takes no others. */
+export function listedUnder(type: Alternative, name: string): List | undefined {
+  const [only, other] = propertyOf(type, name)?.alternatives ?? [];
+  return other ? undefined : (only?.rules as { oneOf?: List } | undefined)?.oneOf;
 }
 
 /** The guide for a place with these types. */
@@ -54,6 +63,22 @@ export class TypeGuide implements Guide {
 
   under(name: string): TypeGuide {
     return new TypeGuide(this.typesUnder(name));
+  }
+
+  get tagKey(): string | undefined {
+    const offers = this.types.flatMap((type) =>
+      type.props.map(([key]) => [key, listedUnder(type, key) ?? []] as const),
+    );
+    const [key, variants] = rankedTags(offers.filter(([, values]) => values.length > 0))[0] ?? [];
+    return variants && variants.size > 1 ? key : undefined;
+  }
+
+  forTag(sent: unknown): TypeGuide {
+    const key = this.tagKey as string;
+    const lists = (type: Alternative): boolean | undefined =>
+      listedUnder(type, key)?.some((value) => !isAnyObject(value) && String(value) === sent);
+    const { types } = this;
+    return types.some(lists) ? new TypeGuide(types.filter((type) => lists(type) ?? true)) : this;
   }
 
   isOpenFor(name: string): boolean {

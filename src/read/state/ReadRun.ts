@@ -14,7 +14,7 @@ export interface Setup {
   readonly maxIssues: number;
   readonly concurrency: number;
   readonly zone: Zone | undefined;
-  readonly onError?: ((error: unknown, context: { path: Path }) => void) | undefined;
+  readonly onError?: ((error: unknown, context: { path: Path }) => unknown) | undefined;
 }
 
 /** One read of one input. */

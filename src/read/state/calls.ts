@@ -1,3 +1,4 @@
+import { isThenable } from '../../predicate/protocols';
 import { REPORTS } from '../../result/refusals';
 import { abandon, causeOf, isPromised } from '../../run/callback';
 import type { Path } from '../../typeset/syntax/print';
@@ -31,10 +32,20 @@ export function pathAt(innermost: At, key: unknown): Path {
 }
 
 export function afterThrown(thrown: unknown, call: UserCall, at: At, key: unknown): Reading {
-  const cause = causeOf(thrown, at.depth + (at.run.customHops ?? 0));
+  const { run } = at;
+  const cause = causeOf(thrown, at.depth + (run.customHops ?? 0));
   const isRefusal = cause && REPORTS in cause;
-  if (!isRefusal || 'cause' in cause)
-    at.run.setup.onError?.(isRefusal ? cause.cause : thrown, { path: pathAt(at, key) });
+  const told =
+    (!isRefusal || 'cause' in cause) &&
+    run.setup.onError?.(isRefusal ? cause.cause : thrown, { path: pathAt(at, key) });
+  if (!isThenable(told)) return call.threw(cause);
+  if (run.mayWait) {
+    return later(Promise.resolve(told), () => {
+      run.hasWaited = true;
+      return call.threw(cause);
+    });
+  }
+  abandon(told as PromiseLike<unknown>);
   return call.threw(cause);
 }
 

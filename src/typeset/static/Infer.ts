@@ -661,10 +661,10 @@ export type OfInput<Name, A, E extends Env, Head> = A extends {
       : WithArgs<Name, A, Env<'input', E['defs'], E['outer']>, Head>
     : WithArgs<Name, A, E, Head>;
 
-/** The output of a type that has an argument which changes it. */
-export type OfOutput<Name, A, E extends Env, Head> =
-  | Branded<A extends Changing ? Changed<A, E> : WithArgs<Name, A, E, Head>, A>
-  | (A extends { fallback: infer Fallback } ? Mutable<Fallback> : never);
+/** The output of a type that has an argument which changes it. As a plain union, it would show by this name. */
+export type OfOutput<Name, A, E extends Env, Head> = A extends { fallback: infer Fallback }
+  ? Branded<A extends Changing ? Changed<A, E> : WithArgs<Name, A, E, Head>, A> | Mutable<Fallback>
+  : Branded<A extends Changing ? Changed<A, E> : WithArgs<Name, A, E, Head>, A>;
 
 export type Changing = { transform: Callable } | { codec: object } | { pipe: unknown };
 
