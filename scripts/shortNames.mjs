@@ -36,6 +36,7 @@ export const INTERNAL_NAMES = `
   mergeMvv question answer checkSelf consultsBefore cursor explainUnion explains forks sound
   stepsBefore stopped fault isCutShort stopsForNow toError meantBranch refusals leavesToPreprocess
   flaws words trail blamed grounds throttle branchOf isUnion tagKey forTag numberPushed
+  pieces allows sizes put
 `.match(/\w+/g);
 
 const LETTERS = [...'etnrsioucaldfphmgbvkwjqxzETNRSIOUCALDFPHMGBVKWJQXZ'];

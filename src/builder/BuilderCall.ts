@@ -83,7 +83,7 @@ export class BuilderCall extends UncheckedCall {
 
   override members(name: string, list: unknown): List {
     this.expectList(name, list);
-    return super.members(name, list);
+    return super.members(name, list).map((each, i) => this.member(`${name}.${i}`, each));
   }
 
   /** The arguments that are defined, each of its kind. */

@@ -17,8 +17,8 @@ export class UncheckedCall {
     return typeset;
   }
 
-  members(name: string, list: unknown): List {
-    return Array.from(list as List, (each, i) => this.member(`${name}.${i}`, each));
+  members(_name: string, list: unknown): List {
+    return [...(list as List)];
   }
 
   /** The arguments that are defined. */

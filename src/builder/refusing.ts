@@ -1,4 +1,4 @@
-import { functionKindOf, isStackOverflow } from '../predicate/builtins';
+import { isAsyncFunction, isStackOverflow } from '../predicate/builtins';
 import { isThenable } from '../predicate/protocols';
 import type { CustomReport } from '../result/Failure';
 import { REPORTS, type ThrownRefusal } from '../result/refusals';
@@ -45,5 +45,5 @@ export function guarded(
 
 /** Lint tells by a function's kind that a check could not wait for it. */
 export function sameKindAs(test: unknown, validator: CustomValidator): CustomValidator {
-  return functionKindOf(test) === 'async' ? async (...given) => validator(...given) : validator;
+  return isAsyncFunction(test) ? async (...given) => validator(...given) : validator;
 }

@@ -1,5 +1,5 @@
 import { matchesType } from '../impl/nodes';
-import { functionKindOf } from '../predicate/builtins';
+import { isAsyncFunction } from '../predicate/builtins';
 import { FORMATS } from '../predicate/format/formats';
 import { getOwn } from '../predicate/objects';
 import { builderNameOf, uncalledBuilder } from '../typeset/syntax/builders';
@@ -59,7 +59,7 @@ function lintAsync(
     ]);
   }
   for (const [each, place] of functions) {
-    if (functionKindOf(each) !== 'async') continue;
+    if (!isAsyncFunction(each)) continue;
     report(
       'async_function',
       place,

@@ -35,10 +35,14 @@ export function isBinaryName(name: unknown): boolean {
   return typeof name === 'string' && names.test(name);
 }
 
+export function isAsyncFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object AsyncFunction]';
+}
+
 /** `'async'`, `'generator'` or `'asyncGenerator'`; undefined for an ordinary function. */
 export function functionKindOf(value: unknown): string | undefined {
+  if (isAsyncFunction(value)) return 'async';
   const tag = Object.prototype.toString.call(value);
-  if (tag === '[object AsyncFunction]') return 'async';
   if (tag === '[object GeneratorFunction]') return 'generator';
   return tag === '[object AsyncGeneratorFunction]' ? 'asyncGenerator' : undefined;
 }
