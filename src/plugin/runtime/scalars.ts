@@ -123,8 +123,8 @@ export function bigint(site: PrintedSite, rules?: PrintedRules): PrintedStep {
 export function date(site: PrintedSite, rules?: PrintedRules): PrintedStep {
   return (given, at) => {
     const { zone } = at.run;
-    const value = (converts(at.mode) && readDate(given, zone)) || given;
-    return isDate(value)
+    const value = (converts(at.mode) && readDate(given, zone)) || (isDate(given) && given);
+    return value
       ? keeping(site, value, rules, value.getTime())
       : unconverted(site, given, at, (text) => causeForDate(text.trim(), zone));
   };

@@ -25,14 +25,24 @@ import { asFromStep, generated } from './resume';
 
 type ReadStart = (run: ReadRun) => Reading;
 
+/** A statement that goes on with a loop if `k` is one of these. Its length rules most of them out at once. */
+function skipping(keys: readonly string[]): string {
+  const byLength = new Map<number, string[]>();
+  for (const key of keys) entryOf(byLength, key.length, () => []).push(`k===${literal(key)}`);
+  const cases = [...byLength].map(
+    ([length, tests]) => `case ${length}:if(${tests.join('||')})continue;break;`,
+  );
+  return `switch(k.length){${cases.join('')}}`;
+}
+
 /** A statement that leaves the block `quick` if a key of `v` is a path, as in a form that was made an object. */
 function pathGuard(root: Node, { unit }: ReaderGenerator): string {
-  const keys = new Set(['', ...leavesOf(root).flatMap(({ props }) => props.map(([key]) => key))]);
-  const cases = [...keys].filter((key) => !isPathKey(key)).map((key) => `case ${literal(key)}:`);
+  const keys = new Set(leavesOf(root).flatMap(({ props }) => props.map(([key]) => key)));
+  const named = [...keys].filter((key) => !isPathKey(key));
   // Input mostly has the same other keys each time, such as a token. Only so many are remembered.
   unit.functions.push('const plain=new Array(64).fill("");');
   const other = `if(k!==plain[++n&63]){if(${unit.call(isPathKey, 'k')})break quick;if(k.length<200)plain[n&63]=k}`;
-  return `let n=0;for(const k in v)switch(k){${cases.join('')}break;default:${other}}`;
+  return `let n=0;for(const k in v){${skipping(named)}${other}}`;
 }
 
 /** The generated code of one reader. Each piece is written when a value first needs it. */
