@@ -70,8 +70,7 @@ export function getOwn<T>(
 
 /** Gives an object an own member, whatever setter its prototype has. */
 export function putOwn(object: object, key: string, value: unknown): void {
-  if (!(key in object)) (object as Dictionary)[key] = value;
-  else if (Object.getOwnPropertyDescriptor(object, key)?.writable)
+  if (!(key in object) || Object.getOwnPropertyDescriptor(object, key)?.writable)
     (object as Dictionary)[key] = value;
   else
     Object.defineProperty(object, key, {

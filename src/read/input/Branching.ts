@@ -83,7 +83,7 @@ export class Branching {
     const { pushed } = this;
     // Beside the members of an object, a blank value of its own is absent.
     const values = this.values.filter((one) => !(members && isBlank(one) && this.guide.hasObject));
-    const isIndexed = members !== undefined && this.isIndexed(members);
+    const isIndexed = members && this.isIndexed(members);
     const isSingle = !isIndexed && !pushed && values.length === (members ? 0 : 1);
     if (isSingle) return members ? this.toObject() : values[0];
     const object = this.toObject();

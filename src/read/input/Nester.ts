@@ -35,7 +35,7 @@ export class Nester {
   protected routeOf(key: string, limit: number): Route | undefined {
     const { routes } = this;
     const known = routes.get(key);
-    if (known !== undefined) return known.parts > limit ? undefined : known;
+    if (known) return known.parts > limit ? undefined : known;
     if (!this.isInUse || key.length > MAX_KEY_LENGTH) return routeOf(key, this.guide, limit);
     // A key may be a slice that keeps a whole request in memory, and one that an object has had is not.
     const [own] = Object.keys({ [key]: true });
@@ -66,7 +66,7 @@ export class Nester {
     for (const entry of entries) {
       const route = this.routeOf(entry[0], limit);
       const value = entry[1];
-      if (route === undefined || !route.isDirect || value === undefined) return undefined;
+      if (!route?.isDirect || value === undefined) return undefined;
       if (typeof value !== 'string') {
         if (entry[0].endsWith('[]') || this.isWhole(route, value)) return undefined;
         if (isUntouchedFile(value)) continue;
@@ -104,7 +104,7 @@ export class Nester {
     const root = new Branching(() => this.guide);
     for (const [key, given] of entries) {
       const route = this.routeOf(key, limit);
-      if (route === undefined) return undefined;
+      if (!route) return undefined;
       const legs = this.isWhole(route, given)
         ? [{ name: key, isPush: false, index: -1 }]
         : route.legs;

@@ -46,6 +46,15 @@ export function copyOfObject(
       Object.hasOwn(copy, key) || !shape[key] || isInherited(object, key) ? undefined : object[key];
     if (member !== undefined) setOwn(copy, key, member);
   }
+  return withClassOf(object, copy, type);
+}
+
+/** Only the copy of a `CLASS_OBJECT` keeps the class. */
+export function withClassOf(
+  object: Dictionary,
+  copy: Dictionary,
+  type: Subject['type'],
+): Dictionary {
   return type === 'CLASS_OBJECT'
     ? Object.setPrototypeOf(copy, Object.getPrototypeOf(object))
     : copy;

@@ -67,7 +67,7 @@ function segmentsOf(key: string, limit: number): Segment[] | undefined {
   const next = /(?:^|(?!^)\.)([^.[\]]+)|(?!^)\[([^[\]]*)\]/y;
   while (next.lastIndex < key.length || segments.length === 0) {
     const match = next.exec(key);
-    if (match === null) return asOneSegment(key);
+    if (!match) return asOneSegment(key);
     if (segments.length >= limit) return undefined;
     const [, bare, bracketed] = match;
     segments.push({
@@ -101,21 +101,21 @@ function wholeNameAt(
 /** Where a key leads. Undefined if it has more than `limit` parts. */
 export function routeOf(key: string, root: Guide, limit: number): Route | undefined {
   const segments = segmentsOf(key, limit);
-  if (segments === undefined) return undefined;
+  if (!segments) return undefined;
   const legs: Leg[] = [];
   let guide = root;
   let done = 0;
   let isDirect = segments.length <= MAX_DEPTH;
   segments.forEach(({ name: first, start, end }, i) => {
     if (end <= done && i > 0) return;
-    if (i > 0) guide = guide.under(legs[legs.length - 1].name);
+    if (i > 0) guide = guide.under((legs.at(-1) as Leg).name);
     const mayGoOn = start !== undefined && i < segments.length - 1;
     const whole = mayGoOn ? wholeNameAt(guide, key, segments, i) : undefined;
     if (whole !== undefined) done = (start as number) + whole.length;
     const name = whole ?? first;
     const isPush = first === '' && i > 0;
     const mayBeItem = i > 0 && isIndex(name);
-    const index = mayBeItem && guide.hasList ? Number(name) : -1;
+    const index = mayBeItem && guide.hasList ? +name : -1;
     if (isPush || name in Object.prototype || (mayBeItem && guide.hasList === guide.hasObject))
       isDirect = false;
     legs.push({ name, isPush, index });

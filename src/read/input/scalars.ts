@@ -111,7 +111,7 @@ export function tidy(text: string, args: Tidying): string {
 }
 
 export function tidies(args: Args | undefined): boolean {
-  return args !== undefined && (args.trim === true || args.case !== undefined);
+  return args?.trim === true || args?.case !== undefined;
 }
 
 export function isBlank(value: unknown): value is string {

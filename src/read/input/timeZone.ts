@@ -23,10 +23,7 @@ function createZone(name: string): Zone {
   function offsetAt(instant: number): number {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
       /GMT(?:(.)(\d+):(\d+)(?::(\d+))?)?/.exec(formatter.format(instant)) ?? [];
-    return (
-      (sign === '+' ? 1000 : -1000) *
-      (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))
-    );
+    return (sign === '+' ? 1000 : -1000) * ((+hours * 60 + +minutes) * 60 + +seconds);
   }
   // Around a change of the clocks, the offsets before and after it each give a candidate.
   return (clock) => {

@@ -3,7 +3,7 @@ import { matches } from '../../predicate/primitives';
 import type { CustomReport } from '../../result/Failure';
 import type { CollectionRules } from '../../typeset/rules/collections';
 import { admits } from '../../typeset/syntax/qualifiers';
-import { copyOfObject, isCopyable, isInherited } from '../input/copies';
+import { copyOfObject, isCopyable, isInherited, withClassOf } from '../input/copies';
 import { type Container, type Layout, putMember } from '../state/Layout';
 import { CONVERT, DROP_UNEXPECTED, LENIENT, OPERATION, POOL, PREPARE, STRIP } from '../state/modes';
 import { failed, type Reading } from '../state/Outcome';
@@ -66,9 +66,7 @@ function outputOfObject(facts: ObjectFacts, slots: Dictionary, container: Contai
   if (!strips) return slots;
   const copy: Dictionary = {};
   for (const key of [...kept, ...Object.keys(slots)]) setOwn(copy, key, slots[key]);
-  return type === 'CLASS_OBJECT'
-    ? Object.setPrototypeOf(copy, Object.getPrototypeOf(object))
-    : copy;
+  return withClassOf(object, copy, type);
 }
 
 export function layoutOfObject(facts: ObjectFacts, placeOf: Layout['placeOf']): Layout {
