@@ -115,11 +115,16 @@ export class Printer implements Printing {
     try {
       return plan.make === shared ? this.sharedStep(plan, around) : this.ownStep(plan, around);
     } catch (error) {
-      const site = siteOf(plan);
-      const path = site ? placeIn(this.tree, site.typeset) : [];
-      if (error instanceof Unprintable && path.length > 0) error.place ??= printPlace(path);
+      if (error instanceof Unprintable) error.place ??= this.pointerTo(plan);
       throw error;
     }
+  }
+
+  /** Undefined for the root, and for a plan that has no typeset of its own. */
+  private pointerTo(plan: Plan): string | undefined {
+    const site = siteOf(plan);
+    const path = site ? placeIn(this.tree, site.typeset) : [];
+    return path.length > 0 ? printPlace(path) : undefined;
   }
 
   private ownStep(plan: Plan, around: Wrapping): string {
